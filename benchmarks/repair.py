@@ -21,7 +21,7 @@ from repair_equivalence import is_same_equation, rewritings
 from repair_injection import COMMON, RARE, UNKNOWN, inject
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.formulas.check import check_formula
+from corrigenda.audit.formulas.relations import check_formula
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.trial import is_equation, trial, trials
 from corrigenda.folder.load import load_paper

@@ -15,8 +15,8 @@ from collections import Counter, defaultdict
 from decimal import ROUND_DOWN, ROUND_HALF_DOWN, ROUND_HALF_UP, Decimal
 from fractions import Fraction
 
-from corrigenda.audit.compare import compare_tables
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.table import Table
 
 ROWS, COLUMNS = 12, 5
 DIGITS = range(3, 8)

@@ -101,7 +101,7 @@ def check(
 
     This runs the paper's code, writes nothing, and exits 1 on any mismatch.
     """
-    from corrigenda.runner.check import check_items
+    from corrigenda.runner.items import check_items
 
     _finish(lambda: check_items(paper, items))
 
@@ -132,7 +132,7 @@ def diff(
     Give --decimal, --encoding or --sheet once for both files, or twice for PRINTED and then
     COMPUTED, with `auto` for a file that needs none.
     """
-    from corrigenda.audit.diff import run_diff
+    from corrigenda.runner.diff import run_diff
 
     columns = [key.strip() for key in keys.split(",") if key.strip()]
     reading = decimal or (), encoding or (), sheet or ()

@@ -1,7 +1,7 @@
 import pytest
 
 from corrigenda.audit.check import Check
-from corrigenda.audit.verdict import check_number
+from corrigenda.audit.numbers.verdict import check_number
 from corrigenda.folder.load import load_paper, parse_paper
 from corrigenda.folder.record import current_entries, rewritten
 from corrigenda.folder.recorded import Finding, reconcile

@@ -3,7 +3,7 @@
 import pytest
 
 from corrigenda.audit.check import Check, Witness
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.recorded import Difference, Finding
 from corrigenda.folder.schema import SECTIONS, Paper, Recorded
 from corrigenda.report.model import PaperResult, Run

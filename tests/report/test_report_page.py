@@ -8,7 +8,7 @@ import sys
 from collections import Counter
 from html import unescape
 
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.table import Table
 from corrigenda.report.html import render_html
 
 

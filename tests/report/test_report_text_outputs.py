@@ -7,7 +7,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from corrigenda.audit.check import Witness
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.recorded import Difference
 from corrigenda.report.errata import errata_page, errata_sheet
 from corrigenda.report.junit import junit_xml

@@ -32,3 +32,5 @@ class Check:
     witness: Witness | None = None
     # Where a formula's suggestion came from: the search, or the paper folder.
     repair: Literal["found", "stated"] | None = None
+    # Where it is printed: chapters/results.tex:367 or paper.pdf#page=4.
+    source: str = ""

@@ -7,7 +7,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.readers.decoding import decode
+from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.folder.messages import explain, nearest
 from corrigenda.folder.schema import COMPUTED_SECTIONS, FORMAT, Computed, Paper
 from corrigenda.folder.yaml_tree import Node, parse_yaml

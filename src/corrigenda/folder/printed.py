@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from corrigenda.audit.compare import plain_columns
-from corrigenda.audit.readers import read_table
-from corrigenda.audit.table import DECIMAL_MARKS, Table
+from corrigenda.audit.tables.compare import plain_columns
+from corrigenda.audit.tables.readers import read_table
+from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
 from corrigenda.folder.load import PaperFolder
 
 

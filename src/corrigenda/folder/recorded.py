@@ -5,7 +5,7 @@ from typing import Literal
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.verdict import check_number
+from corrigenda.audit.numbers.verdict import check_number
 from corrigenda.folder.schema import Kind, Mismatch, Paper, Recorded
 
 Key = tuple[Kind, str, str, str]

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from corrigenda.audit.check import COLUMNS
-from corrigenda.audit.csv_text import csv_text
+from corrigenda.audit.tables.csv_text import csv_text
 from corrigenda.folder.printed import printed_table
 from corrigenda.folder.recorded import Finding, reconcile
 from corrigenda.folder.schema import SECTIONS

@@ -8,10 +8,10 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
-from corrigenda.audit.compare import plain_columns
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.readers import parse_table, read_table
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.compare import plain_columns
+from corrigenda.audit.tables.readers import parse_table, read_table
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.load import PaperFolder
 from corrigenda.pipeline import files
 from corrigenda.pipeline.functions import SolverError, blame, call

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from corrigenda.audit.check import Check
-from corrigenda.audit.compare import compare_tables, plain_columns
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.claims import check_claim
-from corrigenda.audit.referee import check_referee
-from corrigenda.audit.table import Table
-from corrigenda.audit.verdict import check_number
+from corrigenda.audit.numbers.referee import check_referee
+from corrigenda.audit.numbers.verdict import check_number
+from corrigenda.audit.tables.compare import compare_tables, plain_columns
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.printed import printed_table
 from corrigenda.folder.recorded import Finding

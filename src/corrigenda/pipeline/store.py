@@ -6,8 +6,8 @@ import json
 from pathlib import Path
 
 from corrigenda.audit.check import Check, Witness
-from corrigenda.audit.csv_text import csv_text, unguarded
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.csv_text import csv_text, unguarded
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.recorded import Finding
 from corrigenda.pipeline.files import write_atomically
 

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from pydantic import JsonValue
 
 from corrigenda.audit.check import Verdict
-from corrigenda.audit.referee import ENGINEERING_ACCURACY
+from corrigenda.audit.numbers.referee import ENGINEERING_ACCURACY
 from corrigenda.report import attachments, digits, evidence, listing, names, standing
 from corrigenda.report.model import PaperResult, Run
 from corrigenda.report.ranking import TIERS, Group, ranked_groups

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.recorded import Difference, Finding
 from corrigenda.folder.schema import Paper
 

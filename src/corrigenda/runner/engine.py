@@ -12,7 +12,7 @@ from pathlib import Path
 
 from corrigenda.pipeline import files, workspace
 from corrigenda.pipeline.plan import Plan
-from corrigenda.runner.progress import show_progress
+from corrigenda.report.terminal.progress import show_progress
 
 # Time for Snakemake to cancel its cluster jobs after Ctrl-C.
 _GRACE_SECONDS = 60

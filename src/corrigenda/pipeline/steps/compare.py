@@ -1,6 +1,6 @@
 """Compares what a paper prints with the computed files."""
 
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.schema import SECTIONS
 from corrigenda.pipeline import files

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Iterable
 
 from corrigenda.audit.check import Check
-from corrigenda.audit.formulas.check import check_formula
+from corrigenda.audit.formulas.relations import check_formula
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.recorded import Finding

@@ -7,7 +7,7 @@ import matplotlib
 from cycler import cycler
 from matplotlib.figure import Figure
 
-from corrigenda.audit.table import Table
+from corrigenda.audit.tables.table import Table
 from corrigenda.folder.load import PaperFolder
 from corrigenda.pipeline import files
 from corrigenda.pipeline.compute import as_table

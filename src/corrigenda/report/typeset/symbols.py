@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from html import escape
 
-from corrigenda.audit.latex import GREEK
+from corrigenda.audit.latex.text import GREEK
 
 _SMALL = {word: letter for word, letter in GREEK.items() if word != "varsigma"}
 _GREEK = _SMALL | {word.capitalize(): letter.upper() for word, letter in _SMALL.items()}

@@ -3,8 +3,8 @@
 import pytest
 from mpmath import mp
 
-from corrigenda.audit.formulas.check import check_formula
 from corrigenda.audit.formulas.premises import Premises
+from corrigenda.audit.formulas.relations import check_formula
 
 
 def beam(draw):

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Literal
 
 from corrigenda.audit.formulas.point import Field
-from corrigenda.audit.formulas.search import slips
+from corrigenda.audit.formulas.search import edits
 from corrigenda.audit.formulas.search.brackets import regroupings
 from corrigenda.audit.formulas.search.inversions import inversions
 from corrigenda.audit.formulas.search.rewrite import Edit, bracketed, chain, factors, number, terms
@@ -72,29 +72,29 @@ def menus(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Ite
     """Arguments, indices and limits are costly to try, and get a smaller vocabulary."""
     yield from _changes(node, place, words, in_argument)
     if place == "factor" and node.text != "1":
-        yield Menu("swap", node, _ONE, slips.extra_factor)
+        yield Menu("swap", node, _ONE, edits.extra_factor)
     if place == "side" and node.kind == "name":
-        yield Menu("swap", node, _ZERO, slips.symbol)
+        yield Menu("swap", node, _ZERO, edits.symbol)
     if node.kind == "product" and not in_argument:
-        yield Menu("swap", node, list(inversions(node)), slips.inversion)
+        yield Menu("swap", node, list(inversions(node)), edits.inversion)
     if place == "term":
-        yield Menu("swap", node, _ZERO, slips.extra_term)
+        yield Menu("swap", node, _ZERO, edits.extra_term)
     if takes_factors(node, place):
         yield Menu(
-            "factor", node, words.argument_factors if in_argument else words.factors, slips.factor
+            "factor", node, words.argument_factors if in_argument else words.factors, edits.factor
         )
     if place == "side" and node.kind != "sum":
         # A phrase would only make the side a copy of the other.
-        yield Menu("term", node, words.plain_terms, slips.term)
+        yield Menu("term", node, words.plain_terms, edits.term)
     elif place in ("side", "whole"):
-        yield Menu("term", node, words.argument_terms if in_argument else words.terms, slips.term)
+        yield Menu("term", node, words.argument_terms if in_argument else words.terms, edits.term)
 
 
 def bracket_menus(node: Node, place: Place, words: Vocabulary) -> Iterator[Menu]:
     if place in ("side", "whole") and node.children:
         most = _REGROUPING_WORK // sum(len(factors(term)) for _, term in terms(node))
         yield Menu(
-            "regroup", node, [*islice(regroupings(node, words.symbols), most)], slips.bracket
+            "regroup", node, [*islice(regroupings(node, words.symbols), most)], edits.bracket
         )
 
 
@@ -104,7 +104,7 @@ def solved_constant(node: Node, value: float) -> Iterator[Menu]:
     if value > 0 and abs(float(text) / value - 1) < 1e-10 and "e" not in text:
         decimals = len(text.partition(".")[2])
         if "." in node.value or not decimals:
-            yield Menu("swap", node, [number(text)], slips.constant)
+            yield Menu("swap", node, [number(text)], edits.constant)
 
 
 def solved_factor(node: Node, value: float) -> Iterator[Menu]:
@@ -115,33 +115,33 @@ def solved_factor(node: Node, value: float) -> Iterator[Menu]:
         if simple and abs(ratio / value - 1) < 1e-9:
             parts = [("*", number(ratio.numerator)), ("/", number(ratio.denominator))]
             option = chain("product", parts[: 1 + (ratio.denominator > 1)])
-            yield Menu("factor", node, [option], slips.factor)
+            yield Menu("factor", node, [option], edits.factor)
 
 
 def _changes(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Iterator[Menu]:
     atoms = words.arguments if in_argument else words.atoms
     if node.kind == "number":
-        yield Menu("swap", node, _misprints(node.value), slips.constant)
+        yield Menu("swap", node, _misprints(node.value), edits.constant)
         if in_argument or node.value == "1":
-            yield Menu("swap", node, atoms, slips.symbol)
+            yield Menu("swap", node, atoms, edits.symbol)
     elif node.kind in ("name", "index"):
-        yield Menu("swap", node, atoms, slips.symbol)
+        yield Menu("swap", node, atoms, edits.symbol)
         if in_argument:
-            yield Menu("swap", node, _ZERO + _ONE, slips.symbol)
+            yield Menu("swap", node, _ZERO + _ONE, edits.symbol)
     elif node.kind == "power":
         base, old = node.children
         powers = [Node("power", "", (base, new)) for new in _exponents(old.text)]
-        yield Menu("wrap", node, [base, *powers], slips.exponent, base)
+        yield Menu("wrap", node, [base, *powers], edits.exponent, base)
     elif is_function(node, words.symbols):
         names = dict.fromkeys(name for group in _SIMILAR if node.value in group for name in group)
         calls = [Node("call", name, node.children) for name in names if name != node.value]
         inner = node.children[0]
-        yield Menu("wrap", node, [inner] if node.value == "sqrt" else calls, slips.function, inner)
+        yield Menu("wrap", node, [inner] if node.value == "sqrt" else calls, edits.function, inner)
     if node.kind not in ("sum", "product", "power", "number") and place != "base":
         powers = [Node("power", "", (node, new)) for new in _LOST_EXPONENTS]
-        yield Menu("wrap", node, powers, slips.exponent, node)
+        yield Menu("wrap", node, powers, edits.exponent, node)
     if place in ("factor", "whole", "side") and node.kind != "number" and not in_argument:
-        yield Menu("swap", node, [Node("call", "sqrt", (node,))], slips.function)
+        yield Menu("swap", node, [Node("call", "sqrt", (node,))], edits.function)
 
 
 def lost_derivatives(node: Node, words: Vocabulary) -> Iterator[Menu]:
@@ -150,7 +150,7 @@ def lost_derivatives(node: Node, words: Vocabulary) -> Iterator[Menu]:
     if node.kind == "name" and isinstance(field, Field) and node.value not in words.bound:
         variables = [x for x in words.coordinates if x.value in field.coordinates]
         calls = [Node("call", "d", (node, x, *n)) for x in variables for n in _ORDERS[:2]]
-        yield Menu("swap", node, calls, slips.order)
+        yield Menu("swap", node, calls, edits.order)
 
 
 def renamings(node: Node, words: Vocabulary) -> Iterator[Menu]:
@@ -158,11 +158,11 @@ def renamings(node: Node, words: Vocabulary) -> Iterator[Menu]:
     if node.value == "d" and is_operator(node, words.symbols):
         body, variable, *given = node.children
         calls = [Node("call", "d", (body, variable, *n)) for n in _ORDERS if list(n) != given]
-        yield Menu("swap", node, [*calls, unbracketed(body)], slips.order)
-        yield Menu("swap", variable, words.coordinates, slips.symbol)
+        yield Menu("swap", node, [*calls, unbracketed(body)], edits.order)
+        yield Menu("swap", variable, words.coordinates, edits.symbol)
     elif not is_function(node, words.symbols):
         others = [Node(node.kind, name, node.children) for name in words.peers(node)]
-        yield Menu("swap", node, others, slips.symbol)
+        yield Menu("swap", node, others, edits.symbol)
 
 
 @lru_cache(maxsize=256)

@@ -12,10 +12,10 @@ from corrigenda.audit.formulas.point import DIGITS
 from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.search.degenerate import is_degenerate, is_identity
 from corrigenda.audit.formulas.search.grid import Grid, Work
-from corrigenda.audit.formulas.search.layout import laid_out
 from corrigenda.audit.formulas.search.ledger import Candidate, Ledger
 from corrigenda.audit.formulas.search.rewrite import Edit, rewritten
 from corrigenda.audit.formulas.search.screen import Screen
+from corrigenda.audit.formulas.search.spelling import laid_out
 from corrigenda.audit.formulas.search.subject import subject_of
 from corrigenda.audit.formulas.search.vocabulary import size
 from corrigenda.audit.formulas.syntax import parse

@@ -1,0 +1,1 @@
+"""LaTeX as tokens and as printed text, for cells, formulas and documents alike."""

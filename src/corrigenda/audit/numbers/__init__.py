@@ -1,0 +1,1 @@
+"""One printed number: its reading, its rounding, its verdict and its slips."""

@@ -1,0 +1,1 @@
+"""Grids of text: file readers, pairing and comparison."""

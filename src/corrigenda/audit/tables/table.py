@@ -1,0 +1,33 @@
+"""A table as text, with its printed digits intact."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+# The decimal mark, by the names that a user may give it; empty where it is to be detected.
+DECIMAL_MARKS = {None: "", "point": ".", ".": ".", "comma": ",", ",": ","}
+
+
+@dataclass(frozen=True)
+class Table:
+    header: list[str]
+    rows: list[list[str]]
+    # The file's name, for messages.
+    source: str = ""
+    # The line of the file on which each row stands, for messages.
+    lines: Sequence[int] = field(default=(), compare=False)
+    # The decimal mark, "." or ",", if the user named it.
+    decimal: str = field(default="", compare=False)
+    # Semicolons between the cells speak for decimal commas within them.
+    semicolons: bool = field(default=False, compare=False)
+    # For a table out of a document: where each row stands, such as results.tex:367.
+    places: Sequence[str] = field(default=(), compare=False)
+
+    def where(self, row: int) -> str:
+        return self.places[row] if self.places else f"{self.source}:{self.line(row)}"
+
+    def line(self, row: int) -> int:
+        return self.lines[row] if self.lines else row + 2
+
+    def place(self, row: int, column: int) -> str:
+        where = self.places[row] if self.places else f"{self.source}, line {self.line(row)}"
+        return f"{where}, column {self.header[column]!r}"

@@ -1,0 +1,90 @@
+"""Checks as a readable table, as CSV or as JSON."""
+
+import json
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from operator import attrgetter
+
+from corrigenda.audit.check import COLUMNS, Check
+from corrigenda.audit.tables.csv_text import csv_line
+from corrigenda.report.text import one_line
+
+_fields = attrgetter(*COLUMNS)
+_COLOURS = {"mismatch": "1;31", "unchecked": "36", "near": "33", "match": "32"}
+_HEADER = ("row", "column", "printed", "computed", "verdict", "should be", "why")
+_MOST_ROWS = 40
+_WIDEST_CELL = 32
+
+
+def csv_lines(checks: Sequence[Check]) -> Iterator[str]:
+    yield csv_line(COLUMNS)
+    for check in checks:
+        yield csv_line(_fields(check))
+
+
+def json_lines(checks: Sequence[Check]) -> Iterator[str]:
+    for i, check in enumerate(checks):
+        yield (",\n" if i else "[\n") + json.dumps(dict(zip(COLUMNS, _fields(check), strict=True)))
+    yield "\n]\n"
+
+
+def table_lines(checks: Sequence[Check], colour: bool) -> Iterator[str]:
+    """Every cell of a small table; of a large one, those that most need attention."""
+
+    def painted(text: str, code: str) -> str:
+        return f"\x1b[{code}m{text}\x1b[0m" if colour else text
+
+    shown = _worth_showing(checks)
+    rows = [_HEADER, *map(_row, shown)]
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    for row in rows if shown else ():
+        cells = [cell + " " * (n - _width(cell)) for cell, n in zip(row, widths, strict=True)]
+        if row is _HEADER:
+            yield painted("  ".join(cells).rstrip(), "1") + "\n"
+        else:
+            cells[4] = painted(row[4], _COLOURS[row[4]]) + cells[4][len(row[4]) :]
+            yield "  ".join(cells).rstrip() + "\n"
+    if shown:
+        yield "\n"
+    counts = Counter(check.verdict for check in checks)
+    tally = ", ".join(
+        painted(f"{counts[verdict]:,} {verdict}", _COLOURS[verdict])
+        for verdict in ("match", "near", "mismatch", "unchecked")
+        if counts[verdict]
+    )
+    yield f"{len(checks):,} cell{'s' * (len(checks) != 1)}: {tally}\n"
+    if len(shown) < len(checks):
+        yield f"{len(checks) - len(shown):,} not shown; --format csv lists every cell.\n"
+
+
+def _worth_showing(checks: Sequence[Check]) -> Sequence[Check]:
+    if len(checks) <= _MOST_ROWS:
+        return checks
+    notable = [
+        check
+        for verdict in ("mismatch", "unchecked", "near")
+        for check in checks
+        if check.verdict == verdict
+    ]
+    return notable[:_MOST_ROWS]
+
+
+def _row(check: Check) -> tuple[str, ...]:
+    why = f"{check.cause}: {check.note}" if check.cause else check.note
+    cells = check.row, check.column, check.printed, check.computed, check.verdict, check.suggestion
+    return *(_visible(cell, _WIDEST_CELL) for cell in cells), _visible(why, 200)
+
+
+def _visible(text: str, most: int) -> str:
+    text = one_line(text)
+    if len(text) > most:
+        text = f"{text[: most - 9]}…{text[-8:]}"
+    return text
+
+
+def _width(text: str) -> int:
+    return sum(
+        0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1
+        for c in text
+    )

@@ -1,0 +1,72 @@
+"""`corrigenda diff`: audit one table, running none of the user's code."""
+
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from corrigenda.audit.errors import InputError
+from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.names import rejoined
+from corrigenda.audit.tables.readers import read_table
+from corrigenda.audit.tables.table import DECIMAL_MARKS
+from corrigenda.report.terminal.cells import csv_lines, json_lines, table_lines
+from corrigenda.report.terminal.stream import wants_colour, write_lines
+
+
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """Cells form no cycles, and searching millions of them for some costs more than linear time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_cycle_collection()
+def run_diff(
+    printed: Path,
+    computed: Path,
+    keys: Sequence[str] = (),
+    units: Sequence[str] = (),
+    format: str = "table",
+    decimal: Sequence[str] = (),
+    encoding: Sequence[str] = (),
+    sheet: Sequence[str] = (),
+) -> int:
+    """Print the checks, and return 1 if there is a mismatch.
+
+    `decimal`, `encoding` and `sheet` hold one setting for both files, or one for each.
+    """
+    if format not in ("table", "csv", "json"):
+        raise InputError(f"--format is table, csv or json, not {format!r}.")
+    marks = [_mark(name) for name in _for_each_file(decimal, "--decimal")]
+    encodings, sheets = _for_each_file(encoding, "--encoding"), _for_each_file(sheet, "--sheet")
+    theirs = read_table(computed, encoding=encodings[1], sheet=sheets[1], full_precision=True)
+    ours = read_table(printed, encoding=encodings[0], sheet=sheets[0], names=theirs.header)
+    ours, theirs = replace(ours, decimal=marks[0]), replace(theirs, decimal=marks[1])
+    # A header such as w(x,y) was split with the list of keys.
+    keys = rejoined(keys, ",", ours.header)
+    checks = list(compare_tables(ours, theirs, keys, units))
+    if format == "table":
+        write_lines(table_lines(checks, wants_colour()), encoding=None)
+    else:
+        write_lines(csv_lines(checks) if format == "csv" else json_lines(checks), encoding="utf-8")
+    return int(any(check.verdict == "mismatch" for check in checks))
+
+
+def _for_each_file(settings: Sequence[str], option: str) -> list[str | None]:
+    if len(settings) > 2:
+        raise InputError(f"Give {option} once for both files, or twice: printed, then computed.")
+    both = [*settings, *settings, "auto", "auto"][:2]
+    return [None if setting == "auto" else setting for setting in both]
+
+
+def _mark(name: str | None) -> str:
+    if name not in DECIMAL_MARKS:
+        raise InputError(f"--decimal is point, comma or auto, not {name!r}.")
+    return DECIMAL_MARKS[name]
