@@ -4,7 +4,7 @@ import subprocess
 from pathlib import Path
 
 from corrigenda.folder.json_schema import json_schema
-from corrigenda.folder.schema import Paper
+from corrigenda.folder.schema.paper import Paper
 from corrigenda.pipeline.collect import load_run
 from corrigenda.pipeline.settings import Settings
 from corrigenda.report.errata import errata_page

@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 from corrigenda.folder.json_schema import json_schema
-from corrigenda.folder.schema import Paper
+from corrigenda.folder.schema.paper import Paper
 from corrigenda.pipeline.settings import Settings
 from corrigenda.report.errata import errata_page
 

@@ -5,7 +5,8 @@ import pytest
 from corrigenda.audit.check import Check, Witness
 from corrigenda.audit.tables.table import Table
 from corrigenda.folder.recorded import Difference, Finding
-from corrigenda.folder.schema import SECTIONS, Paper, Recorded
+from corrigenda.folder.schema.findings import Recorded
+from corrigenda.folder.schema.paper import SECTIONS, Paper
 from corrigenda.report.model import PaperResult, Run
 
 HOSTILE = (

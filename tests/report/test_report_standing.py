@@ -2,7 +2,7 @@ import shlex
 
 import pytest
 
-from corrigenda.folder.schema import Item
+from corrigenda.folder.schema.items import Item
 from corrigenda.report.names import anchor, command, label
 from corrigenda.report.ranking import ranked_groups
 from corrigenda.report.standing import answers, refereeing, reproduction, sentence

@@ -9,7 +9,8 @@ from pydantic import ValidationError
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.folder.messages import explain, nearest
-from corrigenda.folder.schema import COMPUTED_SECTIONS, FORMAT, Computed, Paper
+from corrigenda.folder.schema.items import Computed
+from corrigenda.folder.schema.paper import COMPUTED_SECTIONS, FORMAT, Paper
 from corrigenda.folder.yaml_tree import Node, parse_yaml
 
 # Text copied from a web page has no-break spaces where YAML needs plain ones.

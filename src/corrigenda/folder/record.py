@@ -1,11 +1,13 @@
 """Writes the current mismatches into paper.yaml, touching nothing but their lists."""
 
 import json
+from typing import get_args
 
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import PaperFolder, parse_paper
 from corrigenda.folder.recorded import Finding, recorded_mismatches
-from corrigenda.folder.schema import Mismatch, Paper, Recorded
+from corrigenda.folder.schema.findings import Mismatch, Reading, Recorded
+from corrigenda.folder.schema.paper import Paper
 from corrigenda.folder.yaml_tree import Node
 
 Edit = tuple[int, int, str]
@@ -98,7 +100,7 @@ def _column(text: str, offset: int) -> int:
 def _entries(entries: list[Recorded], indent: int) -> str:
     lines = []
     for entry in entries:
-        reading = entry.reading or "# misprint, method error, possibly extraction or not reproduced"
+        reading = entry.reading or f"# {', '.join(get_args(Reading))}"
         lines += [
             f"- kind: {entry.kind}",
             f"  item: {entry.item}",

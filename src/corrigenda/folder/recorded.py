@@ -6,7 +6,8 @@ from typing import Literal
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.verdict import check_number
-from corrigenda.folder.schema import Kind, Mismatch, Paper, Recorded
+from corrigenda.folder.schema.findings import Kind, Mismatch, Recorded
+from corrigenda.folder.schema.paper import Paper
 
 Key = tuple[Kind, str, str, str]
 

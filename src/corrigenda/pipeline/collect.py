@@ -6,7 +6,7 @@ from corrigenda.audit.check import COLUMNS
 from corrigenda.audit.tables.csv_text import csv_text
 from corrigenda.folder.printed import printed_table
 from corrigenda.folder.recorded import Finding, reconcile
-from corrigenda.folder.schema import SECTIONS
+from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
 from corrigenda.pipeline.fingerprint import code_files, file_digest, files_digest
 from corrigenda.pipeline.plan import PaperPlan, modules_of

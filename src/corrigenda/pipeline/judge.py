@@ -9,11 +9,13 @@ from corrigenda.audit.formulas.claims import check_claim
 from corrigenda.audit.numbers.referee import check_referee
 from corrigenda.audit.numbers.verdict import check_number
 from corrigenda.audit.tables.compare import compare_tables, plain_columns
+from corrigenda.audit.tables.pairing import Renames
 from corrigenda.audit.tables.table import Table
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.printed import printed_table
 from corrigenda.folder.recorded import Finding
-from corrigenda.folder.schema import SECTIONS, Kind
+from corrigenda.folder.schema.findings import Kind
+from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline.functions import blame
 
 
@@ -36,7 +38,8 @@ def _checks(folder: PaperFolder, kind: Kind, name: str, computed: Table) -> Iter
     if kind == "cell":
         table = folder.paper.tables[name]
         printed = printed_table(folder, name, computed.header)
-        return compare_tables(printed, computed, table.keys, table.units)
+        renames = Renames(table.columns, table.rows)
+        return compare_tables(printed, computed, table.keys, table.units, renames)
     if kind == "value":
         return _values(folder.paper.values[name].printed, computed)
     if kind == "claim":

@@ -14,7 +14,8 @@ from pydantic import ValidationError
 
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import PaperFolder, load_paper
-from corrigenda.folder.schema import SECTIONS, Item
+from corrigenda.folder.schema.items import Item
+from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
 from corrigenda.pipeline.fingerprint import (
     PACKAGE,

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.messages import nearest
-from corrigenda.folder.schema import Strict
+from corrigenda.folder.schema.items import Strict
 from corrigenda.folder.yaml_tree import parse_yaml
 from corrigenda.pipeline.fingerprint import PACKAGE
 

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from corrigenda.audit.check import Check, Verdict
-from corrigenda.folder.schema import Item, Kind
+from corrigenda.folder.schema.findings import Kind
+from corrigenda.folder.schema.items import Item
 from corrigenda.report.model import PaperResult
 from corrigenda.report.names import anchor
 from corrigenda.report.ranking import Group

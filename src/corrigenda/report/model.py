@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from corrigenda.audit.tables.table import Table
 from corrigenda.folder.recorded import Difference, Finding
-from corrigenda.folder.schema import Paper
+from corrigenda.folder.schema.paper import Paper
 
 
 @dataclass(frozen=True)

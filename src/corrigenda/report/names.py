@@ -5,7 +5,8 @@ import re
 import shlex
 from collections.abc import Sequence
 
-from corrigenda.folder.schema import Item, Kind
+from corrigenda.folder.schema.findings import Kind
+from corrigenda.folder.schema.items import Item
 from corrigenda.report.model import PaperResult
 
 KIND_NAMES: dict[Kind, str] = {

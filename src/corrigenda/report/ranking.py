@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from corrigenda.audit.check import Check
-from corrigenda.folder.schema import Item, Kind, Recorded
+from corrigenda.folder.schema.findings import Kind, Recorded
+from corrigenda.folder.schema.items import Item
 from corrigenda.report.model import PaperResult
 from corrigenda.report.names import anchor, counted, heading, label, place
 

@@ -7,7 +7,7 @@ from typing import Literal, get_args
 
 from corrigenda.audit.check import Verdict
 from corrigenda.folder.recorded import Finding
-from corrigenda.folder.schema import Kind, Reading
+from corrigenda.folder.schema.findings import Kind, Reading
 from corrigenda.report.model import PaperResult, Run
 from corrigenda.report.names import counted, listed
 from corrigenda.report.ranking import ranked_groups

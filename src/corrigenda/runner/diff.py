@@ -9,8 +9,9 @@ from pathlib import Path
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.compare import compare_tables
 from corrigenda.audit.tables.names import rejoined
-from corrigenda.audit.tables.readers import read_table
+from corrigenda.audit.tables.pairing import parse_renames
 from corrigenda.audit.tables.table import DECIMAL_MARKS
+from corrigenda.documents.tables import load_table
 from corrigenda.report.terminal.cells import csv_lines, json_lines, table_lines
 from corrigenda.report.terminal.stream import wants_colour, write_lines
 
@@ -37,6 +38,8 @@ def run_diff(
     decimal: Sequence[str] = (),
     encoding: Sequence[str] = (),
     sheet: Sequence[str] = (),
+    columns: Sequence[str] = (),
+    rows: Sequence[str] = (),
 ) -> int:
     """Print the checks, and return 1 if there is a mismatch.
 
@@ -46,12 +49,12 @@ def run_diff(
         raise InputError(f"--format is table, csv or json, not {format!r}.")
     marks = [_mark(name) for name in _for_each_file(decimal, "--decimal")]
     encodings, sheets = _for_each_file(encoding, "--encoding"), _for_each_file(sheet, "--sheet")
-    theirs = read_table(computed, encoding=encodings[1], sheet=sheets[1], full_precision=True)
-    ours = read_table(printed, encoding=encodings[0], sheet=sheets[0], names=theirs.header)
+    theirs = load_table(str(computed), encoding=encodings[1], sheet=sheets[1], full_precision=True)
+    ours = load_table(str(printed), encoding=encodings[0], sheet=sheets[0], names=theirs.header)
     ours, theirs = replace(ours, decimal=marks[0]), replace(theirs, decimal=marks[1])
     # A header such as w(x,y) was split with the list of keys.
     keys = rejoined(keys, ",", ours.header)
-    checks = list(compare_tables(ours, theirs, keys, units))
+    checks = list(compare_tables(ours, theirs, keys, units, parse_renames(columns, rows)))
     if format == "table":
         write_lines(table_lines(checks, wants_colour()), encoding=None)
     else:

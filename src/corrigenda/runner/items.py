@@ -8,7 +8,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import load_paper
 from corrigenda.folder.messages import nearest
 from corrigenda.folder.recorded import Finding
-from corrigenda.folder.schema import SECTIONS
+from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline.compute import compute
 from corrigenda.pipeline.functions import SolverError
 from corrigenda.pipeline.judge import judge

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.json_schema import json_schema
-from corrigenda.folder.schema import Paper
+from corrigenda.folder.schema.paper import Paper
 from corrigenda.pipeline.files import write_atomically
 from corrigenda.pipeline.settings import HOME
 

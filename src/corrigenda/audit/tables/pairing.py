@@ -21,6 +21,14 @@ class Renames:
 NO_RENAMES = Renames()
 
 
+def parse_renames(columns: Sequence[str], rows: Sequence[str]) -> Renames:
+    """From the PRINTED=COMPUTED of the command line."""
+    for option, pairs in (("--column", columns), ("--row", rows)):
+        if wrong := [pair for pair in pairs if "=" not in pair]:
+            raise InputError(f"{option} takes PRINTED=COMPUTED, not {wrong[0]!r}.")
+    return Renames(*(dict(pair.rsplit("=", 1) for pair in pairs) for pairs in (columns, rows)))
+
+
 @dataclass(frozen=True)
 class Pairing:
     # Both tables, brought into one shape.

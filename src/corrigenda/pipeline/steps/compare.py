@@ -2,7 +2,7 @@
 
 from corrigenda.audit.tables.table import Table
 from corrigenda.folder.load import PaperFolder
-from corrigenda.folder.schema import SECTIONS
+from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
 from corrigenda.pipeline.judge import judge
 from corrigenda.pipeline.store import load_table, save_findings

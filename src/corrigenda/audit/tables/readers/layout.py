@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import chain, islice
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS
 from corrigenda.audit.numbers.reading import is_value
+from corrigenda.audit.tables.grid import Grid
 from corrigenda.audit.tables.table import Table
 
 # The number of a line, and the cells on it.
@@ -57,6 +59,11 @@ def arrange(cells_by_line: Iterable[Row], source: str, semicolons: bool = False)
         body = [(line, [cells[j] for j in kept]) for line, cells in body]
     lines = [line for line, _ in body]
     return Table(header, [cells for _, cells in body], source, lines, semicolons=semicolons)
+
+
+def arrange_grid(grid: Grid, source: str) -> Table:
+    table = arrange(((i, list(row)) for i, row in enumerate(grid.rows, 1)), source)
+    return replace(table, places=[grid.places[line - 1] for line in table.lines])
 
 
 def _filled_rows(cells_by_line: Iterable[Row], source: str) -> list[Row]:

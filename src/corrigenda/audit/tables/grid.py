@@ -1,0 +1,28 @@
+"""A table's cells as they stand on the page, before anything is made of them."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class Span(NamedTuple):
+    """A cell that covers several. Its text stands at its top left, and the rest are empty."""
+
+    row: int
+    column: int
+    rows: int
+    columns: int
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Text is Unicode as a reader sees it, with ^{...} for raised and _{...} for lowered text."""
+
+    # All of one length.
+    rows: list[list[str]]
+    # Where each row stands: chapters/results.tex:367 or paper.pdf#page=4.
+    places: list[str]
+    spans: list[Span] = field(default_factory=list)
+    # The rows that have a rule across the whole table above them.
+    ruled: frozenset[int] = frozenset()
+    # How many rows are the header, where the format itself says so.
+    header_rows: int | None = None

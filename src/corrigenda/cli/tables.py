@@ -1,0 +1,46 @@
+"""The command on one table."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from corrigenda.cli.common import Format, finish
+
+
+def diff(
+    printed: Annotated[Path, typer.Argument(metavar="PRINTED", help="The table as printed.")],
+    computed: Annotated[Path, typer.Argument(metavar="COMPUTED", help="Your solver's table.")],
+    keys: Annotated[
+        str, typer.Option(metavar="A,B", help="Columns that identify a row; by default the first.")
+    ] = "",
+    unit: Annotated[
+        list[str] | None, typer.Option(metavar="P", help="A unit that may follow a number.")
+    ] = None,
+    form: Annotated[Format, typer.Option("--format")] = Format.table,
+    decimal: Annotated[
+        list[str] | None, typer.Option(metavar="point|comma", help="The decimal mark.")
+    ] = None,
+    encoding: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Such as gb18030 or windows-1252.")
+    ] = None,
+    sheet: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="The sheet of a workbook.")
+    ] = None,
+    column: Annotated[
+        list[str] | None, typer.Option(metavar="PRINTED=COMPUTED", help="Pair two columns.")
+    ] = None,
+    row: Annotated[
+        list[str] | None, typer.Option(metavar="PRINTED=COMPUTED", help="Pair two rows.")
+    ] = None,
+) -> None:
+    """Audit one table against a computed one. Runs no code.
+
+    Give --decimal, --encoding or --sheet once for both files, or twice for PRINTED and then
+    COMPUTED, with `auto` for a file that needs none.
+    """
+    from corrigenda.runner.diff import run_diff
+
+    columns = [key.strip() for key in keys.split(",") if key.strip()]
+    reading = decimal or (), encoding or (), sheet or (), column or (), row or ()
+    finish(lambda: run_diff(printed, computed, columns, unit or (), form.value, *reading))

@@ -1,0 +1,1 @@
+"""Tables, equations and plots out of documents, each with its place. Judges nothing."""

@@ -1,0 +1,55 @@
+"""What every format makes of a document."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from corrigenda.audit.latex.macros import Macro
+from corrigenda.audit.tables.grid import Grid
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    kind: ClassVar[str]
+    # Where it starts: chapters/results.tex:367 or paper.pdf#page=4.
+    source: str
+    # As printed, such as 2, A.1, IV or 7b; empty if it has none.
+    number: str = ""
+    # The author's own names for it, such as tab:stress.
+    labels: tuple[str, ...] = ()
+    caption: str = ""
+    # Why its content could not be read. One such item does not spoil the others.
+    unreadable: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class TableItem(Item):
+    kind = "table"
+    grid: Grid | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class EquationItem(Item):
+    kind = "equation"
+    # Without the delimiters: as the author wrote it, or translated from the format's own maths.
+    latex: str = ""
+    macros: Mapping[str, Macro] = field(default_factory=dict)
+    # In running text. Such a formula is not listed, and has no name.
+    inline: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class FigureItem(Item):
+    kind = "figure"
+    # The files that it includes, as paths from the document's folder.
+    graphics: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Document:
+    # In reading order.
+    items: list[Item]
+    title: str = ""
+    authors: tuple[str, ...] = ()
+    # What was passed over, such as an included file that is missing.
+    warnings: tuple[str, ...] = ()

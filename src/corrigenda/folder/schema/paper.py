@@ -1,0 +1,68 @@
+"""paper.yaml as a whole."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from corrigenda.folder.schema.equations import Equation
+from corrigenda.folder.schema.findings import Kind, Recorded
+from corrigenda.folder.schema.items import Claim, Computed, Figure, Input, Item, Name, Strict
+from corrigenda.folder.schema.tables import Table, Values
+
+FORMAT = 1
+
+
+class Paper(Strict):
+    format: Annotated[int, Field(ge=1, le=FORMAT)]
+    """The version of this file format."""
+    id: Name
+    title: str
+    original_title: str = ""
+    authors: list[str] = []
+    citation: str = ""
+    transcription: str = ""
+    """Who or what transcribed the paper, and from what."""
+    caveats: list[str] = []
+    """What a reader must know before using the paper's numbers."""
+    depends: list[str] = []
+    """The files that the solvers read, as patterns such as src/*.f90; by default all of them."""
+    inputs: dict[str, Input] = {}
+    tables: dict[Name, Table] = {}
+    values: dict[Name, Values] = {}
+    equations: dict[Name, Equation] = {}
+    claims: dict[Name, Claim] = {}
+    referees: dict[Name, Computed] = {}
+    """Second methods. Each gives the columns case, paper, referee and uncertainty."""
+    studies: dict[Name, Computed] = {}
+    """Tables shown without a verdict, such as a referee's convergence."""
+    figures: dict[Name, Figure] = {}
+    findings: list[Recorded] = []
+
+    def items(self, kind: Kind) -> dict[str, Item]:
+        """The items whose checks are of this kind."""
+        return dict(getattr(self, SECTIONS[kind]))
+
+    def fitted(self, kind: Kind, name: str) -> list[tuple[str, str]]:
+        """Row and column of each of an item's numbers from which an input was inferred."""
+        if kind == "value":
+            return [(part, "") for part in self.values[name].fitted]
+        return self.tables[name].fitted if kind == "cell" else []
+
+    @model_validator(mode="after")
+    def _checks_something(self) -> Self:
+        formulas = [part for item in self.equations.values() for part in item.formulas().values()]
+        sections = (self.tables, self.values, self.claims, self.referees)
+        reasons = [item.unchecked for section in sections for item in section.values()]
+        if all(reasons) and all(formula.unchecked for formula in formulas):
+            raise ValueError("nothing to check: add tables, values, equations, claims or referees")
+        return self
+
+
+SECTIONS: dict[Kind, str] = {
+    "cell": "tables",
+    "value": "values",
+    "equation": "equations",
+    "claim": "claims",
+    "referee": "referees",
+}
+COMPUTED_SECTIONS = ("tables", "values", "claims", "referees", "studies")
