@@ -78,3 +78,15 @@ def test_any_text_is_refused_or_survives_a_round_trip(pieces):
 def test_light_modules_stay_light(module, heavy):
     code = f"import sys, corrigenda.audit.formulas.{module}; sys.exit({heavy!r} in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_double_signs_and_approximations_have_one_spelling():
+    tree = parse("+/- a*b -/+ c ~= ∞")
+    assert (tree.text, tree.children[0].operators) == ("±a*b ∓ c ≈ inf", ("±", "∓"))
+    assert parse(tree.text) == tree
+
+
+def test_any_name_can_be_quoted():
+    tree = parse("`L/R`*`σ (MPa)`/`and` + `x`")
+    assert tree.names == {"L/R", "sigma (MPa)", "and", "x"}
+    assert tree.text == "`L/R`*`sigma (MPa)`/`and` + x"

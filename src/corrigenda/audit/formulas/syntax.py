@@ -20,12 +20,13 @@ MAX_EXPONENT = 1_000
 
 # Each token takes this many columns of the skeleton, so a column gives the token.
 _WIDTH = 4
-_CHAINS: dict[type, tuple[Kind, str]] = {
-    ast.Add: ("sum", "+"),
-    ast.Sub: ("sum", "-"),
-    ast.Mult: ("product", "*"),
-    ast.Div: ("product", "/"),
+_CHAINS: dict[type, Kind] = {
+    ast.Add: "sum",
+    ast.Sub: "sum",
+    ast.Mult: "product",
+    ast.Div: "product",
 }
+_PYTHON = {"^": "**", "=": "==", "≈": "==", "±": "+", "∓": "-"}
 _TOO_DEEP = f"it is nested more than {MAX_DEPTH} deep"
 
 
@@ -68,10 +69,10 @@ def _skeleton(text: str, tokens: list[Token]) -> str:
                 raise error_at(text, token.start, f"{token.text!r} closes no bracket of its kind")
             word = opened.pop()[1]
         elif token.kind == "operator":
-            word = {"^": "**", "=": "=="}.get(token.text, token.text)
+            word = _PYTHON.get(token.text, token.text)
         else:
             word = "_"
-        if not (starts or ended or token.text in "+-"):
+        if not (starts or ended or word in "+-"):
             raise error_at(text, token.start, f"an operand is missing before {token.text!r}")
         words.append(word.ljust(_WIDTH))
     if opened:
@@ -106,8 +107,9 @@ class _Reader:
             case ast.BinOp(op=ast.Pow()):
                 return self._limited(node("power", "", [source.left, source.right]))
             case ast.BinOp():
-                kind, parts, operators = _chain(source)
-                return _sign_outside(node(kind, "", parts, *operators))
+                kind, parts = _chain(source)
+                lead = "+" if kind == "sum" else "*"
+                return _sign_outside(node(kind, "", parts, lead, *map(self._before, parts[1:])))
             case ast.Call(args=arguments):
                 return node("call", first.text, arguments)
             case ast.Subscript(slice=ast.Tuple(elts=indices)):
@@ -138,16 +140,15 @@ class _Reader:
         return node
 
 
-def _chain(source: ast.BinOp) -> tuple[Kind, list[ast.expr], list[str]]:
+def _chain(source: ast.BinOp) -> tuple[Kind, list[ast.expr]]:
     """The operands of a + b - c, or of a*b/c, which Python nests to the left."""
-    kind = _CHAINS[type(source.op)][0]
-    parts, operators = [], []
+    kind = _CHAINS[type(source.op)]
+    parts = []
     rest: ast.expr = source
-    while isinstance(rest, ast.BinOp) and _CHAINS.get(type(rest.op), ("",))[0] == kind:
+    while isinstance(rest, ast.BinOp) and _CHAINS.get(type(rest.op)) == kind:
         parts.append(rest.right)
-        operators.append(_CHAINS[type(rest.op)][1])
         rest = rest.left
-    return kind, [rest, *parts[::-1]], ["+" if kind == "sum" else "*", *operators[::-1]]
+    return kind, [rest, *parts[::-1]]
 
 
 def _sign_outside(node: Node) -> Node:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from corrigenda.audit.errors import InputError
@@ -9,11 +10,12 @@ from corrigenda.audit.errors import InputError
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)"
     r"|(?P<name>[^\W\d_²³¹⁰-⁹][^\W²³¹⁰-⁹]*)"
-    r"|(?P<operator>\*\*|[<>=!]=|[-+*/^=<>,()\[\]{}−–×·⋅≤≥≠])"
+    r"|(?P<quoted>`[^`]+`|∞)"
+    r"|(?P<operator>\*\*|\+/-|-/\+|[<>=!~]=|[-+*/^=<>,()\[\]{}−–×·⋅≤≥≠≈±∓])"
     r"|(?P<stray>\S)"
 )
 _SPELLING = {"**": "^", "==": "=", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*"}
-_SPELLING |= {"≤": "<=", "≥": ">=", "≠": "!="}
+_SPELLING |= {"≤": "<=", "≥": ">=", "≠": "!=", "~=": "≈", "+/-": "±", "-/+": "∓"}
 _HINTS = {
     "'′″": "write a derivative as d(w, x)",
     "|": "write abs(x)",
@@ -21,6 +23,8 @@ _HINTS = {
     "\\$": "formulas are plain text, not LaTeX",
     "²³¹⁰⁴⁵⁶⁷⁸⁹": "write a power as x^2",
     "√": "write sqrt(x)",
+    '`"': "quote a name between two backticks, as `L2 error`",
+    "~": "write ≈ or ~=",
     "%": "write 1% as 0.01",
 }
 
@@ -42,6 +46,14 @@ def spelled_out(name: str) -> str:
     return name if name.isascii() else "".join(map(_letter, unicodedata.normalize("NFKC", name)))
 
 
+@lru_cache(maxsize=4096)
+def quoted(name: str) -> str:
+    """The name as a formula must write it: between backticks, unless it is one plain word."""
+    found = _TOKEN.fullmatch(name)
+    plain = found and found.lastgroup == "name" and name not in ("and", "or")
+    return name if plain else f"`{name}`"
+
+
 def _letter(character: str) -> str:
     greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
     if not greek:
@@ -59,6 +71,9 @@ def tokenize(text: str) -> list[Token]:
             raise error_at(text, found.start(), f"{word!r} is not allowed{hint}")
         if found.lastgroup == "number":
             tokens.append(Token("number", word.replace("−", "-"), *found.span()))
+        elif found.lastgroup == "quoted":
+            name = "inf" if word == "∞" else spelled_out(word[1:-1])
+            tokens.append(Token("name", name, *found.span()))
         elif found.lastgroup == "name" and word not in ("and", "or"):
             tokens.append(Token("name", spelled_out(word), *found.span()))
         else:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from corrigenda.audit.formulas.tokens import quoted
+
 Kind = Literal[
     "number", "name", "bracket", "sum", "product", "power", "call", "index", "relation", "logic"
 ]
@@ -19,13 +21,15 @@ class Node:
     number    "0.75", "1e-3"
     name      "sigma_xx"
     bracket   "(", "[", "{"   the content
-    sum                       the terms       "+" or "-"; a negation is a sum of one term
+    sum                       the terms       "+", "-", "±", "∓"; -a is a sum of one term
     product                   the factors     "*" or "/", read from the left; the first is "*"
     power                     base, exponent
     call      "sin", "d", "w" the arguments
     index     "A"             the indices
-    relation                  the sides       "=", "<", "<=", ">", ">=", "!="; the first is ""
+    relation                  the sides       "=", "≈", "<", "<=", ">", ">=", "!="; first ""
     logic                     the conditions  "and" or "or"; the first is ""
+
+    All else, from a limit to a matrix, is a call; functions.py lists them.
     """
 
     kind: Kind
@@ -55,19 +59,21 @@ class Node:
     def text(self) -> str:
         parts = [child.text for child in self.children]
         match self.kind:
-            case "number" | "name":
+            case "number":
                 return self.value
+            case "name":
+                return quoted(self.value)
             case "bracket":
                 return f"{self.value}{parts[0]}{CLOSING[self.value]}"
             case "power":
                 return "^".join(parts)
             case "call":
-                return f"{self.value}({', '.join(parts)})"
+                return f"{quoted(self.value)}({', '.join(parts)})"
             case "index":
-                return f"{self.value}[{', '.join(parts)}]"
+                return f"{quoted(self.value)}[{', '.join(parts)}]"
         gap = "" if self.kind == "product" else " "
         rest = "".join(f"{gap}{operator}{gap}{child.text}" for operator, child in self.operands())
-        sign = self.operators[0] if self.operators[0] == "-" or len(parts) == 1 else ""
+        sign = self.operators[0] if self.operators[0] in ("-", "±", "∓") or len(parts) == 1 else ""
         return sign + rest[len(self.operators[0]) + 2 * len(gap) :]
 
 
