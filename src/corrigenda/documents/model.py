@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import ClassVar
 
 from corrigenda.audit.latex.macros import Macro
@@ -53,3 +54,5 @@ class Document:
     authors: tuple[str, ...] = ()
     # What was passed over, such as an included file that is missing.
     warnings: tuple[str, ...] = ()
+    # The other files and folders that were read, or looked for in vain.
+    files: tuple[Path, ...] = field(default=(), compare=False)

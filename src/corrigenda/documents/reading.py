@@ -1,52 +1,150 @@
-"""Reads a document in whichever format it is, and finds an item in it."""
+"""Reads a document in whichever format it is, once for as long as its files stay the same."""
 
+import hashlib
 import importlib
+import os
 import pkgutil
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.limits import MAX_FILE_BYTES
+from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.documents import formats
 from corrigenda.documents.model import Document, Item
+from corrigenda.documents.naming import Names
+from corrigenda.documents.references import split_reference
 
-_HEAD = 2**16
-_PREFIXES = {"table": "table", "equation": "eq", "figure": "fig"}
-
-
-def split_reference(reference: str, base: Path) -> tuple[str, str]:
-    """The file and the item of DOCUMENT#ITEM. A file may have a # in its own name."""
-    if "#" not in reference or (base / reference).exists():
-        return reference, ""
-    name, _, item = reference.rpartition("#")
-    return name, item
+HEAD = 2**16
+_MOST_KEPT = 8
 
 
-def format_of(path: Path, name: str) -> ModuleType | None:
+@dataclass(frozen=True)
+class _Kept:
+    digests: dict[Path, str]
+    names: Names
+    document: Document
+
+
+_kept: dict[tuple[Path, str, str, str | None], _Kept] = {}
+
+
+def read_document(name: str, base: Path = Path(), encoding: str | None = None) -> Document:
+    """`name` is a path from `base`, and is what places and messages call the file."""
+    return read_named(name, base, encoding)[0]
+
+
+def read_named(
+    name: str, base: Path = Path(), encoding: str | None = None
+) -> tuple[Document, Names]:
+    found = list(readings(name, base, encoding, until=Item))
+    if not found:
+        raise InputError(
+            f"{name}: this is no document in a format that Corrigenda reads: "
+            "LaTeX, PDF, docx, HTML, JATS or Markdown."
+        )
+    return found[-1] if found[-1][1].items else found[0]
+
+
+def read_item(name: str, wanted: str, base: Path = Path(), encoding: str | None = None) -> Item:
+    return read_named(name, base, encoding)[1].find(wanted)
+
+
+def files_of(reference: str, base: Path = Path(), encoding: str | None = None) -> list[Path]:
+    """The files behind FILE or DOCUMENT#ITEM, with those that a document includes."""
+    name, _ = split_reference(reference, base)
+    others = [path for found, _ in readings(name, base, encoding, Item) for path in found.files]
+    return [path for path in dict.fromkeys([base / name, *others]) if os.path.isfile(path)]
+
+
+def readings(
+    name: str, base: Path, encoding: str | None, until: type[Item]
+) -> Iterator[tuple[Document, Names]]:
+    """The file in each format that it may be in, up to the first that finds such an item."""
+    path = base / name
     try:
-        head = b"" if path.is_dir() else _head(path)
+        if path.exists() and not (path.is_dir() or path.is_file()):
+            raise InputError(f"{name}: a document must be a file or a folder, not a pipe.")
+        for module in formats_of(path, b"" if path.is_dir() else _head(path), encoding):
+            kept = _read(module, path, name, encoding)
+            yield kept.document, kept.names
+            if any(isinstance(item, until) for item in kept.names.items.values()):
+                return
     except OSError as error:
         raise InputError(f"{name}: cannot be read: {error.strerror}.") from None
-    modules = (
+
+
+def formats_of(path: Path, head: bytes, encoding: str | None) -> list[ModuleType]:
+    """The formats that recognise a file, the likeliest first."""
+    modules = [
         importlib.import_module(f"{formats.__name__}.{found.name}")
         for found in pkgutil.iter_modules(formats.__path__)
-    )
-    return next((module for module in modules if module.recognises(path, head)), None)
+    ]
+    text = _as_utf8(head, encoding)
+    fitting = [m for m in modules if m.recognises(path, text if is_of_text(m) else head)]
+    return sorted(fitting, key=lambda m: path.suffix.lower() not in getattr(m, "SUFFIXES", ()))
 
 
-def read_document(name: str, base: Path = Path()) -> Document:
-    module = format_of(base / name, name)
-    if module is None:
-        raise InputError(f"{name}: this is no document in a format that Corrigenda reads.")
-    return module.read(base / name, name)
+def is_of_text(module: ModuleType) -> bool:
+    return hasattr(module, "read_text")
 
 
-def find_item(document: Document, name: str, wanted: str) -> Item:
-    for item in document.items:
-        if wanted in (*item.labels, _PREFIXES[item.kind] + item.number):
-            return item
-    raise InputError(f"{name} has no item {wanted!r}.")
+def file_text(path: Path, name: str, encoding: str | None) -> str:
+    return decode(file_bytes(path, name), name, encoding)
+
+
+def file_bytes(path: Path, name: str) -> bytes:
+    with path.open("rb") as stream:
+        data = stream.read(MAX_FILE_BYTES + 1)
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 2**20} MB.")
+    return data
+
+
+def _read(module: ModuleType, path: Path, name: str, encoding: str | None) -> _Kept:
+    key = path.absolute(), name, module.__name__, encoding
+    kept = _kept.pop(key, None)
+    # Hashing opens each file again, which also tells the pipeline that this job reads it.
+    if kept is None or any(_digest(file) != digest for file, digest in kept.digests.items()):
+        digests = {key[0]: _digest(path)}
+        options = {"encoding": encoding} if encoding and is_of_text(module) else {}
+        document = module.read(path, name, **options)
+        digests = {file.absolute(): _digest(file) for file in document.files} | digests
+        kept = _Kept(digests, Names(document, name), document)
+    _kept[key] = kept
+    if len(_kept) > _MOST_KEPT:
+        del _kept[next(iter(_kept))]
+    return kept
+
+
+def _digest(path: Path) -> str:
+    """Of a file's content or a folder's names; empty for what is neither."""
+    try:
+        if path.is_dir():
+            return repr(sorted(os.listdir(path)))
+        if path.is_file():
+            with path.open("rb") as stream:
+                return hashlib.file_digest(stream, "sha256").hexdigest()
+    except (OSError, ValueError):
+        pass
+    return ""
 
 
 def _head(path: Path) -> bytes:
     with path.open("rb") as stream:
-        return stream.read(_HEAD)
+        return stream.read(HEAD)
+
+
+def _as_utf8(head: bytes, encoding: str | None) -> bytes:
+    """Markup is ASCII, so only UTF-16 and UTF-32 can hide it."""
+    if b"\0" not in head[:200]:
+        return head.removeprefix(b"\xef\xbb\xbf")
+    # The head may end in the middle of a character.
+    for whole in (head, head[:-2]):
+        try:
+            return decode(whole, "", encoding).encode()
+        except InputError:
+            continue
+    return head

@@ -1,14 +1,25 @@
 """A table from a file of its own, or out of a document."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.tables.readers import read_table
+from corrigenda.audit.limits import MAX_FILE_BYTES
+from corrigenda.audit.tables.readers import parse_table
+from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.audit.tables.readers.layout import arrange_grid
 from corrigenda.audit.tables.table import Table
-from corrigenda.documents.model import TableItem
-from corrigenda.documents.reading import find_item, read_document, split_reference
+from corrigenda.documents.references import split_reference
+
+# The formats are imported only for a file that may need them, so that plain CSV starts quickly.
+if TYPE_CHECKING:
+    from corrigenda.documents.model import Document, Item
+    from corrigenda.documents.naming import Names
+
+# A document with a table in it has one of these, or a ruler of dashes, or is binary.
+_MARKUP = (b"\\", b"<", b"|", b"---", b"\0", b"%PDF-")
 
 
 def load_table(
@@ -20,13 +31,122 @@ def load_table(
     full_precision: bool = False,
     names: Sequence[str] = (),
 ) -> Table:
-    """`reference` is FILE or DOCUMENT#ITEM, from `base`. The options are those of `read_table`."""
+    """`reference` is FILE or DOCUMENT#ITEM, from `base`. The options are those of `read_table`.
+
+    In a file that is no document, ITEM names the sheet.
+    """
     name, wanted = split_reference(reference, base)
-    if not wanted:
-        return read_table(
-            base / name, encoding=encoding, sheet=sheet, full_precision=full_precision, names=names
-        )
-    item = find_item(read_document(name, base), name, wanted)
-    if not isinstance(item, TableItem) or item.grid is None:
-        raise InputError(f"{item.source}: {item.unreadable or f'{wanted} is no table'}.")
+    path = base / name
+    data = _content(path, name)
+    if path.is_dir() or (path.is_file() and _has_markup(data)):
+        from corrigenda.documents.model import TableItem
+        from corrigenda.documents.reading import readings
+
+        found = list(readings(name, base, encoding, until=TableItem))
+        if table := _chosen(found, name, wanted):
+            return table
+        if found and (wanted or path.is_dir() or not _may_be_plain(data)):
+            raise InputError(
+                " ".join([f"{name}: no table was found in it.", *found[0][0].warnings])
+            )
+        if path.is_dir():
+            raise InputError(f"{name}: this is a folder, with no LaTeX document in it.")
+    return table_from_bytes(
+        data,
+        name,
+        encoding=encoding,
+        sheet=wanted or sheet,
+        full_precision=full_precision,
+        names=names,
+    )
+
+
+def table_from_bytes(
+    data: bytes,
+    source: str,
+    *,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    full_precision: bool = False,
+    names: Sequence[str] = (),
+) -> Table:
+    """From a program's output or a pipe, which may be Markdown, LaTeX or HTML with one table."""
+    if len(data) <= MAX_FILE_BYTES and _has_markup(data):
+        found = _text_readings(data, source, encoding)
+        if table := _chosen(found, source, sheet or ""):
+            return table
+    return parse_table(
+        data, source, encoding=encoding, sheet=sheet, full_precision=full_precision, names=names
+    )
+
+
+def table_of(item: "Item", reference: str) -> Table:
+    """`reference` is what messages call it."""
+    from corrigenda.documents.model import TableItem
+
+    if not isinstance(item, TableItem):
+        article = "an" if item.kind == "equation" else "a"
+        raise InputError(f"{reference} is {article} {item.kind} ({item.source}), not a table.")
+    if item.unreadable or item.grid is None:
+        cause = item.unreadable.rstrip(".") or "it has no cells"
+        raise InputError(f"{item.source}: the table cannot be read: {cause}.")
     return arrange_grid(item.grid, reference)
+
+
+def _chosen(found: Iterable[tuple["Document", "Names"]], name: str, wanted: str) -> Table | None:
+    for _, names in found:
+        tables = [item for item in names.items.values() if item.kind == "table"]
+        if wanted and tables:
+            return table_of(names.find(wanted), f"{name}#{wanted}")
+        if len(tables) > 1:
+            raise InputError(f"{name}: there are several tables. Name one:{names.listing(tables)}")
+        if tables:
+            return table_of(tables[0], name)
+    return None
+
+
+def _text_readings(
+    data: bytes, source: str, encoding: str | None
+) -> Iterable[tuple["Document", "Names"]]:
+    from corrigenda.documents.naming import Names
+    from corrigenda.documents.reading import HEAD, formats_of, is_of_text
+
+    if data.startswith((b"PK\3\4", b"\x1f\x8b", b"%PDF-")):
+        return
+    # The table may follow a long log, or the long text of a file.
+    heads = {0, max(data.rfind(b"\n", 0, _last_markup(data)) - HEAD // 2, 0) // 4 * 4}
+    modules = [
+        module
+        for start in sorted(heads)
+        for module in formats_of(Path("output"), data[start : start + HEAD], encoding)
+    ]
+    for module in filter(is_of_text, dict.fromkeys(modules)):
+        document = module.read_text(decode(data, source, encoding), source)
+        yield document, Names(document, source)
+
+
+def _content(path: Path, name: str) -> bytes:
+    try:
+        if path.is_dir():
+            return b""
+        with path.open("rb") as stream:
+            return stream.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{name}: cannot be read: {error.strerror}.") from None
+    except ValueError:
+        raise InputError(f"{name!r} is no name for a file.") from None
+
+
+def _has_markup(data: bytes) -> bool:
+    return any(mark in data for mark in _MARKUP)
+
+
+def _last_markup(data: bytes) -> int:
+    return max(data.rfind(mark) for mark in _MARKUP[:3])
+
+
+def _may_be_plain(data: bytes) -> bool:
+    """A file named like a document may hold plain CSV; a real one would be misread as such."""
+    return not re.search(
+        rb"\A(?:PK\3\4|\x1f\x8b|%PDF-|\W{0,9}<[a-zA-Z!?])|\\(?:begin|section|input)\b", data
+    )

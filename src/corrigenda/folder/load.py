@@ -1,5 +1,6 @@
 """Reads and validates a paper folder, without running any of its code."""
 
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,6 +9,7 @@ from pydantic import ValidationError
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.readers.decoding import decode
+from corrigenda.documents.references import split_reference
 from corrigenda.folder.messages import explain, nearest
 from corrigenda.folder.schema.items import Computed
 from corrigenda.folder.schema.paper import COMPUTED_SECTIONS, FORMAT, Paper
@@ -101,14 +103,29 @@ def _check_references(folder: PaperFolder) -> None:
         for name, item in folder.computed(section).items():
             if item.file:
                 files[section, name, "file"] = item.file
-    for location, file in files.items():
-        if not (folder.path / file).is_file():
+    for location, reference in files.items():
+        file, _ = split_reference(reference, folder.path)
+        # A LaTeX document may be a folder.
+        if not file or not os.path.exists(folder.path / file):
             present = sorted(path.name for path in folder.path.iterdir() if path.is_file())
             raise folder.error(location, f"there is no file {file!r}. {nearest(file, present)}")
     for name, table in paper.tables.items():
-        if table.file and (folder.path / table.file).samefile(folder.path / table.printed):
+        if table.file and _same_table(table.file, table.printed, folder.path):
             raise folder.error(("tables", name, "file"), "this compares a table with itself.")
     for index, pattern in enumerate(paper.depends):
         if Path(pattern).is_absolute() or not pattern or not any(folder.path.glob(pattern)):
             cause = f"{pattern!r} matches no file. Give a pattern relative to the paper's folder."
             raise folder.error(("depends", index), cause)
+
+
+def _same_table(one: str, other: str, base: Path) -> bool:
+    (file, part), (other_file, other_part) = (split_reference(text, base) for text in (one, other))
+    if not (base / file).samefile(base / other_file):
+        return False
+    if part == other_part:
+        return True
+    from corrigenda.documents.tables import load_table
+
+    # One table may go by its number, by its label, or as the only one in its document.
+    first, second = load_table(one, base), load_table(other, base)
+    return first.rows == second.rows and first.places == second.places

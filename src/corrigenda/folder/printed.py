@@ -3,19 +3,34 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.compare import plain_columns
-from corrigenda.audit.tables.readers import read_table
 from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
+from corrigenda.documents.model import EquationItem
+from corrigenda.documents.reading import read_item
+from corrigenda.documents.references import split_reference
+from corrigenda.documents.tables import load_table
 from corrigenda.folder.load import PaperFolder
 
 
 def printed_table(folder: PaperFolder, name: str, headers: Sequence[str] = ()) -> Table:
     """`headers` are names to expect, which help to split text that was pasted from a PDF."""
     entry = folder.paper.tables[name]
-    table = read_table(
-        folder.path / entry.printed, encoding=entry.encoding, sheet=entry.sheet, names=headers
+    table = load_table(
+        entry.printed, folder.path, encoding=entry.encoding, sheet=entry.sheet, names=headers
     )
     return replace(table, decimal=DECIMAL_MARKS[entry.decimal])
+
+
+def printed_equation(folder: PaperFolder, printed: str) -> EquationItem | None:
+    """The equation that DOCUMENT#ITEM names, or None for a formula in plain syntax."""
+    name, wanted = split_reference(printed.strip(), folder.path)
+    if not wanted:
+        return None
+    item = read_item(name, wanted, folder.path)
+    if not isinstance(item, EquationItem):
+        raise InputError(f"{printed} is a {item.kind}, not an equation.")
+    return item
 
 
 def printed_columns(folder: PaperFolder) -> dict[str, dict[str, list[str]]]:
@@ -24,7 +39,12 @@ def printed_columns(folder: PaperFolder) -> dict[str, dict[str, list[str]]]:
         name: plain_columns(Table(list(item.printed), [list(item.printed.values())]))
         for name, item in folder.paper.values.items()
     }
-    return values | {
-        name: plain_columns(printed_table(folder, name), table.units)
-        for name, table in folder.paper.tables.items()
-    }
+    tables = {}
+    for name, table in folder.paper.tables.items():
+        try:
+            tables[name] = plain_columns(printed_table(folder, name), table.units)
+        except InputError:
+            # A draft lists the tables that cannot be read, and they must not stop the others.
+            if not table.unchecked:
+                raise
+    return values | tables
