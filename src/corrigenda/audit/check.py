@@ -34,3 +34,7 @@ class Check:
     repair: Literal["found", "stated"] | None = None
     # Where it is printed: chapters/results.tex:367 or paper.pdf#page=4.
     source: str = ""
+    # The relation of the table's own that was tested. Such a cell is consistent, not reproduced.
+    derived: str = ""
+    # What made it `near`, if its digits did not. The note gives the particulars.
+    allowance: Literal["", "uncertainty", "tolerance", "rounded input", "notation"] = ""

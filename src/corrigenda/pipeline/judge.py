@@ -1,7 +1,7 @@
 """Hands each item of a paper, with its computed table, to the audit."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
@@ -20,9 +20,16 @@ from corrigenda.pipeline.functions import blame
 
 
 def judge(
-    folder: PaperFolder, kind: Kind, name: str, computed: Callable[[str, str], Table]
+    folder: PaperFolder,
+    kind: Kind,
+    name: str,
+    computed: Callable[[str, str], Table],
+    ends: Mapping[str, Sequence[Table]] | None = None,
 ) -> list[Finding]:
-    """`computed` gives the table of an item from its section and name."""
+    """`computed` gives the table of an item from its section and name.
+
+    `ends` holds that table as computed at the ends of each rounded input's interval.
+    """
     section = SECTIONS[kind]
     table = computed(section, name) if name in folder.computed(section) else None
     with blame(folder, section, name):

@@ -6,6 +6,7 @@ Plain digits are ASCII, with a decimal point and a lower-case exponent: -0.0160,
 import re
 import unicodedata
 from collections.abc import Sequence
+from fractions import Fraction
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.latex.text import without_latex
@@ -16,6 +17,8 @@ is_plain = re.compile(r"-?(?:0|[1-9][0-9]{0,99})(?:\.[0-9]{1,99})?(?:e-?[1-9][0-
 
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰªº]+")
 _CIRCLED = re.compile("[①-⑳]")
+# Nor is 1½ eleven halves.
+_MIXED_FRACTION = re.compile("(?<=[0-9])(?=[¼-¾⅐-⅞])")
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−‐‑‒–—―─﹣", "-")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad", "")
@@ -35,11 +38,19 @@ _NUMBER = re.compile(
     )\ ?(?P<rest>.*)""",
     re.VERBOSE,
 )
+# Fortran drops the E before three digits, and tables of errors put the power in brackets.
+_WITHOUT_E = re.compile(
+    r"([+-]?[0-9]?\.[0-9]{3,})([+-][1-9][0-9]{2})()"
+    r"|([+-]?[0-9]?[.,][0-9]+) ?[(\[] ?([+-] ?[0-9]{1,3}) ?[)\]]([*†‡]*)"
+)
+_FRACTION = re.compile(r"([+-]?[0-9]{1,15}) ?[/⁄] ?([1-9][0-9]{0,14})")
+_POWER = re.compile(r"(1/)?([1-9][0-9]?) ?\^ ?[{(]?([+-]?[0-9]{1,2})[})]?")
 _FOOTNOTE = re.compile(
     r"(?: ?(?:[*†‡§¶#]|\^\{[*†‡§¶a-z0-9,() ]{1,8}\}|\^[*†‡a-z]|\([a-z]\)|\[\^?\w{1,3}\])){1,4}$"
 )
 _GROUPED_WHOLE = re.compile(
     r"[1-9][0-9]{0,2}(?:([.,' ])[0-9]{3})(?:\1[0-9]{3})*|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
+    r"|[1-9][0-9]{0,4}(?: [0-9]{5})+"
 )
 _GROUPED_FRACTION = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,4}|(?:[0-9]{5} )+[0-9]{1,5}")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -53,7 +64,7 @@ def plain_number(text: str, units: Sequence[str] = (), decimal: str | None = Non
     """
     if is_plain(text) and decimal in (".", None):
         return text
-    text = _tidy(text)
+    text = tidy(text)
     if number := _number(text, units):
         return _assemble(number, decimal)
     if special := _NOT_FINITE.fullmatch(_FOOTNOTE.sub("", text)):
@@ -61,9 +72,19 @@ def plain_number(text: str, units: Sequence[str] = (), decimal: str | None = Non
     return "" if _BLANK.fullmatch(text) else None
 
 
+def exact_value(text: str) -> Fraction | None:
+    """The value of a fraction or a power, such as 1/4 or 2^{-3}, which has no last digit."""
+    text = tidy(text)
+    if fraction := _FRACTION.fullmatch(text):
+        return Fraction(int(fraction[1]), int(fraction[2]))
+    if power := _POWER.fullmatch(text):
+        return Fraction(int(power[2])) ** (-int(power[3]) if power[1] else int(power[3]))
+    return None
+
+
 def is_value(text: str) -> bool:
     """Whether a cell holds a number, in any unit and with either decimal mark, or a dash."""
-    text = _tidy(text[:MAX_DIGITS])
+    text = tidy(text[:MAX_DIGITS])
     number = _NUMBER.fullmatch(text)
     if number:
         return len(_FOOTNOTE.sub("", number["rest"])) <= 3
@@ -74,7 +95,7 @@ def decimal_mark(text: str, units: Sequence[str] = ()) -> str:
     """What one cell proves: "." or ",", or ".," for grouped 1.234,5, or "" for nothing."""
     if is_plain(text):
         return "." if "." in text and not _EITHER_WAY.fullmatch(text.lstrip("-")) else ""
-    number = _number(_tidy(text), units)
+    number = _number(tidy(text), units)
     if not number or not number["digits"] or _in_doubt(number):
         return ""
     digits = number["digits"]
@@ -86,12 +107,13 @@ def decimal_mark(text: str, units: Sequence[str] = ()) -> str:
 
 def undeclared_unit(text: str) -> str:
     """The text after a number that makes it unreadable, if it could be a unit."""
-    number = _NUMBER.fullmatch(_tidy(text))
+    number = _NUMBER.fullmatch(tidy(text))
     rest = _FOOTNOTE.sub("", number["rest"]) if number else ""
     return rest if rest[:1].isalpha() or rest[:1] == "°" else ""
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str) -> str:
+    """One spelling for each mark, with raised text as ^{...}."""
     if len(text) > MAX_CELL_LENGTH:
         raise InputError(f"the cell is longer than the limit of {MAX_CELL_LENGTH} characters")
     if _MARKUP.search(text) and not text.startswith("~"):
@@ -100,15 +122,18 @@ def _tidy(text: str) -> str:
         # NFKC alone would turn the footnote mark of 0.016² into a digit.
         text = _SUPERSCRIPTS.sub(lambda raised: f"^{{{raised[0]}}}", text)
         text = _CIRCLED.sub("*", text)
+        text = _MIXED_FRACTION.sub(" ", text)
         text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
     return " ".join(text.split())
 
 
 def _number(text: str, units: Sequence[str]) -> re.Match[str] | None:
-    declared = [_tidy(unit).replace(" ", "") for unit in units]
+    declared = [tidy(unit).replace(" ", "") for unit in units]
     for unit in declared:
         if unit and text.lstrip("+-").startswith(unit) and not unit[0].isalnum():
             text = text.replace(unit, "", 1)  # a currency sign stands first
+    if parts := _WITHOUT_E.fullmatch(text):
+        text = "{}e{}{}".format(*(part for part in parts.groups() if part is not None))
     number = _NUMBER.fullmatch(text)
     if not number or not number["rest"]:
         return number
