@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from difflib import get_close_matches
 
@@ -79,6 +79,20 @@ def find_column(table: Table, name: str) -> int:
     close = get_close_matches(name, table.header, n=1)
     advice = f"Did you mean {close[0]!r}?" if close else f"It has {listed(table.header)}."
     raise InputError(f"{table.source}: there is no key column {name!r}. {advice}")
+
+
+def distinct(names: Sequence[str]) -> list[str]:
+    """The second `order` becomes `order #2`, and a second blank takes its position."""
+    counts: Counter[str] = Counter()
+    taken, result = set(names), []
+    for position, name in enumerate(names, 1):
+        counts[name] += 1
+        unique = name
+        while counts[name] > 1 and unique in taken:
+            unique = f"{unique} #{counts[name]}" if unique else f"#{position}"
+        taken.add(unique)
+        result.append(unique)
+    return result
 
 
 def refuse_repeated_headers(table: Table) -> None:

@@ -7,6 +7,11 @@ from dataclasses import dataclass, field
 DECIMAL_MARKS = {None: "", "point": ".", ".": ".", "comma": ",", ",": ","}
 
 
+def positions(count: int) -> list[str]:
+    """The names of columns or rows that have none."""
+    return [f"#{n}" for n in range(1, count + 1)]
+
+
 @dataclass(frozen=True)
 class Table:
     header: list[str]
@@ -21,6 +26,13 @@ class Table:
     semicolons: bool = field(default=False, compare=False)
     # For a table out of a document: where each row stands, such as results.tex:367.
     places: Sequence[str] = field(default=(), compare=False)
+    # The names without the header's last lines, or without brackets round a row of units.
+    # A column goes by this name where the other table does, as recorded findings may hold it.
+    short_header: Sequence[str] = field(default=(), compare=False)
+
+    @property
+    def headless(self) -> bool:
+        return self.header == positions(len(self.header))
 
     def where(self, row: int) -> str:
         return self.places[row] if self.places else f"{self.source}:{self.line(row)}"

@@ -9,7 +9,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_CELL_LENGTH
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.csv_text import unguarded
-from corrigenda.audit.tables.readers.layout import Row, is_caption
+from corrigenda.audit.tables.readers.headers import Row, is_caption
 
 # In order of preference: a comma may be a decimal mark, and the others cannot.
 _DELIMITERS = "\t;|,，；"

@@ -1,73 +1,168 @@
-"""Rows of cells to a table: titles, tiers of headers, empty rows and footnotes."""
+"""Rows of cells to a table: titles, headers, spanned keys, empty rows and footnotes."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS
 from corrigenda.audit.numbers.reading import is_value
-from corrigenda.audit.tables.grid import Grid
-from corrigenda.audit.tables.table import Table
+from corrigenda.audit.tables.grid import Grid, Span
+from corrigenda.audit.tables.names import distinct
+from corrigenda.audit.tables.readers.headers import (
+    SAMPLE,
+    Marks,
+    column_names,
+    commonest,
+    find_header,
+    is_data,
+    short_names,
+)
+from corrigenda.audit.tables.readers.headers import Row as Row
+from corrigenda.audit.tables.table import Table, positions
 
-# The number of a line, and the cells on it.
-Row = tuple[int, list[str]]
-
-is_caption = re.compile(
-    r"\W{0,4}(?:table|tab\.|tabelle|tableau|tabla|表)\s*[A-Z]?\.?[0-9IVX]+(?![a-z])", re.IGNORECASE
-).match
-is_unit = re.compile(r"\(.*\)|\[.*\]|（.*）").fullmatch
 is_note = re.compile(r"(?:notes?|sources?|注)\s*[:：.]|[*†‡#].* ", re.IGNORECASE).match
-_SAMPLE = 60
+_is_page_break = re.compile(r"\bcont(?:inued|inues|'d|d?\.)|续表", re.IGNORECASE).search
+_NO_MARKS = Marks()
 
 
-def arrange(cells_by_line: Iterable[Row], source: str, semicolons: bool = False) -> Table:
+def arrange(
+    cells_by_line: Iterable[Row], source: str, semicolons: bool = False, marks: Marks = _NO_MARKS
+) -> Table:
     remaining = iter(cells_by_line)
-    opening = list(islice(remaining, _SAMPLE))
+    opening = list(islice(remaining, SAMPLE))
     # Counted before the empty cells at the ends of rows are dropped.
-    slots = _commonest(len(cells) for _, cells in opening if _is_data(cells))
+    slots = commonest(len(cells) for _, cells in opening if is_data(cells))
     rows = _filled_rows(chain(opening, remaining), source)
     if not rows:
         raise InputError(f"{source}: there is no table in it.")
-    start = _header_row(rows[:_SAMPLE], slots)
-    header = list(rows[start][1])
-    header[0] = header[0].removeprefix("# ")
-    start += 1
-    while start + 1 < len(rows) and _is_lower_tier(
-        header, rows[start][1], rows[start + 1 : start + 3]
-    ):
-        header = _joined_tiers(header, rows[start][1])
-        start += 1
-    header = [" ".join(name.split()) for name in header]
-    body = [row for row in rows[start:] if row[1] != header and not _is_comment(row[1])]
+    rows, marks = _without_margin(rows, marks)
+    start, end = find_header(rows[:SAMPLE], slots, marks)
+    body = _body(rows, start, end)
+    widest = max((len(cells) for _, cells in body), default=0)
+    if tiers := [(line, list(cells)) for line, cells in rows[start:end]]:
+        tiers[0][1][0] = tiers[0][1][0].removeprefix("# ")
+        header, short = column_names(tiers, marks), short_names(tiers, body)
+    else:
+        header = short = positions(widest if marks.on_page else len(rows[start][1]))
     while body and _is_footnote(body[-1][1], len(header)):
         body.pop()
-    _refuse_size(len(header) * len(body), source)
-    for line, cells in body:
-        if len(cells) > len(header):
-            raise InputError(
-                f"{source}, line {line}: {len(cells)} cells, but the header has {len(header)}. "
-                "Give every column a header, and put quotation marks round a cell that holds "
-                "the delimiter, such as a decimal comma between commas."
-            )
-        cells += [""] * (len(header) - len(cells))
+    if marks.on_page:
+        header += [""] * (widest - len(header))
+    elif tiers and _has_row_names(header, body):
+        header, short = ["", *header], ["", *short]
+    _fill(body, len(header), source)
     kept = [j for j, name in enumerate(header) if name or any(cells[j] for _, cells in body)]
+    if marks.on_page:
+        _write_out_keys(body, marks)
+        # A column that only makes a gap may stand under a group's name.
+        kept = [j for j in kept if any(j < len(row) and row[j] for _, row in chain(tiers, body))]
+    short = [*short, *[""] * len(header)]
     if len(kept) < len(header):
-        header = [header[j] for j in kept]
         body = [(line, [cells[j] for j in kept]) for line, cells in body]
-    lines = [line for line, _ in body]
-    return Table(header, [cells for _, cells in body], source, lines, semicolons=semicolons)
+    return Table(
+        distinct([header[j] for j in kept]) if tiers else positions(len(kept)),
+        [cells for _, cells in body],
+        source,
+        [line for line, _ in body],
+        semicolons=semicolons,
+        short_header=[short[j] for j in kept],
+    )
 
 
 def arrange_grid(grid: Grid, source: str) -> Table:
-    table = arrange(((i, list(row)) for i, row in enumerate(grid.rows, 1)), source)
+    width = max(map(len, grid.rows), default=0)
+    _refuse_size(width * len(grid.rows), source)
+    spans = defaultdict(list)
+    for span in grid.spans:
+        if span.row < len(grid.rows) and span.column < width:
+            columns = min(span.columns, width - span.column)
+            spans[span.row + 1].append(Span(span.row + 1, span.column, span.rows, columns))
+    # The rule above an empty row stands above the next one too.
+    ruled = {i + 1 for i in grid.ruled}
+    for line, row in enumerate(grid.rows, 1):
+        if line in ruled and not any(row):
+            ruled.add(line + 1)
+    marks = Marks(spans, frozenset(ruled), grid.header_rows or 0, on_page=True)
+    table = arrange(((i, list(row)) for i, row in enumerate(grid.rows, 1)), source, marks=marks)
     return replace(table, places=[grid.places[line - 1] for line in table.lines])
 
 
+def _write_out_keys(body: list[Row], marks: Marks) -> None:
+    """A key that stands for several rows goes into each. A result that does so stays in one."""
+    by_line = dict(body)
+    last = max(by_line, default=0)
+    for line, cells in body:
+        for span in marks.spans.get(line, ()):
+            text = cells[span.column] if span.column < len(cells) else ""
+            if text and (span.column < 2 or not is_value(text)):
+                for below in range(line + 1, min(line + span.rows, last + 1)):
+                    if below in by_line and not by_line[below][span.column]:
+                        by_line[below][span.column] = text
+    # Where each band between rules has one key, it may stand in the middle of its rows.
+    edges = [i for i, (line, _) in enumerate(body) if i and line in marks.ruled]
+    bands = [body[a:b] for a, b in pairwise([0, *edges, len(body)])]
+    keys = [[cells[0] for _, cells in band if cells[0]] for band in bands]
+    if all(len(found) == 1 for found in keys):
+        for band, (key,) in zip(bands, keys, strict=True):
+            for _, cells in () if band[0][1][0] else band:
+                cells[0] = key
+
+
+def _without_margin(rows: list[Row], marks: Marks) -> tuple[list[Row], Marks]:
+    if any(cells[0] for _, cells in rows):
+        return rows, marks
+    margin = min(next(j for j, cell in enumerate(cells) if cell) for _, cells in rows)
+    spans = {
+        line: [span._replace(column=span.column - margin) for span in on if span.column >= margin]
+        for line, on in marks.spans.items()
+    }
+    return [(line, cells[margin:]) for line, cells in rows], replace(marks, spans=spans)
+
+
+def _body(rows: list[Row], start: int, end: int) -> list[Row]:
+    """Without comments, and without the header where it comes again."""
+    tiers = [cells for _, cells in rows[start:end]]
+    body = [
+        (line, cells)
+        for line, cells in rows[end:]
+        if cells not in tiers
+        and not _is_comment(cells)
+        and not (len(cells) == 1 and _is_page_break(cells[0]))
+    ]
+    # Where each panel has its title above a header of its own, the first title is above them all.
+    if start and tiers and len(rows[start - 1][1]) == 1 and len(body) < len(rows) - end:
+        titles = [a for a, b in pairwise(rows[end:]) if len(a[1]) == 1 and b[1] == tiers[0]]
+        if titles and titles[0] in body:
+            body.insert(0, rows[start - 1])
+    return body
+
+
+def _has_row_names(header: list[str], body: list[Row]) -> bool:
+    """R writes no header over the names of the rows. A decimal comma would look the same."""
+    if not body or any(len(cells) != len(header) + 1 for _, cells in body):
+        return False
+    return len({cells[0] for _, cells in body}) == len(body) and any(
+        "." in cell and is_value(cell) for _, cells in body[:SAMPLE] for cell in cells[-2:]
+    )
+
+
+def _fill(body: list[Row], width: int, source: str) -> None:
+    _refuse_size(width * len(body), source)
+    for line, cells in body:
+        if len(cells) > width:
+            raise InputError(
+                f"{source}, line {line}: {len(cells)} cells, but the header has {width}. "
+                "Give every column a header, and put quotation marks round a cell that holds "
+                "the delimiter, such as a decimal comma between commas."
+            )
+        cells += [""] * (width - len(cells))
+
+
 def _filled_rows(cells_by_line: Iterable[Row], source: str) -> list[Row]:
-    """Without empty rows, empty cells at the ends of rows, or an empty left margin."""
+    """Without empty rows, or empty cells at the ends of rows."""
     rows, count = [], 0
     for line, cells in cells_by_line:
         count += len(cells) or 1
@@ -86,9 +181,6 @@ def _filled_rows(cells_by_line: Iterable[Row], source: str) -> list[Row]:
                 "characters."
             )
         rows.append((line, cells))
-    if rows and not any(cells[0] for _, cells in rows):
-        margin = min(next(j for j, cell in enumerate(cells) if cell) for _, cells in rows)
-        rows = [(line, cells[margin:]) for line, cells in rows]
     return rows
 
 
@@ -97,69 +189,11 @@ def _refuse_size(cells: int, source: str) -> None:
         raise InputError(f"{source}: more than the limit of {MAX_CELLS:,} cells.")
 
 
-def _is_data(cells: list[str]) -> bool:
-    return len(cells) > 1 and any(map(is_value, cells[:_SAMPLE])) and not is_caption(cells[0])
-
-
-def _commonest(widths: Iterable[int]) -> int:
-    counts = Counter(widths)
-    return max(counts, key=lambda width: (counts[width], width), default=0)
-
-
-def _header_row(rows: list[Row], slots: int) -> int:
-    """The first row of several cells that is no title."""
-    width = _commonest(len(cells) for _, cells in rows if _is_data(cells))
-    several = [i for i, (_, cells) in enumerate(rows) if len(cells) > 1]
-    if not width:
-        return min(several, default=0)
-    first_data = next(i for i in several if len(rows[i][1]) >= width and _is_data(rows[i][1]))
-    for i in several:
-        if i >= first_data or not _is_title(rows[i : first_data + 1], width, slots):
-            break
-    return i
-
-
-def _is_title(rows: list[Row], width: int, slots: int) -> bool:
-    """Whether the first of the rows, which reach into the data, stands above the header."""
-    (line, cells), (next_line, below) = rows[:2]
-    if sum(map(bool, cells)) == 1 and len(cells) < width and below[0]:
-        return True
-    if _is_lower_tier(cells, below, rows[2:4]):
-        return False
-    if is_caption(cells[0]) or cells[0].startswith("#"):
-        return len(cells) != width or not _is_data(below)
-    has_rival = any(len(row) >= width and not _is_data(row) for _, row in rows[1:])
-    set_apart = next_line > line + 1 or len(below) == 1
-    return has_rival and (set_apart or len(cells) not in (slots, len(below)) or _is_data(cells))
-
-
-def _is_lower_tier(upper: list[str], lower: list[str], following: list[Row]) -> bool:
-    """Whether a row under a header goes on with it: its units, or the columns that it spans."""
-    if len(lower) < 2 or not any(_is_data(cells) for _, cells in following):
-        return False
-    spans = "" in upper[1:]
-    if _is_data(lower):
-        # Numbers as headers, such as the values of a parameter named above them.
-        spans = spans or len(upper) < len(lower)
-        return spans and not lower[0] and all(lower[1:]) and bool(following[0][1][0])
-    return spans or not lower[0] or all(is_unit(cell) for cell in lower if cell)
-
-
-def _joined_tiers(upper: list[str], lower: list[str]) -> list[str]:
-    joined, span = [], ""
-    for j in range(max(len(upper), len(lower))):
-        above, below = (tier[j] if j < len(tier) else "" for tier in (upper, lower))
-        # The first column holds the keys, and its header spans nothing.
-        span = above or (span if j > 1 and below else "")
-        joined.append(f"{span} {below}".strip())
-    return joined
-
-
 def _is_comment(cells: list[str]) -> bool:
-    return cells[0].startswith("# ") and not _is_data(cells)
+    return cells[0].startswith("# ") and not is_data(cells)
 
 
 def _is_footnote(cells: list[str], width: int) -> bool:
     if is_note(cells[0]):
-        return len(cells) != width or not _is_data(cells)
+        return len(cells) != width or not is_data(cells)
     return len(cells) == 1 < width and len(re.findall(r"[^\W\d]{2,}", cells[0])) >= 3

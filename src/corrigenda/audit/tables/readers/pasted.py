@@ -12,7 +12,8 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_CELLS, MAX_COLUMNS
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.names import rejoined
-from corrigenda.audit.tables.readers.layout import Row, is_caption, is_note, is_unit
+from corrigenda.audit.tables.readers.headers import Row, is_caption, is_unit
+from corrigenda.audit.tables.readers.layout import is_note
 
 _GAP = re.compile(r"\s{2,}|\t")
 _RULE = re.compile(r"[-=_─━+ ]*[-=_─━]{4}[-=_─━+ ]*")
