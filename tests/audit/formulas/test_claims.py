@@ -56,3 +56,30 @@ def test_only_a_number_can_satisfy_a_claim(cell, verdict):
 def test_bad_claims_are_refused(condition, samples, message):
     with pytest.raises(InputError, match=message):
         check_claim(condition, samples)
+
+
+@pytest.mark.parametrize(
+    ("condition", "after", "verdict"),
+    [
+        ("after > before", "200.000001", "unchecked"),
+        ("after - before > 0", "200.000001", "unchecked"),
+        ("after != before", "200.000001", "unchecked"),
+        ("after > before and after > 0", "200.000001", "unchecked"),
+        ("after > before or after > 0", "200.000001", "match"),
+        ("after > before", "200.01", "match"),
+        ("after >= before", "200.000001", "match"),
+        ("abs(after - before) < 1e-5", "200.000001", "match"),
+        ("abs(after - before) < 1e-9", "200", "match"),
+        ("after > before", "199.999999", "mismatch"),
+        # A small number is not a small margin: its unit may be large.
+        ("after > 0", "6e-9", "match"),
+    ],
+)
+def test_a_margin_too_small_to_see_confirms_nothing(condition, after, verdict):
+    assert check_claim(condition, {"before": ["200"], "after": [after]}).verdict == verdict
+
+
+def test_samples_too_close_to_call_are_counted_apart():
+    check = check_claim("x > 1", {"x": ["1.000000001", "1.5", "3"]})
+    assert (check.verdict, check.computed) == ("match", "1.5 > 1")
+    assert "Holds in 2 of 3" in check.note

@@ -35,6 +35,23 @@ def test_a_scale_serves_where_the_value_passes_through_zero():
     assert one_case(0.01, 0.0, 0.0, scale=1.0).verdict == "near"
 
 
+@pytest.mark.parametrize(
+    ("paper", "referee", "uncertainty", "verdict"),
+    [
+        (99.5, 100.3, 0.01, "mismatch"),
+        (100.5, 99.7, 0.01, "mismatch"),
+        (100.5, 100.3, 0.01, "near"),
+        # The direction of a change within the uncertainty, or of none, is not known.
+        (99.5, 100.3, 0.4, "near"),
+        (100.0, 100.3, 0.01, "near"),
+    ],
+)
+def test_an_effect_in_the_wrong_direction_is_not_near(paper, referee, uncertainty, verdict):
+    check = one_case(paper, referee, uncertainty, baseline=100)
+    assert (check.verdict, "opposite sign" in check.note) == (verdict, verdict == "mismatch")
+    assert one_case(paper, referee, uncertainty, baseline="").verdict == "near"
+
+
 def test_a_mismatch_suggests_the_referee():
     assert one_case(1.0, 2.70449, 1e-6).suggestion == "2.704"
 

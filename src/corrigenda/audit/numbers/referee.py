@@ -31,15 +31,26 @@ def _check_case(row: dict[str, str]) -> Check:
         raise InputError(f"case {row['case']!r}: the uncertainty is negative.")
     difference, allowance = abs(paper - referee), ENGINEERING_ACCURACY * scale
     share = f" ({100 * difference / scale:.3g}%)" if scale else ""
-    evidence = f"differs by {difference:.2g}{share}; the referee's uncertainty is {uncertainty:.2g}"
+    evidence = (
+        f"differs by {difference:.2g}{share}; the second method's uncertainty is {uncertainty:.2g}"
+    )
+    baseline = _number(row, "baseline") if row.get("baseline") else math.nan
+    lower, higher = sorted((paper - baseline, referee - baseline))
     verdict: Verdict
     if not all(map(math.isfinite, (referee, uncertainty, scale))):
-        verdict, evidence = "unchecked", "the referee gave no finite answer"
+        verdict, evidence = "unchecked", "the second method gave no finite answer"
     elif not difference <= uncertainty + allowance:
         verdict = "mismatch"
+    elif lower < -uncertainty and higher > uncertainty:
+        # However small the effect, the allowance does not cover getting its direction wrong.
+        verdict = "mismatch"
+        evidence += (
+            f"; the change from {baseline:.4g} has the opposite sign: {paper - baseline:+.2g} by "
+            f"the paper's method, {referee - baseline:+.2g} by the second"
+        )
     elif uncertainty > allowance:
         verdict = "unchecked"
-        evidence = f"the referee's uncertainty, {uncertainty:.2g}, is too large to decide"
+        evidence = f"the second method's uncertainty, {uncertainty:.2g}, is too large to decide"
     else:
         verdict = "match" if difference <= uncertainty else "near"
     return Check(
