@@ -5,8 +5,10 @@ from math import pi
 
 import pytest
 import sympy
+from mpmath import mp
 from scipy.optimize import brentq
 
+from corrigenda.papers.beam_column.equilibrium import by_taylor_series, load_moment
 from corrigenda.papers.beam_column.referee import one_percent_range
 from corrigenda.papers.beam_column.tables import table1, table3
 
@@ -45,7 +47,17 @@ def test_every_numbered_equation_has_a_row(rows):
     items = {row["item"] for row in rows("equation")}
     assert len(items) == 88
     assert {int(item[2:].rstrip("abcd")) for item in items} == set(range(1, 49))
-    assert {row["item"] for row in rows("equation", "unchecked")} == {"eq3", "eq6", "eq29", "eq42"}
+    assert all(
+        row["note"].startswith(("Premise", "Definition")) for row in rows("equation", "unchecked")
+    )
+
+
+def test_the_premises_of_4_give_timoshenkos_deflection_under_a_uniform_load():
+    # Timoshenko and Gere's closed form, as the paper quotes it in (21a).
+    with mp.workdps(50):
+        u = mp.mpf("1.5")
+        middle = by_taylor_series(load_moment([mp.one]), 4 * u**2)(mp.mpf("0.5"))
+        assert abs(middle - (2 * mp.sec(u) - 2 - u**2) / (32 * u**4)) < 1e-40
 
 
 def test_each_wrong_equation_is_found_and_mended(rows):

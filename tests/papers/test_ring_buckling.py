@@ -5,12 +5,18 @@ import sys
 
 import numpy as np
 import pytest
+from mpmath import mp
 from scipy.optimize import linprog
 
+from corrigenda.audit.formulas.premises import Premises
+from corrigenda.audit.formulas.relations import check_formula
+from corrigenda.folder.load import load_paper
 from corrigenda.mechanics.oval.series import curvature_series
 from corrigenda.papers.ring_buckling import approximations, curves, geometry, studies
 from corrigenda.referees.oval_path import pressure_path
 
+TUBE = {"diameter": 560, "thickness": 12, "E": 2.06e5, "nu": 0.3}
+TUBE |= {"diameter_over": 0.0125, "diameter_under": 0.015, "thickness_under": 0.125}
 TABLE1 = """
 import json
 from corrigenda.papers.ring_buckling.tables import table1
@@ -57,20 +63,86 @@ def test_only_the_567_560_rows_of_table_3_are_off(rows):
     assert float(having(wrong, printed="4.631")[0]["computed"]) == pytest.approx(pressure, rel=1e-5)
 
 
-def test_no_claim_fails_on_a_bound_of_ours(rows):
+def test_the_failing_claims(rows):
     failed = having(rows, kind="claim", verdict="mismatch")
-    assert {row["item"] for row in failed} == {"exact-limit", "falling-true-oval"}
+    assert {row["item"] for row in failed} == {"exact-limit", "radius-series", "coefficient-series"}
+
+
+def test_the_steel_tube_fails_only_where_its_change_has_the_wrong_sign(rows):
+    wrong = having(rows, item="steel-tube", verdict="mismatch")
+    assert [row["row"] for row in wrong] == [f"t = {t}, largest to smallest" for t in (12, 10.5)]
+
+
+def test_two_mistaken_ovalities_give_the_printed_rows_of_table_3():
+    shown = {
+        (row["t (mm)"], f"{row['β (%)']:.2f}"): (f"{row['q0cr (MPa)']:.3f}", f"{row['eq (%)']:.2f}")
+        for row in approximations.mistaken_ovalities(TUBE)
+    }
+    assert shown[12, f"{700 / 274:.2f}"] == ("4.631", "-2.58")
+    assert shown[10.5, "2.81"] == ("3.073", "-35.36")
+
+
+def test_the_error_of_24_against_its_printed_coefficients():
+    series, theta = curvature_series(0.4), geometry.QUARTER
+    a, b = series.beta1, series.beta2
+    eq25 = [
+        1 + 2 * a**2 + 8 * b**2 - 6 * a**2 * b,
+        a * (4 + 6 * b - a**2 - 14 * b**2),
+        4 * b * (4 + a**2 - b**2) - 6 * a**2,
+        a * (-26 * b + 5 * a**2 + 9 * b**2),
+        2 * b * (-12 * b + 13 * a**2),
+        41 * a * b**2,
+        20 * b**3,
+    ]
+    printed = sum(alpha * np.cos(2 * k * theta) for k, alpha in enumerate(eq25))
+
+    def curvature(t):
+        return 1 / (1 + a * np.cos(2 * t) + b * np.cos(4 * t))
+
+    # D1 = 1 + ρ (1/ρ)'', by central differences.
+    bend = (curvature(theta + 1e-4) - 2 * curvature(theta) + curvature(theta - 1e-4)) / 1e-8
+    true = 1 + bend / curvature(theta)
+    error = abs(printed - true).max() / abs(true).max()
+    assert geometry.truncation_errors(0.4)[0] == pytest.approx(error, rel=1e-4)
+    assert round(error, 2) == 0.56
+
+
+def test_the_derivation_of_the_main_finding_holds_on_the_cartesian_outline(repository):
+    def outline(draw):
+        beta, R_0 = draw.uniform(0.05, 0.39), draw.uniform(2, 5)
+
+        def r(theta):
+            return R_0 * (1 + beta / 2 * mp.cos(2 * theta))
+
+        def velocity(theta):
+            waves = ((1, 1), (3, beta / 4), (-1, beta / 4))
+            return R_0 * sum(1j * k * size * mp.expj(k * theta) for k, size in waves)
+
+        theta, mean = draw.uniform(0.1, 1.4), draw.uniform(1.1, 1.4)
+        start, speed = theta, abs(velocity(theta))
+        return {
+            "theta": theta,
+            "r": r,
+            "s": lambda theta: speed * (theta - start),
+            "psi": lambda theta: mp.arg(velocity(theta) / 1j),
+            "R_0": R_0,
+            "C_rho0": mean,
+            "rho_0": lambda theta: mean * R_0 * (1 - mp.cos(2 * theta) / 2 + mp.cos(4 * theta) / 4),
+        }
+
+    steps = load_paper(repository / "config/papers/ring_buckling").paper.findings[0].derivation
+    premises = Premises(outline)
+    verdicts = [check_formula(step.formula, premises).verdict for step in steps if step.formula]
+    assert verdicts == ["match"] * 4
 
 
 def test_the_tube_study_finds_its_rows_by_key_and_leaves_out_what_it_cannot_read():
-    tube = {"diameter": 560, "thickness": 12, "E": 2.06e5, "nu": 0.3}
-    tube |= {"diameter_over": 0.0125, "diameter_under": 0.015, "thickness_under": 0.125}
     table = {
         "t (mm)": ["10.5", "12.0", "12.0"],
         "outer diameter": ["largest to smallest", "largest to nominal", "largest to smallest"],
         "q0cr (MPa)": ["3.144", "", "473.2"],
     }
-    rows = approximations.tube_effect(tube, {"table3": table})
+    rows = approximations.tube_effect(TUBE, {"table3": table})
     implied = [row["β that gives the printed pressure (%)"] for row in rows]
     # Table 3 prints β = 2.81% beside 3.144 MPa.
     assert implied == [None, None, pytest.approx(2.81, abs=0.05), None]

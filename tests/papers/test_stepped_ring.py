@@ -61,6 +61,24 @@ def test_the_load_integrals_are_right_for_a_uniform_ring_only():
     assert crown == approx(0.157, abs=5e-4)
 
 
+@pytest.mark.parametrize(("angle", "deflection"), [(pi, 0.5), (pi / 2, 0)], ids=["φ", "φ_i"])
+def test_2_14_needs_its_subscript_to_leave_a_pressed_ring_round(angle, deflection):
+    """W(π) by (2.7) to (2.10) and (2.14), for N0 = q = R = D0 = 1 and the example's step."""
+
+    def from_shear(t):
+        return (mp.sin(t) - t * mp.cos(t)) / 2
+
+    def from_thrust(t):
+        return -1 + mp.cos(t) + t * mp.sin(t) / 2
+
+    step = pi / 2
+    sine, cosine = (mp.quad(lambda xi, f=f: f(angle - xi), [0, step]) for f in (mp.sin, mp.cos))
+    G, V, S = -(sine - 1) / 2, -(cosine - 1) / 2, -sine / 2
+    loads = mp.quad(from_shear, [step, pi]) + mp.quad(from_shear, [0, step]) / 2
+    W = from_thrust(pi) + loads + G + V * from_shear(step) + S * from_thrust(step)
+    assert float(W) == approx(deflection, abs=1e-12)
+
+
 def test_orders_of_the_staircase():
     finest = referee.staircase_convergence()[-1]
     assert [finest["order, left end"], finest["order, midpoint"]] == approx([1, 2], abs=0.02)

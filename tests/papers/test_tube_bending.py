@@ -7,14 +7,16 @@ import pytest
 from matplotlib.figure import Figure
 from pytest import approx
 
+from corrigenda.audit.formulas.claims import check_claim
 from corrigenda.mechanics.tube import Point
-from corrigenda.papers.tube_bending import figures, referee, studies
+from corrigenda.papers.tube_bending import claims, figures, referee, studies
 from corrigenda.papers.tube_bending.cases import EULER, PRESENT, WU, cantilever, simply_supported
 from corrigenda.papers.tube_bending.tables import table1
 from corrigenda.referees.tube_span import Span
 
 # Found by deriving each formula afresh, apart from the audit.
-WRONG = {f"eq{n}" for n in (8, 26, 27, 28, 29, 30, 38, 39, 40, 46, 54)} | {"discriminant"}
+WRONG = {f"eq{n}" for n in (8, 26, 27, 28, 29, 30, 38, 39, 40, 46, 54, 59)} | {"discriminant"}
+PREMISES = (1, 3, 5, 11, 12, 32, 33, 50)
 
 
 @pytest.fixture(scope="module")
@@ -35,15 +37,31 @@ def test_one_of_fifteen_cells_is_wrong(rows):
 
 def test_every_equation_has_a_verdict_and_every_wrong_one_a_repair(rows):
     assert items(rows, "equation", "mismatch") == WRONG
-    assert items(rows, "equation", "unchecked") == {"eq1", "eq5", "eq11", "eq12", "eq59"}
+    assert items(rows, "equation", "unchecked") == {f"eq{n}" for n in PREMISES}
     assert items(rows, "equation", "match", "mismatch", "unchecked") >= {
         f"eq{n}" for n in range(1, 61)
     }
     assert all(row["suggestion"] for row in rows if row["item"] in WRONG)
 
 
-def test_only_the_claims_with_a_doubtful_subscript_fail(rows):
-    assert items(rows, "claim", "mismatch", "unchecked") == {"surface-tau-xz", "neutral-tau-xz"}
+def test_no_failing_claim_or_second_method_is_an_erratum(rows):
+    failing = [r for r in rows if r["kind"] in ("claim", "referee") and r["verdict"] == "mismatch"]
+    assert {row["item"]: row["reading"] for row in failing} == {
+        **dict.fromkeys(("surface-tau-xz", "neutral-tau-xz"), "possibly extraction"),
+        **dict.fromkeys(("fig2-validates", "stubby-ranking"), "limitation"),
+        **dict.fromkeys(("deflections", "wall-stresses"), "limitation"),
+    }
+    assert not items(rows, "claim", "unchecked")
+
+
+def test_the_foundations_of_fig_2_alone_cannot_show_that_a_softer_one_deflects_more():
+    def verdict(samples):
+        columns = {name: [str(row[name]) for row in samples] for name in samples[0]}
+        return check_claim("w_softer > w_stiffer", columns).verdict
+
+    samples = claims.softening(5.0, 0.5, 0.3, [0, 1e-7, 1e-10, 1e-13])
+    assert verdict(samples) == "match"
+    assert verdict([row for row in samples if row["stiffer"] <= 1e-7]) == "unchecked"
 
 
 def test_the_referees_support_the_table_and_the_foundation_solution(rows):
@@ -95,6 +113,15 @@ def test_the_quoted_formula_has_the_opposite_sign_to_a_parabolic_shear_stress():
     assert sigma[WU] - sigma[EULER] == approx(-parabolic)
     outer = Span(length=4.0, bore=0.0, nu=0.3).normal_stress(2.0, z)[-1] / case.sigma_unit
     assert sigma[WU][-1] < sigma[EULER][-1] < outer
+
+
+def test_the_figures_quoted_against_59():
+    case = simply_supported(2.0, 0.0, 0.3)
+    sigma = case.sigma(1.0, 1.0)
+    outer = Span(length=2.0, bore=0.0, nu=0.3).normal_stress(1.0, np.ones(1))[0] / case.sigma_unit
+    assert [sigma[WU] / sigma[EULER], outer / sigma[EULER]] == approx([0.71, 1.14], abs=0.005)
+    (row,) = table1([3], 0.5, 0.75, 0.3)
+    assert f"{2 * row[EULER] - row[WU]:.4f}" == "0.0319"
 
 
 def test_the_shear_stress_is_exact_without_poissons_effect():

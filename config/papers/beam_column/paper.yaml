@@ -233,7 +233,8 @@ equations:
     printed: EI*d(v, x, 4) + F*d(v, x, 2) = q
   eq5a:
     title: Left support
-    premises: corrigenda.papers.beam_column.premises:beam_column
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: v(0) = 0
@@ -241,7 +242,8 @@ equations:
         printed: EI*at(d(v, x, 2), x, 0) = 0
   eq5b:
     title: Right support
-    premises: corrigenda.papers.beam_column.premises:beam_column
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: v(l) = 0
@@ -277,7 +279,8 @@ equations:
     printed: alpha = pi^2
   eq10a:
     title: Left support, uniform load
-    premises: corrigenda.papers.beam_column.premises:downward_load
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: V(0) = 0
@@ -285,7 +288,8 @@ equations:
         printed: at(d(V, X, 2), X, 0) = 0
   eq10b:
     title: Right support, uniform load
-    premises: corrigenda.papers.beam_column.premises:downward_load
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: V(1) = 0
@@ -301,7 +305,8 @@ equations:
     printed: d(V[k], X, 4) = -1 - kappa*pi^2*d(V[k - 1], X, 2)
   eq12a:
     title: Left support, starting curve
-    premises: corrigenda.papers.beam_column.premises:uniform_iteration
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: at(V[0], X, 0) = 0
@@ -309,7 +314,8 @@ equations:
         printed: at(d(V[0], X, 2), X, 0) = 0
   eq12b:
     title: Right support, starting curve
-    premises: corrigenda.papers.beam_column.premises:uniform_iteration
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: at(V[0], X, 1) = 0
@@ -325,7 +331,8 @@ equations:
     printed: d(V[1], X, 4) = -1 - kappa*pi^2*d(V[0], X, 2)
   eq15a:
     title: Left support, first iterate
-    premises: corrigenda.papers.beam_column.premises:uniform_iteration
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: at(V[1], X, 0) = 0
@@ -333,7 +340,8 @@ equations:
         printed: at(d(V[1], X, 2), X, 0) = 0
   eq15b:
     title: Right support, first iterate
-    premises: corrigenda.papers.beam_column.premises:uniform_iteration
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: at(V[1], X, 1) = 0
@@ -378,52 +386,34 @@ equations:
         printed: Mbar_max = q*l^2/8
   eq19a:
     title: Deflection factor after two iterations, uniform load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:uniform_maxima
     printed: eta_2 = 1 + a[1]*kappa + a[2]*kappa^2
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq19b:
     title: Rotation factor after two iterations, uniform load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:uniform_maxima
     printed: chi_2 = 1 + b[1]*kappa + b[2]*kappa^2
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq19c:
     title: Moment factor after two iterations, uniform load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:uniform_maxima
     printed: lambda_2 = 1 + c[1]*kappa + c[2]*kappa^2
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq20a:
     title: Deflection factor after six iterations, uniform load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:uniform_maxima
     printed: >-
       eta_6 = 1 + a[1]*kappa + a[2]*kappa^2 + a[3]*kappa^3 + a[4]*kappa^4 + a[5]*kappa^5 +
       a[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq20b:
     title: Rotation factor after six iterations, uniform load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:uniform_maxima
     printed: >-
       chi_6 = 1 + b[1]*kappa + b[2]*kappa^2 + b[3]*kappa^3 + b[4]*kappa^4 + b[5]*kappa^5 +
       b[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq20c:
     title: Moment factor after six iterations, uniform load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:uniform_maxima
     printed: >-
       lambda_6 = 1 + c[1]*kappa + c[2]*kappa^2 + c[3]*kappa^3 + c[4]*kappa^4 + c[5]*kappa^5 +
       c[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq21a:
     title: Exact deflection, uniform load
     premises: corrigenda.papers.beam_column.maxima_premises:uniform_maxima
@@ -438,9 +428,8 @@ equations:
     printed: M_max = 2*(1 - cos(u))/(u^2*cos(u))*Mbar_max = lambda*q*l^2/8
   eq22:
     title: The argument of the exact solution
-    note: Compared with half the span times √(F/EI).
-    premises: corrigenda.papers.beam_column.premises:buckling
     printed: u = pi/2*sqrt(kappa)
+    unchecked: Definition of u. The exact solutions are checked with it.
   eq23:
     title: The dimensionless equation beside a point load
     premises: corrigenda.papers.beam_column.premises:point_load
@@ -451,7 +440,8 @@ equations:
     printed: alpha = pi^2
   eq25a:
     title: Left support, point load
-    premises: corrigenda.papers.beam_column.premises:point_load
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: V(0) = 0
@@ -459,7 +449,8 @@ equations:
         printed: at(d(V, X, 2), X, 0) = 0
   eq25b:
     title: Right support, point load
-    premises: corrigenda.papers.beam_column.premises:point_load
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: V(1) = 0
@@ -483,7 +474,8 @@ equations:
     printed: d(V_2[0], X, 4) = 0
   eq28a:
     title: Left support, starting curve
-    premises: corrigenda.papers.beam_column.premises:point_pieces
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: at(V_1[0], X, 0) = 0
@@ -491,7 +483,8 @@ equations:
         printed: at(d(V_1[0], X, 2), X, 0) = 0
   eq28b:
     title: Continuity at the load, starting curve
-    premises: corrigenda.papers.beam_column.premises:point_pieces
+    unchecked: >-
+      Premise: continuity at the load, which every curve is made to have.
     parts:
       deflection:
         printed: at(V_1[0], X, 1 - C) = at(V_2[0], X, 1 - C)
@@ -501,8 +494,9 @@ equations:
     title: Continuity of the moment at the load, starting curve
     note: >-
       The line ends in a comma. The jump in shear, which Eq. (32c) has at this place, is absent.
-    premises: corrigenda.papers.beam_column.premises:point_pieces
     printed: at(d(V_1[0], X, 2), X, 1 - C) = at(d(V_2[0], X, 2), X, 1 - C)
+    unchecked: >-
+      Premise: continuity at the load, which every curve is made to have.
   eq28d:
     title: Right support, starting curve
     premises: corrigenda.papers.beam_column.premises:point_supports
@@ -537,7 +531,8 @@ equations:
     printed: d(V_2[1], X, 4) = -kappa*pi^2*d(V_2[0], X, 2)
   eq32a:
     title: Left support, first iterate
-    premises: corrigenda.papers.beam_column.premises:point_pieces
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: at(V_1[1], X, 0) = 0
@@ -545,7 +540,8 @@ equations:
         printed: at(d(V_1[1], X, 2), X, 0) = 0
   eq32b:
     title: Continuity at the load, first iterate
-    premises: corrigenda.papers.beam_column.premises:point_pieces
+    unchecked: >-
+      Premise: continuity at the load, which every curve is made to have.
     parts:
       deflection:
         printed: at(V_1[1], X, 1 - C) = at(V_2[1], X, 1 - C)
@@ -557,12 +553,15 @@ equations:
     parts:
       moment:
         printed: at(d(V_1[1], X, 2), X, 1 - C) = at(d(V_2[1], X, 2), X, 1 - C)
+        unchecked: >-
+          Premise: continuity at the load, which every curve is made to have.
       shear:
         printed: at(d(V_1[1], X, 2), X, 1 - C) = at(d(V_2[1], X, 2), X, 1 - C) + f
         correction: at(d(V_1[1], X, 3), X, 1 - C) = at(d(V_2[1], X, 3), X, 1 - C) + f
   eq32d:
     title: Right support, first iterate
-    premises: corrigenda.papers.beam_column.premises:point_pieces
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: at(V_2[1], X, 1) = 0
@@ -617,52 +616,34 @@ equations:
         printed: Mbar_max = Q*l/4
   eq36a:
     title: Deflection factor after two iterations, point load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:point_maxima
     printed: chi_2 = 1 + a[1]*kappa + a[2]*kappa^2
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq36b:
     title: Rotation factor after two iterations, point load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:point_maxima
     printed: lambda_2 = 1 + b[1]*kappa + b[2]*kappa^2
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq36c:
     title: Moment factor after two iterations, point load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:point_maxima
     printed: xi_2 = 1 + c[1]*kappa + c[2]*kappa^2
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq37a:
     title: Deflection factor after six iterations, point load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:point_maxima
     printed: >-
       chi_6 = 1 + a[1]*kappa + a[2]*kappa^2 + a[3]*kappa^3 + a[4]*kappa^4 + a[5]*kappa^5 +
       a[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq37b:
     title: Rotation factor after six iterations, point load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:point_maxima
     printed: >-
       lambda_6 = 1 + b[1]*kappa + b[2]*kappa^2 + b[3]*kappa^3 + b[4]*kappa^4 + b[5]*kappa^5 +
       b[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq37c:
     title: Moment factor after six iterations, point load
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:point_maxima
     printed: >-
       xi_6 = 1 + c[1]*kappa + c[2]*kappa^2 + c[3]*kappa^3 + c[4]*kappa^4 + c[5]*kappa^5 +
       c[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq38a:
     title: Exact deflection, point load
     premises: corrigenda.papers.beam_column.maxima_premises:point_maxima
@@ -680,16 +661,16 @@ equations:
     correction: M_max = tan(u)/u*Mbar_max = xi*Q*l/4
   eq39:
     title: The argument of the exact solution
-    note: Compared with half the span times √(F/EI).
-    premises: corrigenda.papers.beam_column.premises:buckling
     printed: u = pi/2*sqrt(kappa)
+    unchecked: Definition of u. The exact solutions are checked with it.
   eq40:
     title: The dimensionless equation, end couples
     premises: corrigenda.papers.beam_column.premises:couples
     printed: d(V, X, 4) = -kappa*alpha*d(V, X, 2)
   eq41a:
     title: Left support, end couples
-    premises: corrigenda.papers.beam_column.premises:couples
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: V(0) = 0
@@ -697,7 +678,8 @@ equations:
         printed: at(d(V, X, 2), X, 0) = m_a
   eq41b:
     title: Right support, end couples
-    premises: corrigenda.papers.beam_column.premises:couples
+    unchecked: >-
+      Premise: the conditions at the support, which every curve is made to meet.
     parts:
       deflection:
         printed: V(1) = 0
@@ -766,31 +748,22 @@ equations:
         correction: Mbar_max = M_0
   eq47a:
     title: Deflection factor after six iterations, end couples
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:couples_maxima
     printed: >-
       lambda_6 = 1 + a[1]*kappa + a[2]*kappa^2 + a[3]*kappa^3 + a[4]*kappa^4 + a[5]*kappa^5 +
       a[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq47b:
     title: Rotation factor after six iterations, end couples
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:couples_maxima
     printed: >-
       xi_6 = 1 + b[1]*kappa + b[2]*kappa^2 + b[3]*kappa^3 + b[4]*kappa^4 + b[5]*kappa^5 +
       b[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq47c:
     title: Moment factor after six iterations, end couples
-    note: >-
-      Each rounded coefficient is written as a symbol here, and its digits are checked among the
-      numbers.
-    premises: corrigenda.papers.beam_column.maxima_premises:couples_maxima
     printed: >-
       zeta_6 = 1 + c[1]*kappa + c[2]*kappa^2 + c[3]*kappa^3 + c[4]*kappa^4 + c[5]*kappa^5 +
       c[6]*kappa^6
+    unchecked: Definition of the coefficients, whose printed digits are checked as numbers.
   eq48a:
     title: Exact deflection, end couples
     premises: corrigenda.papers.beam_column.maxima_premises:couples_maxima
@@ -870,21 +843,21 @@ referees:
     note: >-
       Central differences on 20 to 320 intervals, extrapolated to zero spacing. The uncertainty is
       the last correction plus 1e-9 of the value for rounding. Six iterations are an
-      approximation, so they should come near the referee without matching it.
+      approximation, so they should come near the second method without matching it.
     python: corrigenda.papers.beam_column.referee:six_iterations
   converged:
     title: The iteration carried to convergence against finite differences, at κ = 0.5
     note: >-
-      The same referee against 33 iterations, which shows that the method has the right limit.
+      The same differences against 33 iterations, which shows that the method has the right limit.
     python: corrigenda.papers.beam_column.referee:converged
 
 studies:
   one-percent-range:
     title: The κ up to which n iterations stay within 1%
-    note: Measured against the referee, for the worst of each load's three factors.
+    note: Measured against finite differences, for the worst of each load's three factors.
     python: corrigenda.papers.beam_column.referee:one_percent_range
   convergence:
-    title: Convergence of the referee at κ = 0.5
+    title: Convergence of the finite differences at κ = 0.5
     note: Unit load, length and stiffness. The extrapolation assumes second order.
     python: corrigenda.papers.beam_column.referee:convergence
 
@@ -928,7 +901,7 @@ figures:
       3, without its row κ = 1.
     python: corrigenda.papers.beam_column.figures:fig6
   accuracy:
-    title: Error of n iterations against the referee
+    title: Error of n iterations against finite differences
     role: evidence
     note: Six is the first number of iterations that stays below 1% up to κ = 0.5.
     python: corrigenda.papers.beam_column.figures:accuracy
@@ -939,16 +912,6 @@ figures:
     python: corrigenda.papers.beam_column.figures:at_buckling
 
 findings:
-  - kind: equation
-    item: eq33b
-    reading: misprint
-    comment: >-
-      Two signs in the deflection right of a point load are reversed: the leading minus should go,
-      and the term in cx²/l³ should be +20κπ². As printed, the curve does not meet Eq. (33a) at the
-      load. The leading minus alone could be extraction damage. Table 2 is unaffected.
-    mismatches:
-      - printed: "v[1] = -Q*l^3/(360*EI)*(1 - c/l)*(1 - x/l)*(60 - 120*c/l + 60*c^2/l^2 - 120*x/l + 60*x^2/l^2 - 3*kappa*pi^2 + 12*kappa*pi^2*c/l - 18*kappa*pi^2*c^2/l^2 + 12*kappa*pi^2*c^3/l^3 - 3*kappa*pi^2*c^4/l^4 + 12*kappa*pi^2*x/l - 40*kappa*pi^2*c*x/l^2 + 20*kappa*pi^2*c^2*x/l^3 - 18*kappa*pi^2*x^2/l^2 - 20*kappa*pi^2*c*x^2/l^3 - 10*kappa*pi^2*c^2*x^2/l^4 + 12*kappa*pi^2*x^3/l^3 - 3*kappa*pi^2*x^4/l^4)"
-        suggestion: "v[1] = Q*l^3/(360*EI)*(1 - c/l)*(1 - x/l)*(60 - 120*c/l + 60*c^2/l^2 - 120*x/l + 60*x^2/l^2 - 3*kappa*pi^2 + 12*kappa*pi^2*c/l - 18*kappa*pi^2*c^2/l^2 + 12*kappa*pi^2*c^3/l^3 - 3*kappa*pi^2*c^4/l^4 + 12*kappa*pi^2*x/l - 40*kappa*pi^2*c*x/l^2 + 20*kappa*pi^2*c^2*x/l^3 - 18*kappa*pi^2*x^2/l^2 + 20*kappa*pi^2*c*x^2/l^3 - 10*kappa*pi^2*c^2*x^2/l^4 + 12*kappa*pi^2*x^3/l^3 - 3*kappa*pi^2*x^4/l^4)"
   - kind: equation
     item: eq16
     reading: misprint
@@ -981,15 +944,6 @@ findings:
         printed: "thetabar_max = Q*l^2/(16*EI)"
         suggestion: "thetabar_max = M_0*l/(2*EI)"
       - {row: "moment", printed: "Mbar_max = Q*l/4", suggestion: "Mbar_max = M_0"}
-  - kind: equation
-    item: eq26b
-    reading: misprint
-    comment: >-
-      The right-hand side should have the second derivative of the previous iterate, not the
-      fourth, as in Eqs. (23) and (31). The results follow the second derivative.
-    mismatches:
-      - printed: "d(V[k], X, 4) = -kappa*pi^2*d(V[k - 1], X, 4)"
-        suggestion: "d(V[k], X, 4) = -kappa*pi^2*d(V[k - 1], X, 2)"
   - kind: cell
     item: table1
     reading: misprint
@@ -1023,6 +977,26 @@ findings:
       - {row: "1", column: "λ[6]", printed: "inf", suggestion: "7.18781"}
       - {row: "1", column: "ξ[6]", printed: "inf", suggestion: "5.87663"}
       - {row: "1", column: "ζ[6]", printed: "inf", suggestion: "8.59437"}
+  - kind: equation
+    item: eq33b
+    reading: possibly extraction
+    comment: >-
+      Two signs in the deflection right of a point load are reversed: the leading minus should go,
+      and the term in cx²/l³ should be +20κπ². As it stands in our text, the curve does not meet Eq.
+      (33a) at the load. Table 2 is unaffected, and both signs may have been misread in extraction.
+    mismatches:
+      - printed: "v[1] = -Q*l^3/(360*EI)*(1 - c/l)*(1 - x/l)*(60 - 120*c/l + 60*c^2/l^2 - 120*x/l + 60*x^2/l^2 - 3*kappa*pi^2 + 12*kappa*pi^2*c/l - 18*kappa*pi^2*c^2/l^2 + 12*kappa*pi^2*c^3/l^3 - 3*kappa*pi^2*c^4/l^4 + 12*kappa*pi^2*x/l - 40*kappa*pi^2*c*x/l^2 + 20*kappa*pi^2*c^2*x/l^3 - 18*kappa*pi^2*x^2/l^2 - 20*kappa*pi^2*c*x^2/l^3 - 10*kappa*pi^2*c^2*x^2/l^4 + 12*kappa*pi^2*x^3/l^3 - 3*kappa*pi^2*x^4/l^4)"
+        suggestion: "v[1] = Q*l^3/(360*EI)*(1 - c/l)*(1 - x/l)*(60 - 120*c/l + 60*c^2/l^2 - 120*x/l + 60*x^2/l^2 - 3*kappa*pi^2 + 12*kappa*pi^2*c/l - 18*kappa*pi^2*c^2/l^2 + 12*kappa*pi^2*c^3/l^3 - 3*kappa*pi^2*c^4/l^4 + 12*kappa*pi^2*x/l - 40*kappa*pi^2*c*x/l^2 + 20*kappa*pi^2*c^2*x/l^3 - 18*kappa*pi^2*x^2/l^2 + 20*kappa*pi^2*c*x^2/l^3 - 10*kappa*pi^2*c^2*x^2/l^4 + 12*kappa*pi^2*x^3/l^3 - 3*kappa*pi^2*x^4/l^4)"
+  - kind: equation
+    item: eq26b
+    reading: possibly extraction
+    comment: >-
+      The right-hand side needs the second derivative of the previous iterate, not the fourth, as in
+      Eqs. (23) and (31). The results follow the second derivative, and the order may have been
+      misread in extraction.
+    mismatches:
+      - printed: "d(V[k], X, 4) = -kappa*pi^2*d(V[k - 1], X, 4)"
+        suggestion: "d(V[k], X, 4) = -kappa*pi^2*d(V[k - 1], X, 2)"
   - kind: equation
     item: eq28d
     reading: possibly extraction

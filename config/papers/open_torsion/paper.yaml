@@ -7,15 +7,14 @@ citation: Article number 0459-1879(2011)05-0963-05; received 28 March 2011, revi
 transcription: Model-transcribed from extracted text without images.
 caveats:
   - >-
-    The channel's dimensions stood in Fig. 3, which the extracted text lacks. They are inferred
-    from the numbers that they then reproduce: fω and θω at the free end prove little. The θs
-    cells and the mid-span cells remain real checks.
+    The channel's dimensions stood in Fig. 3, which our text lacks. We inferred them from fω and θω
+    at the free end, so only the θs cells and the mid-span cells are real checks.
   - >-
-    Eqs (21)-(25) hold only where the beam carries no distributed torque. The paper's example
-    carries one, and needs a particular solution that is not printed.
+    Eqs (21)-(25) hold only without a distributed torque. The paper's example has one, and needs a
+    particular solution that is not printed.
   - >-
-    With both ends held, (26) and (27) set six conditions on five constants. They can all be met
-    only if the bimoment is the same at both ends; otherwise hold the total twist θ alone.
+    With both ends held, (26) and (27) can all be met only if the bimoment is the same at both;
+    otherwise hold the total twist θ alone.
 
 inputs:
   beam:
@@ -26,9 +25,8 @@ inputs:
     value: {depth: 0.4, width: 0.2, web: 0.003, flange: 0.003}
     status: inferred
     note: >-
-      Centre-line sizes and thicknesses in m. Inferred from fω and from θω at the free end in the
-      first-order and the simplified theory. It is the only channel of round size that gives all
-      three; the studies show the search and the range that the printed digits allow.
+      The channel is taken as 0.4 m deep and 0.2 m wide on the centre line, with walls of 0.003 m.
+      No other of round size gives the printed fω and both values of θω at the free end.
 
 tables:
   table1:
@@ -72,8 +70,9 @@ equations:
   eq2:
     title: Shear strain of the middle surface in pure torsion
     note: The paper's superscript R on γ is left out.
-    premises: corrigenda.papers.open_torsion.premises:kinematics
     printed: gamma_zs = d(theta_s, z)*rho_s
+    unchecked: >-
+      Premise: assumption (3), that θs alone shears the wall. Eq. (3) is checked with it.
   eq3:
     title: Axial displacement in pure torsion
     premises: corrigenda.papers.open_torsion.premises:kinematics
@@ -142,8 +141,9 @@ equations:
   eq13:
     title: Work of the warping torque, and the energy of its shear stress
     note: Integrals over the centre line run from one free edge, s = 0, to the other, s_end.
-    premises: corrigenda.papers.open_torsion.premises:stresses
     printed: M_omega*d(theta_s, z) = 1/G*integral(tau_omega^2*t, s, 0, s_end)
+    unchecked: >-
+      Premise: the balance of energy that defines θs. Eq. (14) is checked with it.
   eq14:
     title: Rate of the shear twist
     premises: corrigenda.papers.open_torsion.premises:stresses
@@ -170,8 +170,9 @@ equations:
     printed: G*I_k*d(theta_omega, z, 2) - E*I_omega*d(theta_omega, z, 2) = -m
   eq18:
     title: Governing equation of the shear twist
-    premises: corrigenda.papers.open_torsion.premises:under_uniform_torque
     printed: d(theta_s, z) = f_omega*M_omega/(G*I_rho_s)
+    unchecked: >-
+      Definition: Eq. (14) again, which is checked.
   eq19:
     title: Total twist from the warping twist
     premises: corrigenda.papers.open_torsion.premises:under_uniform_torque
@@ -180,6 +181,7 @@ equations:
         printed: d(theta, z) = d(theta_omega, z) - mu*d(theta_omega, z, 2)
       mu:
         printed: mu = f_omega*E*I_omega/(G*I_rho_s)
+        unchecked: Definition of μ.
   parameters:
     label: κ and μ₁
     title: Abbreviations of the initial-parameter method
@@ -231,14 +233,14 @@ equations:
       + 1/kappa*M_z0/(G*I_k)*sinh(kappa*z)
   eq25:
     title: Torque by initial parameters
-    premises: corrigenda.papers.open_torsion.premises:initial_parameters
     printed: M_z = M_z0
+    unchecked: >-
+      Premise: no torque is applied along the beam.
   eq26:
     title: Pinned end
-    note: >-
-      Checked at z = 0 on a beam whose other end is free, where θs = 0 only sets the datum of the
-      two parts. At a second held end, θω and θs need not vanish separately; a study shows this.
-    premises: corrigenda.papers.open_torsion.premises:pinned_and_free
+    note: At a second held end, θω and θs need not vanish separately; a study shows this.
+    unchecked: >-
+      Premise: the conditions that define this support.
     parts:
       twist:
         printed: theta(0) = theta_omega(0) = theta_s(0) = 0
@@ -246,8 +248,9 @@ equations:
         printed: B_omega(0) = 0
   eq27:
     title: Clamped end
-    note: Checked as Eq. (26) is, and with the same limit at a second held end.
-    premises: corrigenda.papers.open_torsion.premises:clamped_and_free
+    note: With the same limit as (26) at a second held end.
+    unchecked: >-
+      Premise: the conditions that define this support.
     parts:
       twist:
         printed: theta(0) = theta_omega(0) = theta_s(0) = 0
@@ -255,8 +258,8 @@ equations:
         printed: at(d(theta_omega, z), z, 0) = 0
   eq28:
     title: Free end
-    note: Checked at z = l.
-    premises: corrigenda.papers.open_torsion.premises:pinned_and_free
+    unchecked: >-
+      Premise: the conditions that define a free end, here at z = l.
     parts:
       bimoment:
         printed: at(d(theta_omega, z, 2), z, l) = 0
@@ -265,11 +268,15 @@ equations:
   eq29:
     title: The simplified theory, without St Venant's torque
     premises: corrigenda.papers.open_torsion.premises:simplified
+    note: >-
+      The first part is compared with the torque that the warping shear flow of any θω balances.
     parts:
       warping twist:
         printed: E*I_omega*d(theta_omega, z, 4) = m
       shear twist:
         printed: d(theta_s, z) = f_omega*M_omega/(G*I_rho_s)
+        unchecked: >-
+          Definition: Eq. (14) again, which is checked.
       twist:
         printed: theta = theta_omega + theta_s
         unchecked: "Premise: Eq. (8) again."
@@ -410,30 +417,6 @@ figures:
     python: corrigenda.papers.open_torsion.figures:inferred_channel
 findings:
   - kind: equation
-    item: eq9
-    reading: misprint
-    changes_conclusion: false
-    comment: >-
-      The warping displacement has the opposite sign to that in (3), from which (9) is derived. (10)
-      has the same sign, so a minus lost in extraction is unlikely. It would be right if ω stood
-      here for St Venant's warping function, the negative of the sectorial coordinate. No later
-      result depends on it.
-    mismatches:
-      - row: "dw"
-        printed: "dw = d(theta_omega, z)*omega(s) + d(theta_s, z)*0"
-        suggestion: "dw = -d(theta_omega, z)*omega(s) + d(theta_s, z)*0"
-  - kind: equation
-    item: eq10
-    reading: misprint
-    changes_conclusion: false
-    comment: >-
-      As in (9), the warping displacement has the opposite sign to that in (3). St Venant's torque
-      (11) is not affected.
-    mismatches:
-      - row: "dw"
-        printed: "dw = d(theta_omega, z)*omega(s)"
-        suggestion: "dw = -d(theta_omega, z)*omega(s)"
-  - kind: equation
     item: eq16
     reading: possibly extraction
     changes_conclusion: false
@@ -465,3 +448,29 @@ findings:
       - row: "twist"
         printed: "d(theta, z) = d(theta_omega, z) - mu*d(theta_omega, z, 2)"
         suggestion: "d(theta, z) = d(theta_omega, z) - mu*d(theta_omega, z, 3)"
+  - kind: equation
+    item: eq9
+    reading: possibly extraction
+    changes_conclusion: false
+    comment: >-
+      The warping displacement has the opposite sign to that in (3). Either ω changes its meaning
+      here, or our text has lost a minus. No later result depends on it.
+    convention: >-
+      ω here is St Venant's warping function, the negative of the sectorial coordinate in (3)
+    mismatches:
+      - row: "dw"
+        printed: "dw = d(theta_omega, z)*omega(s) + d(theta_s, z)*0"
+        suggestion: "dw = -d(theta_omega, z)*omega(s) + d(theta_s, z)*0"
+  - kind: equation
+    item: eq10
+    reading: possibly extraction
+    changes_conclusion: false
+    comment: >-
+      As in (9), the warping displacement has the opposite sign to that in (3). St Venant's torque
+      (11) is not affected.
+    convention: >-
+      ω here is St Venant's warping function, the negative of the sectorial coordinate in (3)
+    mismatches:
+      - row: "dw"
+        printed: "dw = d(theta_omega, z)*omega(s)"
+        suggestion: "dw = -d(theta_omega, z)*omega(s)"

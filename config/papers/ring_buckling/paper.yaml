@@ -9,16 +9,11 @@ citation: Tongji University; received 25 August 2009, revised 28 December 2009.
 transcription: Model-transcribed from extracted text without images.
 caveats:
   - >-
-    Neither the paper's critical load nor the referees' is a collapse load. An elastic oval bends
-    from the first load, and in our nonlinear analysis it did not bifurcate before its walls
-    touched. Real tubes yield, and can fail below both values.
+    None of these loads is a collapse load: an elastic oval bends from the first load, and real
+    tubes yield. That the second method's loads are higher is no reason to relax a design.
   - >-
-    The referees' loads are higher than the paper's. That is no reason to relax a design: what
-    ovality costs a real tube depends on its yield stress, which neither analysis contains.
-  - >-
-    Linear buckling here means a thin ring that cannot stretch, with pressure that follows the
-    wall. Its prestress is the linear static solution on the undeformed oval, axial force and
-    shear; the deflection before buckling is neglected.
+    The second method is linear buckling of a thin ring that cannot stretch, under pressure that
+    follows the wall. It neglects the deflection before buckling.
 
 inputs:
   terms: {value: 20, status: stated, note: "Fourier terms, n; Section 4.1."}
@@ -33,8 +28,8 @@ inputs:
     value: 0.02
     status: inferred
     note: >-
-      Spacing of the values of β to which (67) and (68) were fitted. The paper does not state it.
-      Of the spacings in the study of the fit's points, only this one gives the printed coefficients.
+      The values of β to which (67) and (68) were fitted are taken to be 0.02 apart. The paper does
+      not say; of the four spacings that we tried, only this one gives the printed coefficients.
   tube:
     value:
       diameter: 560.0
@@ -61,7 +56,7 @@ tables:
     where: Section 4.1
     note: >-
       Recomputed with every equation as printed. A match shows that the paper followed its method;
-      whether the method is right is the referees' question. These are not collapse loads.
+      whether the method is right is for the second methods to say.
     printed: table2.csv
     python: corrigenda.papers.ring_buckling.tables:table2
   table3:
@@ -70,7 +65,7 @@ tables:
     note: >-
       In the extracted text the row 567/567 with 4.576 MPa stands under t = 10.5. That is extraction
       damage: the text cites its 3.74% for the nominal thickness, so it is transcribed under
-      t = 12. The pressures are elastic, not collapse loads; real tubes yield.
+      t = 12.
     printed: table3.csv
     keys: [t (mm), outer diameter, Dmax (mm), Dmin (mm)]
     python: corrigenda.papers.ring_buckling.tables:table3
@@ -90,9 +85,7 @@ values:
     title: Fall of the critical load at β = 0.4, by the paper's method
     where: Section 4.1
     reaches: [abstract, conclusion]
-    note: >-
-      The paper's method does give these numbers; the referees do not. Neither result is a collapse
-      load, and real tubes yield.
+    note: The paper's method does give these numbers; the second methods do not.
     printed: {antisymmetric: 67.71%, symmetric: 61.51%}
     python: corrigenda.papers.ring_buckling.values:drop
   eq67:
@@ -175,24 +168,25 @@ equations:
   eq5-second:
     label: Eq. (5), second use
     title: Its Taylor series
-    note: Printed with ≈. It is compared with the Taylor polynomial of the true radius.
+    note: Printed with ≈.
     parts:
       series:
-        premises: corrigenda.papers.ring_buckling.premises.shape:expansion
         printed: rho_y = rho[0, 0] + sum(1/factorial(k)*rho[0, k]*y^k, k, 1, 6)
+        unchecked: >-
+          Definition: Taylor's series, cut off after y⁶. The accuracy of (6), which rests on it, is
+          checked as a claim.
       derivatives:
         printed: rho[0, k] = at(d(rho_y, y, k), y, 0)
         unchecked: "Definition: names the derivatives at y = 0."
   eq6:
     title: Radius of curvature in three harmonics
-    note: >-
-      Compared with the first three harmonics of the Taylor polynomial. How near it comes to the
-      true radius is in the study of the series.
-    premises: corrigenda.papers.ring_buckling.premises.shape:expansion
     printed: rho_0 = R*(1 + beta_1*cos(2*theta) + beta_2*cos(4*theta))
+    unchecked: >-
+      Premise: the approximation that the paper adopts. Its accuracy is checked as a claim.
   eq7:
     title: Its mean and its amplitudes
-    premises: corrigenda.papers.ring_buckling.premises.shape:expansion
+    unchecked: >-
+      Definition: names the mean and the relative amplitudes of (8) to (10).
     parts:
       R: {printed: R = C_rho0*R_0}
       beta_1: {printed: beta_1 = C_rho1/C_rho0}
@@ -269,7 +263,7 @@ equations:
     title: The same, linear in the moment
     note: >-
       Checked as what the paper says it is: the terms of (19) up to first order in M. On an oval the
-      moment before buckling is not small, which is a question for the referees.
+      moment before buckling is not small, which is a question for the second methods.
     premises: corrigenda.papers.ring_buckling.premises.bar:linearised
     printed: >-
       d(M, theta, 3) - 2*d(rho_0, theta)/rho_0*d(M, theta, 2)
@@ -308,20 +302,20 @@ equations:
       alpha_06:
         printed: alpha[0, 6] = -3*beta_2^3
   eq24:
-    title: D₁ and its series, to third order in β₁ and β₂
-    note: >-
-      D₁ is a quotient, so its series does not end. (24) and (25) are its expansion to third order,
-      and are checked as that. What the truncation costs is in the study of the series.
+    title: D₁ and its series
     parts:
       definition:
         printed: D_1 = 1 + (2*d(rho_0, theta)^2 - rho_0*d(rho_0, theta, 2))/rho_0^2
         unchecked: "Definition: introduces the symbol."
       series:
-        premises: corrigenda.papers.ring_buckling.premises.fourier:coefficients
         printed: D_1 = alpha[1, 0] + sum(alpha[1, k]*cos(2*k*theta), k, 1, 6)
+        unchecked: >-
+          Approximation: D₁ is a quotient, whose series does not end. Its accuracy is checked as a
+          claim.
   eq25:
     title: Fourier coefficients of D₁, to third order
     premises: corrigenda.papers.ring_buckling.premises.fourier:coefficients
+    note: Checked as the expansion of the true coefficients to third order in β₁ and β₂.
     parts:
       alpha_10:
         printed: alpha[1, 0] = 1 + 2*beta_1^2 + 8*beta_2^2 - 6*beta_1^2*beta_2
@@ -338,18 +332,20 @@ equations:
       alpha_16:
         printed: alpha[1, 6] = 20*beta_2^3
   eq26:
-    title: D₂ and its series, to third order in β₁ and β₂
-    note: Like (24), an expansion to third order, and checked as that.
+    title: D₂ and its series
     parts:
       definition:
         printed: D_2 = -2*d(rho_0, theta)/rho_0
         unchecked: "Definition: introduces the symbol."
       series:
-        premises: corrigenda.papers.ring_buckling.premises.fourier:coefficients
         printed: D_2 = sum(alpha[2, k]*sin(2*k*theta), k, 1, 6)
+        unchecked: >-
+          Approximation: D₂ is a quotient, whose series does not end. Its accuracy is checked as a
+          claim.
   eq27:
     title: Fourier coefficients of D₂, to third order
     premises: corrigenda.papers.ring_buckling.premises.fourier:coefficients
+    note: Checked as (25) is.
     parts:
       alpha_21:
         printed: alpha[2, 1] = beta_1*(4 - 2*beta_2 + beta_1^2 + 2*beta_2^2)
@@ -627,14 +623,23 @@ claims:
     python: corrigenda.papers.ring_buckling.claims:convexity
     holds_if: least_curvature >= 0
   radius-series:
-    title: Eq. (6) gives the radius of curvature with high accuracy, at the examples' ovalities
+    title: Eq. (6) gives the radius of curvature with high accuracy
+    label: Eq. (6)
     where: Section 2.1
     note: >-
-      The sentence names no bound and no range, and its example is β = 0.1. We allow 5% anywhere
-      round the ring, there and for the steel tube. It does not extend to the end of Table 2: (6) is
-      10% off at β = 0.24 and 37% off at 0.32, as the study of the series shows.
-    python: corrigenda.papers.ring_buckling.claims:radius_series
+      The paper names no bound. We allow 5% anywhere round the ring, at the values of β for which
+      Table 2 uses (6). At 0.4 the true radius is infinite at two points, so that value is left out.
+    python: corrigenda.papers.ring_buckling.claims:radius_over_table
     holds_if: error < 0.05
+  coefficient-series:
+    title: The series in (24) and (26) equal D₁ and D₂
+    label: Eqs (24) and (26)
+    where: Section 2.2
+    note: >-
+      Both are printed as equalities. We allow 5% of the peak of D₁ or D₂, at the values of β in
+      Table 2.
+    python: corrigenda.papers.ring_buckling.claims:series_over_table
+    holds_if: D1_error < 0.05 and D2_error < 0.05
   mode-conditions:
     title: The modes close round the ring and meet the stated supports
     where: Sections 3.1 and 3.2
@@ -667,16 +672,10 @@ claims:
     python: corrigenda.papers.ring_buckling.claims:even
     holds_if: abs(positive - negative) < 5e-7
   falling:
-    title: Both critical loads fall steadily as |β| grows (by the paper's method)
+    title: Both critical loads fall steadily as |β| grows
     where: Section 4.1
     reaches: [conclusion]
     python: corrigenda.papers.ring_buckling.claims:falling
-    holds_if: antisymmetric_change < 0 and symmetric_change < 0
-  falling-true-oval:
-    title: Both critical loads fall steadily as |β| grows (by linear buckling of the oval)
-    where: Section 4.1
-    reaches: [conclusion]
-    python: corrigenda.papers.ring_buckling.claims:falling_by_linear_buckling
     holds_if: antisymmetric_change < 0 and symmetric_change < 0
   antisymmetric-first:
     title: The antisymmetric load is the lower (by the paper's method)
@@ -705,10 +704,11 @@ referees:
     reaches: [abstract, conclusion]
     note: >-
       The rod's equilibrium equations, linearised about the undeformed oval, are integrated along a
-      quarter by Runge-Kutta. The prestress is that of statics: a force q₀r on each section, at right
-      angles to the radius. The pressure follows the wall. The value is extrapolated from 32, 64 and
-      128 steps, and the uncertainty is the last change of that limit plus 1e-7 for rounding.
-    python: corrigenda.papers.ring_buckling.referee:shooting
+      quarter by Runge-Kutta. The prestress is that of statics: a force q₀r on each section, at
+      right angles to the radius. The pressure follows the wall. The value is extrapolated from 32,
+      64 and 128 steps, and the uncertainty is the last change of that limit plus 1e-7 for rounding.
+    label: Table 2
+    python: corrigenda.papers.ring_buckling.referee:shooting_from_circle
   finite-elements:
     title: Critical loads against linear buckling of the oval, by beam elements
     reaches: [abstract, conclusion]
@@ -717,27 +717,28 @@ referees:
       prestress comes from the model's own linear static analysis. It shares no formula or code with
       the shooting. The value is extrapolated from 8, 16 and 32 elements a quarter, and the
       uncertainty is the last change of that limit plus 1e-7.
+    label: Table 2, by beam elements
     python: corrigenda.papers.ring_buckling.referee:finite_elements
   steel-tube:
     title: The tube's critical pressures in MPa, against linear buckling
     note: >-
-      The paper's (67) and (69), recomputed, against the shooting in plane strain. At so small an
-      ovality the two differ by less than 1%. Neither is a collapse load; real tubes yield.
-    python: corrigenda.papers.ring_buckling.referee:steel_tube
+      The paper's (67) and (69), recomputed, against the shooting in plane strain. The pressures
+      differ by less than 1%, so the direction of each change from the nominal diameter is judged
+      too.
+    label: Table 3
+    python: corrigenda.papers.ring_buckling.referee:steel_tube_from_nominal
 
 studies:
   drops:
     title: The headline, β = 0.4, by four methods
-    note: >-
-      The last three are linear buckling of the same oval. None is a collapse load, and real tubes
-      yield.
+    note: The last three are linear buckling of the same oval.
     python: corrigenda.papers.ring_buckling.studies:drops
   convergence:
-    title: Convergence of the two referees
+    title: Convergence of the two second methods
     note: The circle's exact values are 3, 8 and 15. The oval has β = 0.4.
     python: corrigenda.papers.ring_buckling.studies:convergence
   contributions:
-    title: From the paper's λcr to the referees', one step at a time
+    title: From the paper's λcr to that of linear buckling, one step at a time
     note: >-
       Each row keeps the changes above it, so the shares depend on the order. Up to the fourth row
       the ring is the one that (6) describes when θ is the tangent's angle. The fourth replaces (32)
@@ -752,14 +753,18 @@ studies:
       A chain of rigid links and springs in exact geometry, extrapolated from 6, 12 and 24 links a
       quarter. Stiffness is the least over all motions of the whole ring, as a fraction of the
       unloaded ring's, at 13 points of the path. It would be 0 at a bifurcation. The material stays
-      elastic here; real tubes yield.
+      elastic.
     python: corrigenda.papers.ring_buckling.studies:nonlinear_path
   tube-effect:
     title: The oval rows of Table 3, as printed, as recomputed and by linear buckling
     note: >-
       Changes are from the nominal tube. Most of the 2.06% comes from the larger mean radius, not
-      from ovality. These are elastic pressures, not collapse loads; real tubes yield.
+      from ovality.
     python: corrigenda.papers.ring_buckling.approximations:tube_effect
+  mistaken-ovalities:
+    title: Which values of β give the two rows of Table 3 that we do not reproduce
+    note: Printed are 4.631 MPa and −2.58% for t = 12, and 3.073 MPa and −35.36% for t = 10.5.
+    python: corrigenda.papers.ring_buckling.approximations:mistaken_ovalities
   fit-points:
     title: The fits' coefficients for several spacings of the fitted points
     note: >-
@@ -775,7 +780,7 @@ studies:
   series-errors:
     title: Largest errors of the series (6), (24) and (26) round the ring
     note: >-
-      The paper states no bound for these approximations. They are good for a nearly round tube, and
+      They are good for a nearly round tube, and
       poor in the upper half of Table 2. The error of (6) is relative to the true radius of
       curvature, which at β = 0.4 is infinite at two points; the others are relative to the peaks of
       D₁ and D₂.
@@ -794,16 +799,12 @@ figures:
     python: corrigenda.papers.ring_buckling.schematics:fig2
   fig3:
     title: Critical load coefficient against out-of-roundness, with the fits
-    note: >-
-      By the paper's method, with the printed points of Table 2. These are not collapse loads, and
-      real tubes yield.
+    note: By the paper's method, with the printed points of Table 2.
     python: corrigenda.papers.ring_buckling.figures:fig3
   against-referees:
     title: The paper's curves against linear buckling of the same oval
     role: evidence
-    note: >-
-      The printed points lie on the paper's curves, and the two referees on each other. Neither pair
-      of curves is a collapse load, and real tubes yield.
+    note: The printed points lie on the paper's curves, and the two second methods on each other.
     python: corrigenda.papers.ring_buckling.figures:against_referees
   two-rings:
     title: The oval at β = 0.4, and the ring that the paper's equations describe
@@ -819,7 +820,7 @@ figures:
     note: >-
       The path does not branch at the paper's load or at that of linear buckling, both
       antisymmetric. By the second, the oval of β = 0.4 has lost about three quarters of its short
-      diameter. Neither is a collapse load. The material stays elastic here; real tubes yield.
+      diameter. The material stays elastic.
     python: corrigenda.papers.ring_buckling.figures:nonlinear_path
 findings:
   - kind: referee
@@ -827,10 +828,28 @@ findings:
     reading: method error
     changes_conclusion: true
     comment: >-
-      At β = 0.4 the paper's method lowers the critical load by 67.71%; linear buckling of the same
-      oval, by two independent methods, lowers it by 9.85% (λ = 2.7045). Most of that gap arises
-      because the polar angle is used as the tangent's angle, which makes the ring 30% too long.
-      Neither figure is a collapse load, and real tubes yield.
+      At β = 0.4 linear buckling lowers the critical load by 9.85%, not the paper's 67.71%. Two
+      independent methods give λ = 2.7045 for the same oval. Most of the gap arises because the
+      polar angle is used as the tangent's angle, which makes the ring 30% too long.
+    derivation:
+      - text: >-
+          Eqs (3) to (10) give the radius of curvature as a function of the polar angle θ. Along the
+          oval, the arc length s grows with that angle as
+        formula: d(s, theta) = sqrt(r^2 + d(r, theta)^2)
+      - text: >-
+          Eqs (11) to (20) take ds = ρ₀ dθ instead. That holds for the angle ψ through which the
+          tangent has turned, which is
+        formula: psi = theta - atan(d(r, theta)/r)
+      - text: >-
+          The two angles advance together only on a circle. At β = 0.4 their ratio runs from 0 to
+          5/3 round the ring:
+        formula: d(psi, theta) = (r^2 + 2*d(r, theta)^2 - r*d(r, theta, 2))/(r^2 + d(r, theta)^2)
+      - text: Putting (6) into (20) therefore describes another ring, whose perimeter is
+        formula: integral(rho_0, theta, 0, 2*pi) = 2*pi*C_rho0*R_0
+      - text: >-
+          At β = 0.4 that is 1.350 times the circle's, where the oval's is 1.039 times. A buckling
+          load falls with the cube of size, so the load is too low by a factor of 2.19, of the 2.79
+          that separates the two results. At small β, the λ missing from (30) matters more.
     mismatches:
       - {row: "antisymmetric, β = 0.08", printed: "2.789193", suggestion: "2.987"}
       - {row: "antisymmetric, β = 0.12", printed: "2.555857", suggestion: "2.970"}
@@ -841,6 +860,8 @@ findings:
       - {row: "antisymmetric, β = 0.32", printed: "1.252451", suggestion: "2.802"}
       - {row: "antisymmetric, β = 0.36", printed: "1.092029", suggestion: "2.755"}
       - {row: "antisymmetric, β = 0.40", printed: "0.9685865", suggestion: "2.704"}
+      - {row: "symmetric, β = 0.04", printed: "2.969331", suggestion: "3.000"}
+      - {row: "symmetric, β = 0.08", printed: "2.876552", suggestion: "3.001"}
       - {row: "symmetric, β = 0.12", printed: "2.720129", suggestion: "3.002"}
       - {row: "symmetric, β = 0.16", printed: "2.50151", suggestion: "3.003"}
       - {row: "symmetric, β = 0.20", printed: "2.232854", suggestion: "3.005"}
@@ -854,9 +875,8 @@ findings:
     reading: method error
     changes_conclusion: true
     comment: >-
-      Beam elements agree with the shooting to five digits: at β = 0.4, λ is 2.7045 (antisymmetric)
-      and 3.0087 (symmetric), where the paper has 0.9686 and 1.1547. None of these is a collapse
-      load, and real tubes yield.
+      Beam elements agree with the shooting method to five digits: at β = 0.4, λ is 2.7045
+      (antisymmetric) and 3.0087 (symmetric), where the paper has 0.9686 and 1.1547.
     mismatches:
       - {row: "antisymmetric, β = 0.20", printed: "1.980488", suggestion: "2.919"}
       - {row: "antisymmetric, β = 0.40", printed: "0.9685865", suggestion: "2.704"}
@@ -869,8 +889,7 @@ findings:
     comment: >-
       The load factor λ is missing from the term in D₀: in (20) that term is proportional to q₀.
       Table 2 is reproduced only without it, so the omission is in the calculation too. Restoring it
-      changes the table, and at β = 0.1 puts the symmetric root below the antisymmetric, but does
-      not by itself give the loads of linear buckling.
+      changes the table, but does not by itself give the loads of linear buckling.
     mismatches:
       - printed: "d(Mbar, theta, 3) + D_2*d(Mbar, theta, 2) + (D_1 + lambda*D_3)*d(Mbar, theta) + D_0*Mbar = -lambda*D_4"
         suggestion: "d(Mbar, theta, 3) + D_2*d(Mbar, theta, 2) + (D_1 + lambda*D_3)*d(Mbar, theta) + D_0*Mbar*lambda = -lambda*D_4"
@@ -884,24 +903,14 @@ findings:
     mismatches:
       - printed: "d(Mbar_b, theta, 3) + D_2*d(Mbar_b, theta, 2) + D_0*Mbar_b + (D_1 + lambda*D_3)*d(Mbar_b, theta) = 0"
         suggestion: "d(Mbar_b, theta, 3) + D_2*d(Mbar_b, theta, 2) + D_0*Mbar_b*lambda + (D_1 + lambda*D_3)*d(Mbar_b, theta) = 0"
-  - kind: claim
-    item: falling-true-oval
-    reading: method error
-    changes_conclusion: true
-    comment: >-
-      By linear buckling the antisymmetric load, which governs, does fall steadily with β. The
-      symmetric one does not: it rises by 0.3%, where the paper has a fall of 61.51%. Neither is a
-      collapse load, and real tubes yield.
-    mismatches:
-      - {printed: "antisymmetric_change < 0 and symmetric_change < 0"}
   - kind: value
     item: oval-tube-drop
     reading: misprint
     changes_conclusion: false
     comment: >-
       The paper's own (67) and (69) give 2.06% for this tube, not 2.58%; linear buckling gives
-      1.90%. The conclusion that a thin wall matters more is unaffected. These are elastic
-      pressures, not collapse loads, and real tubes yield.
+      1.90%. The figure comes from Table 3, where β appears to have been doubled. The conclusion
+      that a thin wall matters more is unaffected.
     mismatches:
       - {row: "largest to nominal", printed: "2.58", suggestion: "2.06"}
   - kind: cell
@@ -909,9 +918,11 @@ findings:
     reading: misprint
     changes_conclusion: false
     comment: >-
-      In the two rows with diameters of 567 and 560 mm, (67) and (69) give 4.656 and 3.094 MPa at
-      the printed β of 1.27%. The printed pressures would need a β of about 2.6% and 2.8%, which
-      suggests a slip in the input. The pressures of the other six rows are reproduced.
+      In the two rows with diameters of 567 and 560 mm, the pressures do not follow from the printed
+      β of 1.27%. For t = 12, β = 7/274, the difference of the diameters over the nominal radius
+      instead of the diameter, gives the printed 4.631 MPa and −2.58%. For t = 10.5, the 2.81% of
+      the row above gives the printed 3.073 MPa and −35.36%. These appear to be the values that were
+      used. The other six rows are reproduced.
     mismatches:
       - row: "12.0, largest to nominal, 567, 560"
         column: "q0cr (MPa)"
@@ -930,6 +941,26 @@ findings:
         printed: "-35.36"
         suggestion: "-34.92"
   - kind: claim
+    item: radius-series
+    reading: method error
+    changes_conclusion: false
+    comment: >-
+      The series (6) is called highly accurate, and is used up to β = 0.4. It is within 0.5% of the
+      radius of curvature at β = 0.1 and 5% at 0.2, but 10% off at 0.24, 37% at 0.32 and 63% at
+      0.36. This affects Table 2 beyond β = 0.2, not the steel tube.
+    mismatches:
+      - {printed: "error < 0.05"}
+  - kind: claim
+    item: coefficient-series
+    reading: method error
+    changes_conclusion: false
+    comment: >-
+      Eqs (24) and (26) are printed as equalities, but their series stop at the third order in β₁
+      and β₂. At β = 0.4, (24) is off by 56% of the peak of D₁, and (26) by 22% of that of D₂. Both
+      are within 2.5% up to β = 0.16, so the steel tube is unaffected.
+    mismatches:
+      - {printed: "D1_error < 0.05 and D2_error < 0.05"}
+  - kind: claim
     item: exact-limit
     reading: method error
     changes_conclusion: false
@@ -939,13 +970,25 @@ findings:
       2.556 ± 0.162i with 20 terms or 30. Its real part is therefore not an eigenvalue of (32).
     mismatches:
       - {printed: "with_more_terms < 0.99*imaginary"}
+  - kind: referee
+    item: steel-tube
+    reading: method error
+    changes_conclusion: false
+    comment: >-
+      For diameters between 567 and 551.6 mm the paper's method lowers the pressure by 0.47%, where
+      linear buckling raises it by 0.33%: the smaller mean radius gains more than the ovality costs.
+      The pressures differ by less than 1%, and a thin wall still matters far more.
+    mismatches:
+      - {row: "t = 12, largest to smallest", printed: "4.731586", suggestion: "4.770"}
+      - {row: "t = 10.5, largest to smallest", printed: "3.144019", suggestion: "3.169"}
   - kind: equation
     item: eq3-second
     reading: possibly extraction
     changes_conclusion: false
     comment: >-
-      The denominator should be r² + 2r′² − r r″. The closed form beside it is right, so the primes
-      and the exponent were probably garbled in extraction.
+      The denominator should be r² + 2r′² − r r″. The closed form beside it is right, and our text
+      of this passage is damaged (it repeats three equation numbers), so the journal may well have
+      it right.
     mismatches:
       - row: "general"
         printed: "rho_0 = (r^2 + d(r, theta)^2)^(3/2)/abs(r^2 + 2*d(r, theta)*d(r, theta, 2) - r*d(r, theta, 2)^2)"
@@ -984,7 +1027,7 @@ findings:
     comment: >-
       We could not reproduce Rmax. Our residuals are about 1000 times the printed ones for the
       antisymmetric mode, and 14 to 650 times for the symmetric. The paper may scale or sample them
-      in a way that we have not found; this is ours to explain.
+      in a way that we have not found.
     mismatches:
       - {row: "14", column: "antisymmetric Rmax", printed: "2.778e-4", suggestion: "2.900e-1"}
       - {row: "14", column: "symmetric Rmax", printed: "2.769e-4", suggestion: "1.192e-1"}
@@ -1002,8 +1045,8 @@ findings:
     changes_conclusion: false
     comment: >-
       With 14 terms our values differ from the printed ones by at most 0.01%, and with 18 terms one
-      differs by five units in the sixth decimal. The converged values agree to 3e-6. These are not
-      errata, and are ours to explain.
+      differs by five units in the sixth decimal. The converged values agree to within three such
+      units.
     mismatches:
       - {row: "14", column: "antisymmetric λcr", printed: "0.968542", suggestion: "0.968575"}
       - {row: "14", column: "symmetric λcr", printed: "1.154500", suggestion: "1.154612"}

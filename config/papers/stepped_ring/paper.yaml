@@ -7,11 +7,9 @@ citation: Lanzhou University; received 6 May 1980.
 transcription: Model-transcribed from extracted text without images.
 caveats:
   - >-
-    For a distributed load on a ring that is not uniform, use Eqs. (2.9), (2.10) and (2.14). The
-    load integrals in Eqs. (2.17.1), (2.18.1) and (2.19.1) hold only for a uniform ring.
-  - >-
-    We have only extracted text. Most of the wrong formulas differ from the right ones by a
-    stray minus, a subscript or a bracket, and may be right in the journal.
+    For a distributed load on a ring that is not uniform, use Eqs. (2.9), (2.10) and (2.14), with
+    φ_i in place of φ in the integrals of (2.14). The load integrals in Eqs. (2.17.1) to (2.19.1)
+    hold only for a uniform ring.
 
 inputs:
   stiffness_ratio:
@@ -22,9 +20,9 @@ inputs:
     value: φ from the crown; q_H inward; q_K towards growing φ; N positive in compression
     status: inferred
     note: >-
-      The signs were in the missing Figs 1 and 3. These are the ones under which Eq. (1.1) is the
-      equilibrium of an element and the example's step lies at φ = π/2, so the signs of the load
-      terms in Eq. (1.1) are not an independent check.
+      The signs stood in Figs 1 and 3, which our text lacks. We take φ from the crown, q_H inward,
+      q_K towards growing φ and N positive in compression. These make Eq. (1.1) the equilibrium of
+      an element, so the signs of its load terms are not an independent check.
 
 tables:
   table1:
@@ -115,7 +113,7 @@ equations:
     title: The staircase that replaces the stiffness
     printed: D(phi) = D(varphi[i]) = D[i]
     unchecked: >-
-      Definition: each step takes the stiffness at its left end. The referee measures the error that
+      Definition: each step takes the stiffness at its left end. A study measures the error that
       this brings.
   eq2.3:
     title: Stiffness ratios, and the flexibility as a sum of steps
@@ -138,16 +136,14 @@ equations:
       + sum(H(phi - varphi[i])*(delta[i] - delta[i-1]), i, 1, n))
   eq2.5:
     title: Reduced radial load
-    note: >-
-      The paper prints the right-hand side alone. It is compared with the load times D0/D(φ), which
-      tests only the sum of steps; the check of Eq. (2.7) shows that this load is the right one.
-    premises: corrigenda.papers.stepped_ring.premises:reduced_equation
+    note: The paper prints the right-hand side alone.
     printed: qbar_H = (delta[0] + sum(H(phi - varphi[i])*(delta[i] - delta[i-1]), i, 1, n))*q_H
+    unchecked: >-
+      Definition of the reduced load. The check of Eq. (2.7) shows that it is the right one.
   eq2.6:
     title: Reduced tangential load
-    note: Read as Eq. (2.5) is.
-    premises: corrigenda.papers.stepped_ring.premises:reduced_equation
     printed: qbar_K = (delta[0] + sum(H(phi - varphi[i])*(delta[i] - delta[i-1]), i, 1, n))*q_K
+    unchecked: Definition of the reduced load, as in Eq. (2.5).
   eq2.7:
     title: The deflection as a sum of three on the uniform ring
     premises: corrigenda.papers.stepped_ring.premises:reduction
@@ -508,14 +504,18 @@ claims:
   reduction-is-equivalent:
     title: A uniform ring under reduced and fictitious loads bends as the stepped ring does.
     where: Section 2, Eqs. (2.7) to (2.14)
-    note: The same ring and loads, by the paper's derivation in place of its final formulas.
+    note: >-
+      The same ring and loads, by the paper's derivation in place of its final formulas, with φ_i in
+      the integrals of Eq. (2.14).
     python: corrigenda.papers.stepped_ring.claims:reduction_takes_any_load
     holds_if: abs(paper - castigliano) < 1e-9
   arches:
     title: The method also solves circular arches of varying stiffness.
     where: Abstract
     reaches: [abstract]
-    note: A clamped arch with four steps under mixed loads, by Eqs. (2.7) to (2.14).
+    note: >-
+      A clamped arch with four steps under mixed loads, by Eqs. (2.7) to (2.14), the last with φ_i
+      in its integrals.
     python: corrigenda.papers.stepped_ring.claims:holds_for_arches
     holds_if: abs(paper - castigliano) < 1e-9
   agrees-with-castigliano:
@@ -547,12 +547,14 @@ referees:
   point-loads:
     title: The example against Castigliano's theorem
     note: >-
-      The referee takes moments from Cartesian lever arms and minimises the bending energy by Gauss
-      quadrature. Its uncertainty is the change from 32 to 64 panels, plus 1e-11 for rounding.
+      The second method takes moments from Cartesian lever arms and minimises the bending energy by
+      Gauss quadrature. Its uncertainty is the change from 32 to 64 panels, plus 1e-11 for rounding.
       R = P = D0 = 1.
     python: corrigenda.papers.stepped_ring.referee:point_loads
   reduction:
-    title: Distributed loads and arches by Eqs. (2.9), (2.10) and (2.14), against Castigliano's theorem
+    title: >-
+      Distributed loads and arches by Eqs. (2.9), (2.10) and (2.14) with φ_i, against Castigliano's
+      theorem
     note: >-
       The first three cases load the example's ring, with R = q = D0 = 1. The arches are clamped.
       The tapered one is sampled at left ends, as in Eq. (2.2), and keeps that staircase's error.
@@ -566,7 +568,7 @@ referees:
 
 studies:
   referee-convergence:
-    title: Convergence of the referee on the tapered arch
+    title: Convergence of the second method on the tapered arch
     note: Four Gauss points to a panel. The arch is clamped, its depth doubles, and its crown is loaded.
     python: corrigenda.papers.stepped_ring.referee:referee_convergence
   staircase-convergence:
@@ -605,7 +607,9 @@ figures:
     python: corrigenda.papers.stepped_ring.figures:fig6
   load-integrals:
     title: The final load integrals bend a ring that a uniform pressure leaves unbent
-    note: The example's ring under two distributed loads. The paper's own derivation gets both right.
+    note: >-
+      The example's ring under two distributed loads. The paper's own derivation, with φ_i in Eq.
+      (2.14), gets both right.
     role: evidence
     python: corrigenda.papers.stepped_ring.figures:load_integrals
   axial-force:
@@ -618,36 +622,37 @@ figures:
     role: evidence
     python: corrigenda.papers.stepped_ring.figures:staircase
 findings:
-  - kind: claim
-    item: any-load
-    reading: method error
-    changes_conclusion: true
-    comment: >-
-      The final integrals for distributed loads, W_q, u_q and θ_q, hold only for a uniform ring:
-      under a uniform pressure, which cannot bend a circular ring, they give the example's ring
-      moments of up to 1.09 qR². The derivation through Eqs. (2.9), (2.10) and (2.14) is sound, and
-      the example is unaffected.
-    mismatches:
-      - {printed: "abs(paper - castigliano) < 1e-9"}
   - kind: referee
     item: load-integrals
     reading: method error
     changes_conclusion: true
     comment: >-
-      With the final load integrals, the moment at the crown of the example's ring is 0.157 qR²
-      instead of 0 under a uniform pressure, and 39% too large under a radial load q cos 2φ.
-      Eqs. (2.9), (2.10) and (2.14) agree with Castigliano's theorem in both cases.
+      The final load integrals hold only for a uniform ring. With them, the moment at the crown of
+      the example's ring is 0.157 qR² instead of 0 under a uniform pressure, and 39% too large under
+      a radial load q cos 2φ. Eqs. (2.9), (2.10) and (2.14) with φ_i agree with Castigliano's
+      theorem in both cases.
     mismatches:
       - {row: "M0 under uniform pressure", printed: "0.1565907", suggestion: "0.000"}
       - {row: "M0 under q_H = cos 2φ", printed: "-0.4071528", suggestion: "-0.2925"}
+  - kind: claim
+    item: any-load
+    reading: method error
+    changes_conclusion: true
+    comment: >-
+      The final formulas do not solve a non-uniform ring under a distributed load. Under a uniform
+      pressure, which cannot bend a circular ring, W_q, u_q and θ_q give the example's ring moments
+      of up to 1.09 qR². The derivation through Eqs. (2.9), (2.10) and (2.14) with φ_i is sound, and
+      the example is unaffected.
+    mismatches:
+      - {printed: "abs(paper - castigliano) < 1e-9"}
   - kind: equation
     item: eq2.17.1
     reading: method error
     changes_conclusion: true
     comment: >-
       W_q convolves the load with η(φ − ξ), which moves the steps along with the load, so it holds
-      only for a uniform ring. Eqs. (2.9), (2.10) and (2.14) give the right value, as does our
-      shorter form, the integral of M_q/D that is suggested here.
+      only for a uniform ring. Eqs. (2.9), (2.10) and (2.14) with φ_i give the right value, as does
+      the shorter form suggested here, an integral of M_q/D.
     mismatches:
       - row: "W_q"
         printed: "W_q = integral((q_H(xi)*eta_WQ(phi - xi) + q_K(xi)*eta_WN(phi - xi))*R, xi, 0, phi)"
@@ -704,6 +709,24 @@ findings:
     mismatches:
       - printed: "d(W, phi, 4) + 2*d(W, phi, 2) + W = R^4/D_0*(d(q_H, phi) - q_K)*(delta[0] + sum(H(phi - varphi[i])*(delta[i] - delta[i-1]), i, 1, n))"
         suggestion: "d(W, phi, 5) + 2*d(W, phi, 3) + d(W, phi) = R^4/D_0*(d(q_H, phi) - q_K)*(delta[0] + sum(H(phi - varphi[i])*(delta[i] - delta[i-1]), i, 1, n))"
+  - kind: equation
+    item: eq2.14
+    reading: possibly extraction
+    changes_conclusion: false
+    comment: >-
+      The integrals of q_H have φ where they need φ_i. As they stand in our text, they give the
+      example's ring W(π) = 0.5 qR⁴/D₀ instead of 0 under a uniform pressure. The integrals of q_K
+      beside them have the subscript, so it may have been lost in extraction.
+    mismatches:
+      - row: "G"
+        printed: "G[i] = (M_0 + Q_0*R*sin(varphi[i]) - N_0*R*(1 - cos(varphi[i])) + integral(R^2*sin(phi - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R^2*(1 - cos(varphi[i] - xi))*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
+        suggestion: "G[i] = (M_0 + Q_0*R*sin(varphi[i]) - N_0*R*(1 - cos(varphi[i])) + integral(R^2*sin(varphi[i] - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R^2*(1 - cos(varphi[i] - xi))*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
+      - row: "V"
+        printed: "V[i] = (Q_0*cos(varphi[i]) - N_0*sin(varphi[i]) + integral(R*cos(phi - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R*sin(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
+        suggestion: "V[i] = (Q_0*cos(varphi[i]) - N_0*sin(varphi[i]) + integral(R*cos(varphi[i] - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R*sin(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
+      - row: "S"
+        printed: "S[i] = (Q_0*sin(varphi[i]) + N_0*cos(varphi[i]) + integral(R*sin(phi - xi)*q_H(xi), xi, 0, varphi[i]) + integral(R*cos(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
+        suggestion: "S[i] = (Q_0*sin(varphi[i]) + N_0*cos(varphi[i]) + integral(R*sin(varphi[i] - xi)*q_H(xi), xi, 0, varphi[i]) + integral(R*cos(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
   - kind: equation
     item: example-forces
     reading: possibly extraction
@@ -771,8 +794,8 @@ findings:
     changes_conclusion: false
     comment: >-
       In W, the Q0 term's bracket [−cos(φ − φ_i)] lacks its leading 1; in u, the N0 term has sin φ
-      for sin φ_i. Eqs. (2.17.1) and (2.18.1) have both right, so the two characters may have been
-      lost in extraction.
+      for sin φ_i. Eqs. (2.17.1) and (2.18.1) have both right, and our text of (2.15) is damaged (a
+      brace is never closed), so both may have been lost in extraction.
     mismatches:
       - row: "W"
         printed: "W = W_0*cos(phi) + R*theta_0*sin(phi) + u_0*sin(phi) + R^2*M_0/D_0*((1 - cos(phi)) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*(1 - cos(phi - varphi[i])), i, 1, n)) + R^3*Q_0/D_0*((1/2*sin(phi) - 1/2*phi*cos(phi)) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*(-cos(phi - varphi[i])), i, 1, n) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*cos(varphi[i])*(1/2*sin(phi - varphi[i]) - 1/2*(phi - varphi[i])*cos(phi - varphi[i])), i, 1, n) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*(-1 + cos(phi - varphi[i]) + 1/2*(phi - varphi[i])*sin(phi - varphi[i])), i, 1, n)) + R^3*N_0/D_0*((-1 + cos(phi) + 1/2*phi*sin(phi)) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*(1 - cos(varphi[i]))*(1 - cos(phi - varphi[i])), i, 1, n) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*(1/2*sin(phi - varphi[i]) - 1/2*(phi - varphi[i])*cos(phi - varphi[i])), i, 1, n) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*cos(varphi[i])*(-1 + cos(phi - varphi[i]) + 1/2*(phi - varphi[i])*sin(phi - varphi[i])), i, 1, n)) + W_q"
@@ -780,23 +803,6 @@ findings:
       - row: "u"
         printed: "u = -W_0*sin(phi) - R*theta_0*(1 - cos(phi)) + u_0*cos(phi) - R^2*M_0/D_0*((phi - sin(phi)) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*((phi - varphi[i]) - sin(phi - varphi[i])), i, 1, n)) + R^3*Q_0/D_0*((-1 + cos(phi) + 1/2*phi*sin(phi)) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*((phi - varphi[i]) - sin(phi - varphi[i])), i, 1, n) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*cos(varphi[i])*(-1 + cos(phi - varphi[i]) + 1/2*(phi - varphi[i])*sin(phi - varphi[i])), i, 1, n) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*(-(phi - varphi[i]) + 3/2*sin(phi - varphi[i]) - 1/2*(phi - varphi[i])*cos(phi - varphi[i])), i, 1, n)) + R^3*N_0/D_0*((phi - 3/2*sin(phi) + 1/2*phi*cos(phi)) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*(1 - cos(varphi[i]))*((phi - varphi[i]) - sin(phi - varphi[i])), i, 1, n) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(phi)*(-1 + cos(phi - varphi[i]) + 1/2*(phi - varphi[i])*sin(phi - varphi[i])), i, 1, n) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*cos(varphi[i])*(-(phi - varphi[i]) + 3/2*sin(phi - varphi[i]) - 1/2*(phi - varphi[i])*cos(phi - varphi[i])), i, 1, n)) + u_q"
         suggestion: "u = -W_0*sin(phi) - R*theta_0*(1 - cos(phi)) + u_0*cos(phi) - R^2*M_0/D_0*((phi - sin(phi)) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*((phi - varphi[i]) - sin(phi - varphi[i])), i, 1, n)) + R^3*Q_0/D_0*((-1 + cos(phi) + 1/2*phi*sin(phi)) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*((phi - varphi[i]) - sin(phi - varphi[i])), i, 1, n) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*cos(varphi[i])*(-1 + cos(phi - varphi[i]) + 1/2*(phi - varphi[i])*sin(phi - varphi[i])), i, 1, n) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*(-(phi - varphi[i]) + 3/2*sin(phi - varphi[i]) - 1/2*(phi - varphi[i])*cos(phi - varphi[i])), i, 1, n)) + R^3*N_0/D_0*((phi - 3/2*sin(phi) + 1/2*phi*cos(phi)) + sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*(1 - cos(varphi[i]))*((phi - varphi[i]) - sin(phi - varphi[i])), i, 1, n) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*sin(varphi[i])*(-1 + cos(phi - varphi[i]) + 1/2*(phi - varphi[i])*sin(phi - varphi[i])), i, 1, n) - sum(H(phi - varphi[i])*(delta[i] - delta[i-1])*cos(varphi[i])*(-(phi - varphi[i]) + 3/2*sin(phi - varphi[i]) - 1/2*(phi - varphi[i])*cos(phi - varphi[i])), i, 1, n)) + u_q"
-  - kind: equation
-    item: eq2.14
-    reading: possibly extraction
-    changes_conclusion: false
-    comment: >-
-      The integrals of q_H have φ where they need φ_i. The integrals of q_K beside them have the
-      subscript, so it may have been lost in extraction.
-    mismatches:
-      - row: "G"
-        printed: "G[i] = (M_0 + Q_0*R*sin(varphi[i]) - N_0*R*(1 - cos(varphi[i])) + integral(R^2*sin(phi - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R^2*(1 - cos(varphi[i] - xi))*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
-        suggestion: "G[i] = (M_0 + Q_0*R*sin(varphi[i]) - N_0*R*(1 - cos(varphi[i])) + integral(R^2*sin(varphi[i] - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R^2*(1 - cos(varphi[i] - xi))*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
-      - row: "V"
-        printed: "V[i] = (Q_0*cos(varphi[i]) - N_0*sin(varphi[i]) + integral(R*cos(phi - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R*sin(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
-        suggestion: "V[i] = (Q_0*cos(varphi[i]) - N_0*sin(varphi[i]) + integral(R*cos(varphi[i] - xi)*q_H(xi), xi, 0, varphi[i]) - integral(R*sin(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
-      - row: "S"
-        printed: "S[i] = (Q_0*sin(varphi[i]) + N_0*cos(varphi[i]) + integral(R*sin(phi - xi)*q_H(xi), xi, 0, varphi[i]) + integral(R*cos(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
-        suggestion: "S[i] = (Q_0*sin(varphi[i]) + N_0*cos(varphi[i]) + integral(R*sin(varphi[i] - xi)*q_H(xi), xi, 0, varphi[i]) + integral(R*cos(varphi[i] - xi)*q_K(xi), xi, 0, varphi[i]))*(delta[i] - delta[i-1])"
   - kind: equation
     item: eq2.11
     reading: possibly extraction

@@ -9,9 +9,8 @@ citation: Article number 1001-2486(2022)02-203-08
 transcription: Model-transcribed from extracted text without images.
 caveats:
   - >-
-    The stresses are those of a beam theory. They do not hold beside a support or a point load, and
-    the clamped section of Figs 4 to 7 is such a place. A load on one side of a thin tube also
-    flattens it, which none of the three theories describes.
+    The stresses are those of a beam theory. They do not hold beside a support or a point load, as
+    on the clamped section of Figs 4 to 7, nor where a one-sided load flattens a thin tube.
 
 inputs:
   slenderness: {value: [3, 5, 8, 10, 20], status: stated, note: L/Ro in Table 1.}
@@ -21,15 +20,15 @@ inputs:
     value: 0.3
     status: assumed
     note: >-
-      Poisson's ratio. It is stated for Figs 4 and 5, but not for Table 1 or Figs 2 and 3. Any value
-      from 0.277 to 0.329 gives the same 14 cells of Table 1.
+      Poisson's ratio is taken as 0.3, which is stated for Figs 4 and 5, but not for Table 1 or Figs
+      2 and 3. Any value from 0.277 to 0.329 gives the same 14 cells of Table 1.
   length: {value: 5, status: stated, note: L/Ro in Figs 2 and 4 to 7.}
   foundations: {value: [0, 1.0e-7, 1.0e-10, 1.0e-13], status: stated, note: K/E in Fig. 2.}
   solid_slenderness: {value: [2, 4, 6], status: stated, note: L/Ro in Fig. 3.}
   bores:
     value: [0.2, 0.4, 0.6, 0.8]
     status: assumed
-    note: Ri/Ro in Figs 6 and 7; the text gives no values.
+    note: Ri/Ro in Figs 6 and 7 is taken as 0.2, 0.4, 0.6 and 0.8; the text gives no values.
 
 tables:
   table1:
@@ -55,10 +54,12 @@ equations:
     where: Section 1
     premises: corrigenda.papers.tube_bending.premises:kinematics
     printed: w_r = v*cos(theta) + w*sin(theta)
+    note: Compared with the change of the point's distance from the axis.
   eq3:
     title: No shear strain on either surface
     where: Section 1
-    premises: corrigenda.papers.tube_bending.premises:kinematics
+    unchecked: >-
+      Premise: the condition from which the warping function (31) is derived.
     parts:
       inner:
         printed: gamma_xr(x, R_i, theta) = 0
@@ -234,16 +235,15 @@ equations:
   eq32:
     title: Ends of the cantilever
     where: Section 2.1
-    premises: corrigenda.papers.tube_bending.premises:cantilever
     printed: w(0) = psi(0) = M(L) = Q(L) = 0
-    note: >-
-      Here and in (33) and (50), M and Q come from statics. The conditions on w and ψ are imposed,
-      so they are no independent check; the referee of deflections judges the clamp.
+    unchecked: >-
+      Premise: the end conditions, which the solutions that follow are made to meet.
   eq33:
     title: Ends of the simply supported tube
     where: Section 2.2
-    premises: corrigenda.papers.tube_bending.premises:simply_supported
     printed: w(0) = M(0) = w(L) = M(L) = 0
+    unchecked: >-
+      Premise: the end conditions, which the solutions that follow are made to meet.
   eq34:
     title: Simply supported tube, auxiliary function
     where: Section 2.2
@@ -347,7 +347,8 @@ equations:
   eq50:
     title: Ends of the cantilever with a tip load
     where: Section 2.4
-    premises: corrigenda.papers.tube_bending.premises:tip_load
+    unchecked: >-
+      Premise: the end conditions, which the solutions that follow are made to meet.
     parts:
       ends:
         printed: w(0) = psi(0) = M(L) = 0
@@ -403,12 +404,12 @@ equations:
   eq59:
     title: Normal stress of ref. 22
     where: Section 3.1
-    unchecked: "Premise: it defines a comparison theory, quoted from a paper that we have not seen."
     printed: sigma_xx = M*z/I + 4*(1 + nu)*q*z/(9*A)*(1 - 2*z^2/R_o^2)
     note: >-
-      Table 1 follows it as printed. A parabolic shear stress in a solid bar gives the same second
-      term with the opposite sign, and 3D elasticity has that opposite sign too, so ref. 22 may
-      count q in the other direction.
+      We have not seen ref. 22. The formula is compared with the stress in a solid bar whose
+      sections warp under a parabolic shear stress, which has the same form and coefficients, with q
+      and M counted as in (15) and (16).
+    premises: corrigenda.papers.tube_bending.premises:parabolic_shear
   eq60:
     title: Shear modulus
     where: Section 3.2
@@ -454,9 +455,9 @@ claims:
   softer-deflects-more:
     title: The deflection grows as the foundation softens
     where: Section 3.1
-    note: True, though at the stiffnesses of Fig. 2 the change is below 1 part in 100,000.
-    python: corrigenda.papers.tube_bending.claims:vanishing_foundation
-    holds_if: least_gain > 0
+    note: Sampled from K/E = 1 down to the values of Fig. 2, which alone are too soft to show it.
+    python: corrigenda.papers.tube_bending.claims:softening
+    holds_if: w_softer > w_stiffer
   vanishing-foundation:
     title: As K tends to zero, the deflection tends to that without a foundation
     where: Both abstracts, Section 3.1
@@ -464,6 +465,15 @@ claims:
     note: Our test is that the gap shrinks in proportion to K, within a factor of 2.
     python: corrigenda.papers.tube_bending.claims:vanishing_foundation
     holds_if: gap_after < 2*gap_before*softer/stiffer
+  fig2-validates:
+    title: The curves of Fig. 2 verify the solution on a foundation
+    label: Fig. 2
+    where: Both abstracts, Section 3.1
+    note: >-
+      To verify anything, the foundation must have a visible effect. We ask for 0.1% of the largest
+      deflection, about the width of a line.
+    python: corrigenda.papers.tube_bending.claims:spread_of_fig2
+    holds_if: spread > 0.001
   soft-regime:
     title: The foundations of Fig. 2 lie in the regime of (25)
     where: Section 3.1
@@ -488,14 +498,20 @@ claims:
     note: We read little as under 5%, at the point of Table 1. At the bore they differ far more.
     python: corrigenda.papers.tube_bending.claims:slender_spread
     holds_if: spread < 0.05
-  stubby-ranking:
-    title: >-
-      Below L/Ro = 5 Euler-Bernoulli theory overestimates most, then ref. 22, and the paper's error
-      is least
+  stubby-best:
+    title: Below L/Ro = 5 Euler-Bernoulli theory overestimates, and the paper's error is least
     where: Section 3.1
-    note: The paper has no exact solution to compare with; the errors are against our 3D referee.
-    python: corrigenda.papers.tube_bending.claims:stubby_errors
-    holds_if: euler > wu and wu > abs(present)
+    note: >-
+      The errors are against 3D elasticity at the point of Table 1, with either sign of the second
+      term of (59).
+    python: corrigenda.papers.tube_bending.claims:stubby_errors_by_sign
+    holds_if: euler > abs(present) and abs(ref22) > abs(present)
+  stubby-ranking:
+    title: Below L/Ro = 5 the error of ref. 22 is smaller than that of Euler-Bernoulli theory
+    where: Section 3.1
+    note: The same errors, again with either sign of the second term of (59).
+    python: corrigenda.papers.tube_bending.claims:stubby_errors_by_sign
+    holds_if: euler > abs(ref22)
   stubby-disagreement:
     title: For a solid bar with L/Ro = 2 the three theories differ widely
     where: Section 3.2
@@ -508,8 +524,8 @@ claims:
     reaches: [abstract, conclusion]
     note: >-
       The paper gives no bound. We ask that the normal stress through the wall of a simply supported
-      tube be closer to 3D elasticity than Euler-Bernoulli theory's. Deflections are judged by the
-      referee.
+      tube be closer to 3D elasticity than Euler-Bernoulli theory's. Deflections are compared with
+      it separately.
     python: corrigenda.papers.tube_bending.claims:accuracy
     holds_if: present < euler
   nonlinear-when-short:
@@ -582,7 +598,7 @@ studies:
       average, by (1 − I_f/I) times the shear strain; the two clamps agree near Ri/Ro = 0.36.
     python: corrigenda.papers.tube_bending.studies:clamp
   convergence:
-    title: Convergence of the referees
+    title: Convergence of the second methods
     note: >-
       At level n the simply supported model has degree 4n + 2 through the wall and 12n terms along
       the tube, the cantilever degrees n + 1 and 4n + 2, and the collocation degree 8n + 8.
@@ -642,6 +658,14 @@ figures:
     role: evidence
     python: corrigenda.papers.tube_bending.evidence:clamp_errors
 findings:
+  - kind: cell
+    item: table1
+    reading: misprint
+    changes_conclusion: false
+    comment: >-
+      At L/Ro = 8 the paper's own theory gives 0.0116, not 0.0160. The other 14 cells reproduce.
+    mismatches:
+      - {row: "8", column: "Present", printed: "0.0160", suggestion: "0.0116"}
   - kind: equation
     item: eq46
     reading: misprint
@@ -654,14 +678,6 @@ findings:
     mismatches:
       - printed: "sigma_xx = -q*z/(2*I)*(x^2 - 2*L*x + L^2 + 3*E*(I - I_f)/(G*A) - (3*R_i^2*R_o^2 - (y^2 + z^2)^2)/(3*(R_i^2 + R_o^2)*(y^2 + z^2))*(L^2 + 3*E*I/(G*A)))"
         suggestion: "sigma_xx = -q*z/(2*I)*(x^2 - 2*L*x + L^2 + 3*E*(I - I_f)/(G*A) + (3*R_i^2*R_o^2 - (y^2 + z^2)^2)/(3*(R_i^2 + R_o^2)*(y^2 + z^2))*(3*E*I/(G*A)))"
-  - kind: cell
-    item: table1
-    reading: misprint
-    changes_conclusion: false
-    comment: >-
-      At L/Ro = 8 the paper's own theory gives 0.0116, not 0.0160. The other 14 cells reproduce.
-    mismatches:
-      - {row: "8", column: "Present", printed: "0.0160", suggestion: "0.0116"}
   - kind: equation
     item: eq38
     reading: misprint
@@ -672,20 +688,19 @@ findings:
     mismatches:
       - printed: "sigma_xx = -E*q*(z/(2*E*I)*(x^2 - L*x - 2*E*I_f/(G*A_f)) + 1/(G*A_f)*(1 + (3*R_i^2*R_o^2 - (y^2 + z^2)^2)/(3*(R_i^2 + R_o^2)*(y^2 + z^2))))"
         suggestion: "sigma_xx = -E*q*(z/(2*E*I)*(x^2 - L*x - 2*E*I_f/(G*A_f)) + z/(G*A_f)*(1 + (3*R_i^2*R_o^2 - (y^2 + z^2)^2)/(3*(R_i^2 + R_o^2)*(y^2 + z^2))))"
-  - kind: referee
-    item: deflections
+  - kind: equation
+    item: eq59
     reading: method error
     changes_conclusion: false
     comment: >-
-      The clamp ψ(0) = 0, though usual in such theories, lets the root section turn. At L/Ro = 5 the
-      tip deflection is within 2% of 3D elasticity for the paper's Ri/Ro = 0.5, but 9% high for a
-      solid bar and 13% low for Ri/Ro = 0.9. Holding the section's mean rotation keeps it within
-      about 3%. The paper names no bound on its accuracy; we flag differences over 5%.
+      With q counted as in (15), the second term of (59) has the wrong sign: a parabolic shear
+      stress gives the same term with a minus. At the outer fibre of the solid bar of Fig. 3(a),
+      (59) lowers the Euler-Bernoulli stress by 29%, where 3D elasticity raises it by 14%. Ref. 22,
+      which we have not seen, may count q the other way. Its column in Table 1 follows the printed
+      sign; at L/Ro = 3 the other gives 0.0319 for 0.0306. The paper's own theory is unaffected.
     mismatches:
-      - {row: "Cantilever, Ri/Ro = 0", printed: "118.4378", suggestion: "108.4"}
-      - {row: "Cantilever, Ri/Ro = 0.25", printed: "118.0559", suggestion: "111.3"}
-      - {row: "Cantilever, Ri/Ro = 0.7", printed: "153.1661", suggestion: "165.6"}
-      - {row: "Cantilever, Ri/Ro = 0.9", printed: "344.1941", suggestion: "396.2"}
+      - printed: "sigma_xx = M*z/I + 4*(1 + nu)*q*z/(9*A)*(1 - 2*z^2/R_o^2)"
+        suggestion: "sigma_xx = M*z/I - 4*(1 + nu)*q*z/(9*A)*(1 - 2*z^2/R_o^2)"
   - kind: equation
     item: eq39
     reading: misprint
@@ -696,15 +711,6 @@ findings:
     mismatches:
       - printed: "tau_xy = 3*q*y*z/(2*A)*(2*x - L)*(3*R_i^2*R_o^2 + (y^2 + z^2)^2)/(3*(R_i^2 + R_o^2)*(y^2 + z^2))*(d(w, x) + psi)"
         suggestion: "tau_xy = 3*q*y*z/(2*A)*(2*x - L)*(3*R_i^2*R_o^2 + (y^2 + z^2)^2)/(3*(R_i^2 + R_o^2)*(y^2 + z^2)^2)"
-  - kind: equation
-    item: eq54
-    reading: misprint
-    changes_conclusion: false
-    comment: >-
-      The second term of (54) needs a minus sign, as it has in (52). Eqs (53) and (55) are right.
-    mismatches:
-      - printed: "psi = P/(2*E*I)*x^2 + P*L/(E*I)*x"
-        suggestion: "psi = P/(2*E*I)*x^2 - P*L/(E*I)*x"
   - kind: equation
     item: eq26
     reading: misprint
@@ -745,17 +751,49 @@ findings:
       - printed: "(K*I_f/(G*A_f))^2 - 4*K/(E*I) > 0"
         suggestion: "(K*I_f/(G*A_f*I))^2 - 4*K/(E*I) > 0"
   - kind: referee
-    item: wall-stresses
-    reading: method error
+    item: deflections
+    reading: limitation
     changes_conclusion: false
     comment: >-
-      This is a limit of the approximation, not a slip: the theory's shear stress is exact only for
-      ν = 0. At ν = 0.3 it is 5% above 3D elasticity at the bore, where it peaks, and 9% below at
-      the outer surface. The normal stresses agree within 2% of their peak. The paper names no bound
-      on its accuracy; we flag differences over 5% of the peak.
+      The clamp ψ(0) = 0, usual in such theories, lets the root section turn. At L/Ro = 5 the tip
+      deflection is within 2% of 3D elasticity for the paper's Ri/Ro = 0.5, but 9% high for a solid
+      bar and 13% low for Ri/Ro = 0.9. Holding the section's mean rotation keeps it within about 3%.
+    mismatches:
+      - {row: "Cantilever, Ri/Ro = 0", printed: "118.4378", suggestion: "108.4"}
+      - {row: "Cantilever, Ri/Ro = 0.25", printed: "118.0559", suggestion: "111.3"}
+      - {row: "Cantilever, Ri/Ro = 0.7", printed: "153.1661", suggestion: "165.6"}
+      - {row: "Cantilever, Ri/Ro = 0.9", printed: "344.1941", suggestion: "396.2"}
+  - kind: referee
+    item: wall-stresses
+    reading: limitation
+    changes_conclusion: false
+    comment: >-
+      The theory's shear stress is exact only for ν = 0. At ν = 0.3 it is 5% above 3D elasticity at
+      the bore, where it peaks, and 9% below at the outer surface. The normal stresses agree within
+      2% of their peak.
     mismatches:
       - {row: "τ_xz A/qL, L/Ro = 5, y/Ro = 0.5", printed: "0.65", suggestion: "0.6176"}
       - {row: "τ_xz A/qL, L/Ro = 5, y/Ro = 1", printed: "0.35", suggestion: "0.3832"}
+  - kind: claim
+    item: fig2-validates
+    reading: limitation
+    changes_conclusion: false
+    comment: >-
+      At the stated K/E of 10⁻⁷ and less, the curves of Fig. 2 coincide to 1 part in 100,000, so
+      they do not test the foundation's terms. K/E = 0.01 would nearly halve the deflection. A
+      second method confirms the solution of (17) and (18) in all three regimes.
+    mismatches:
+      - {printed: "spread > 0.001"}
+  - kind: claim
+    item: stubby-ranking
+    reading: limitation
+    changes_conclusion: false
+    comment: >-
+      Ref. 22 ranks ahead of Euler-Bernoulli theory at the point of Table 1 only with the printed
+      sign of (59). At L/Ro = 3 it is then 5.2% above 3D elasticity, against 7.3%; with the sign
+      reversed it is 9.5% above. The paper's theory, 1.1% below, is the closest either way.
+    mismatches:
+      - {printed: "euler > abs(ref22)"}
   - kind: equation
     item: eq29
     reading: possibly extraction
@@ -776,6 +814,16 @@ findings:
     mismatches:
       - printed: "n = sqrt(4*K/(E*I))*sin(1/2*atan(4*G^2*I_f^2/(E*K*I_f^2) - 1))"
         suggestion: "n = (K/(E*I))^(1/4)*sin(1/2*atan(sqrt(4*G^2*I*A_f^2/(E*K*I_f^2) - 1)))"
+  - kind: equation
+    item: eq54
+    reading: possibly extraction
+    changes_conclusion: false
+    comment: >-
+      The second term of (54) needs a minus sign, as it has in (52). Eqs (53) and (55) are right,
+      and the sign may have been misread in extraction.
+    mismatches:
+      - printed: "psi = P/(2*E*I)*x^2 + P*L/(E*I)*x"
+        suggestion: "psi = P/(2*E*I)*x^2 - P*L/(E*I)*x"
   - kind: equation
     item: eq40
     reading: possibly extraction

@@ -14,6 +14,9 @@ from corrigenda.papers.types import Real
 
 Field = Callable[[Real], Real]
 
+# π^60 / 60! = 8e-53.
+_TAYLOR_TERMS = 60
+
 
 def _horner(coefficients: list[Real], X: Real) -> Real:
     return mp.polyval(coefficients[::-1], X)
@@ -54,6 +57,12 @@ def uniform_moment() -> Curve:
     return Curve([0, mp.mpf(1) / 2, -mp.mpf(1) / 2], [], 1)
 
 
+def load_moment(load: list[Real]) -> Curve:
+    """Of an upward polynomial load: ∫ q(s) (X - s) ds, and the reaction that frees the far end."""
+    levers = [a / (n + 1) - a / (n + 2) for n, a in enumerate(load)]
+    return Curve([0, -mp.fsum(levers), *levers], [], 1)
+
+
 def point_moment(force: Real, C: Real) -> Curve:
     """The load stands at a distance C from the right support."""
     return Curve([0, force * C], [0, -force], 1 - C)
@@ -87,6 +96,20 @@ def exact(moment: Curve, kappa: Real) -> Field:
     missed = from_left_support(1) + slope_change * (beyond - mp.sin(k * beyond) / k) / p
     amplitude = missed / mp.sin(k)
     return lambda X: from_left_support(X) - amplitude * mp.sin(k * X)
+
+
+def by_taylor_series(moment: Curve, p: Real) -> Field:
+    """The solution for any polynomial moment, p = κπ² being below buckling."""
+
+    def from_left_support(m: list[Real], slope: int) -> list[Real]:
+        V = [mp.zero, mp.mpf(slope)]
+        for n in range(_TAYLOR_TERMS):
+            V.append(((m[n] if n < len(m) else 0) - p * V[n]) / ((n + 1) * (n + 2)))
+        return V
+
+    loaded, free = from_left_support(moment.whole, 0), from_left_support([], 1)
+    slope = -mp.fsum(loaded) / mp.fsum(free)
+    return Curve([a + slope * b for a, b in zip(loaded, free, strict=True)], [], 1).left
 
 
 def maxima(V: Field) -> list[Real]:

@@ -5,10 +5,12 @@ from mpmath import mp
 from corrigenda.papers.beam_column.equilibrium import (
     Curve,
     Field,
+    by_taylor_series,
     couples_moment,
     euler_coefficient,
     exact,
     iterates,
+    load_moment,
     point_moment,
     uniform_moment,
 )
@@ -33,16 +35,17 @@ def beam_column(draw: Draw) -> Symbols:
 
 
 def _varying_load(draw: Draw, compressed: bool) -> Symbols:
-    """Two sine waves of load; each has the moment -q/k², and bends the beam in its own shape."""
+    """An upward load a + bX + cX², whose moment comes from lever arms and the two reactions."""
     l, EI, kappa = _beam(draw)
     F = kappa * mp.pi**2 * EI / l**2 if compressed else 0
-    waves = [(draw.uniform(1, 3), n * mp.pi / l) for n in (1, 2)]
+    load = [draw.uniform(1, 3) for _ in range(3)]
+    V = by_taylor_series(load_moment(load), F * l**2 / EI)
     symbols = {
         "l": l,
         "EI": EI,
         "x": draw.uniform(0, l),
-        "q": lambda x: sum(a * mp.sin(k * x) for a, k in waves),
-        "v": lambda x: sum(a / k**2 / (EI * k**2 - F) * mp.sin(k * x) for a, k in waves),
+        "q": lambda x: mp.polyval(load[::-1], x / l),
+        "v": _dimensional(V, l**4 / EI, l),
     }
     return symbols | ({"F": F} if compressed else {})
 

@@ -118,16 +118,6 @@ def initial_parameters(draw: Draw) -> Symbols:
     }
 
 
-def pinned_and_free(draw: Draw) -> Symbols:
-    """Eqs (26) and (28): a fork at z = 0, which leaves the normal stress zero."""
-    return _held_and_free(draw, clamped=False)
-
-
-def clamped_and_free(draw: Draw) -> Symbols:
-    """Eq. (27): a clamp at z = 0, which leaves the axial displacement zero."""
-    return _held_and_free(draw, clamped=True)
-
-
 def simplified(draw: Draw) -> Symbols:
     """Eq. (29): any θω, and the distributed torque that the warping stresses alone balance."""
     member, twist = Member(draw, st_venant=False), _any_function(draw)
@@ -175,6 +165,20 @@ def _slice(draw: Draw, with_shear: bool) -> Symbols:
         "dv": moved.imag,
         "dw": free(z, 1) * c.warping(s),
     }
+
+
+# Named only by paper folders of the first release. The end conditions are imposed here,
+# so these confirm nothing.
+
+
+def pinned_and_free(draw: Draw) -> Symbols:
+    """Eqs (26) and (28): a fork at z = 0, which leaves the normal stress zero."""
+    return _held_and_free(draw, clamped=False)
+
+
+def clamped_and_free(draw: Draw) -> Symbols:
+    """Eq. (27): a clamp at z = 0, which leaves the axial displacement zero."""
+    return _held_and_free(draw, clamped=True)
 
 
 def _held_and_free(draw: Draw, clamped: bool) -> Symbols:

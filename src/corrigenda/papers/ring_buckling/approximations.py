@@ -1,14 +1,15 @@
 """What the paper's series and fits cost in accuracy, and what that means for its steel tube."""
 
+from itertools import pairwise
+
 import numpy as np
 
-from corrigenda.mechanics.oval import as_published_fit
+from corrigenda.mechanics.oval import as_published_fit, as_published_tube_pressure
 from corrigenda.mechanics.oval.common import SYMMETRIES
-from corrigenda.mechanics.oval.series import curvature_series, equation_coefficients
 from corrigenda.papers.printed import number, texts
 from corrigenda.papers.ring_buckling.curves import fit_error, ovalities, percent_change, refit
 from corrigenda.papers.ring_buckling.example import Case, Tube, cases
-from corrigenda.papers.ring_buckling.geometry import QUARTER, exact_coefficients, radius_error
+from corrigenda.papers.ring_buckling.geometry import radius_error, truncation_errors
 from corrigenda.papers.ring_buckling.referee import tube_by_shooting
 from corrigenda.papers.types import Printed, Rows
 
@@ -16,10 +17,7 @@ from corrigenda.papers.types import Printed, Rows
 def series_errors(table_ovalities: list[float]) -> Rows:
     rows = []
     for beta in filter(None, table_ovalities):
-        series = curvature_series(beta)
-        truncated = np.array(equation_coefficients(series, QUARTER)[1:3])
-        exact = np.array(exact_coefficients(series, QUARTER))
-        D1, D2 = 100 * np.abs(truncated - exact).max(axis=1) / np.abs(exact).max(axis=1)
+        D1, D2 = 100 * truncation_errors(beta)
         radius = 100 * radius_error(beta)
         rows.append(
             {"β": beta, "ρ0 by (6) (%)": radius, "D1 by (24) (%)": D1, "D2 by (26) (%)": D2}
@@ -76,6 +74,32 @@ def tube_effect(tube: Tube, printed: Printed) -> Rows:
                 ),
             }
         )
+    return rows
+
+
+def mistaken_ovalities(tube: Tube) -> Rows:
+    """The two rows of Table 3 from the largest to the nominal diameter, with other values of β."""
+    table = cases(tube)
+    nominal, rows = table[0], []
+    for above, case in pairwise(table):
+        if case.name != "largest to nominal":
+            continue
+        candidates = {
+            "by (4)": case.ovality,
+            "over the nominal radius, not the diameter": (case.D_max - case.D_min) / nominal.radius,
+            "of the row above": above.ovality,
+        }
+        for source, beta in candidates.items():
+            pressure = as_published_tube_pressure(**case.wall | {"ovality": beta})
+            rows.append(
+                {
+                    "t (mm)": case.thickness,
+                    "β taken": source,
+                    "β (%)": 100 * beta,
+                    "q0cr (MPa)": pressure,
+                    "eq (%)": percent_change(pressure, nominal.published_pressure),
+                }
+            )
     return rows
 
 

@@ -12,6 +12,7 @@ from corrigenda.papers.ring_buckling.geometry import (
     radius_error,
     series_radius,
     true_curvature,
+    truncation_errors,
 )
 from corrigenda.papers.types import Columns, Rows
 
@@ -38,7 +39,21 @@ def convexity(table_ovalities: list[float]) -> Columns:
 
 
 def radius_series(example_ovality: float, tube: Tube) -> Columns:
+    """Named only by paper folders of the first release."""
     betas = sorted({example_ovality, *(case.ovality for case in cases(tube))})
+    return {"beta": betas, "error": [radius_error(beta) for beta in betas]}
+
+
+def series_over_table(table_ovalities: list[float]) -> Columns:
+    """The errors of (24) and (26), against the quotients that they expand."""
+    betas = list(filter(None, table_ovalities))
+    D1, D2 = np.transpose([truncation_errors(beta) for beta in betas])
+    return {"beta": betas, "D1_error": D1, "D2_error": D2}
+
+
+def radius_over_table(table_ovalities: list[float]) -> Columns:
+    """Without the last β, at which the true radius is infinite at two points."""
+    betas = table_ovalities[:-1]
     return {"beta": betas, "error": [radius_error(beta) for beta in betas]}
 
 
@@ -118,6 +133,7 @@ def order_of_modes(terms: int) -> Columns:
 
 
 def falling_by_linear_buckling(table_ovalities: list[float]) -> Columns:
+    """Named only by paper folders of the first release."""
     loads = _linear_buckling(table_ovalities)
     changes = {f"{each}_change": np.diff(loads[each]) for each in SYMMETRIES}
     return {"beta": table_ovalities[1:], **changes}

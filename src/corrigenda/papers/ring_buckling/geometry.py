@@ -4,7 +4,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from corrigenda.mechanics.oval.common import Array
-from corrigenda.mechanics.oval.series import CurvatureSeries, curvature_series
+from corrigenda.mechanics.oval.series import (
+    CurvatureSeries,
+    curvature_series,
+    equation_coefficients,
+)
 
 QUARTER = np.linspace(0, np.pi / 2, 91)
 
@@ -38,6 +42,14 @@ def exact_coefficients(series: CurvatureSeries, theta: Array) -> tuple[Array, Ar
     """D1 and D2 as (24) and (26) define them, with no series for the quotients."""
     rho, slope, bend = (series_radius(series, theta, order) for order in range(3))
     return 1 + (2 * slope**2 - rho * bend) / rho**2, -2 * slope / rho
+
+
+def truncation_errors(beta: float) -> Array:
+    """The largest errors of the series (24) and (26), as shares of the peaks of D1 and D2."""
+    series = curvature_series(beta)
+    truncated = np.array(equation_coefficients(series, QUARTER)[1:3])
+    exact = np.array(exact_coefficients(series, QUARTER))
+    return np.asarray(np.abs(truncated - exact).max(axis=1) / np.abs(exact).max(axis=1))
 
 
 def described_ring(series: CurvatureSeries, angle: Array) -> NDArray[np.complex128]:

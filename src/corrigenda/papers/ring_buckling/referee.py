@@ -6,7 +6,7 @@ from functools import cache, partial
 import numpy as np
 
 from corrigenda.mechanics.oval.common import SYMMETRIES, Array, Symmetry
-from corrigenda.papers.ring_buckling.curves import root
+from corrigenda.papers.ring_buckling.curves import CIRCLE, root
 from corrigenda.papers.ring_buckling.example import Case, Tube, cases
 from corrigenda.papers.types import Rows
 from corrigenda.referees.oval_frame import Points, frame_loads, oval_nodes
@@ -57,6 +57,20 @@ def steel_tube(tube: Tube) -> Rows:
             f"t = {case.thickness:g}, {case.name}", case.published_pressure, tube_by_shooting(case)
         )
         for case in cases(tube)
+    ]
+
+
+def shooting_from_circle(table_ovalities: list[float], terms: int) -> Rows:
+    """With the circle as the baseline, so that the direction of ovality's effect is judged too."""
+    return [row | {"baseline": CIRCLE} for row in shooting(table_ovalities, terms)]
+
+
+def steel_tube_from_nominal(tube: Tube) -> Rows:
+    """With the nominal tube of the same wall as the baseline."""
+    nominal = {c.thickness: c.published_pressure for c in cases(tube) if c.name == "nominal"}
+    return [
+        row | {"baseline": nominal[case.thickness]}
+        for case, row in zip(cases(tube), steel_tube(tube), strict=True)
     ]
 
 

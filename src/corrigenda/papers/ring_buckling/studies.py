@@ -73,7 +73,7 @@ def drops(largest_ovality: float, terms: int) -> Rows:
             "The paper's": root(largest_ovality, symmetry, terms).coefficient,
             "Shooting": by_shooting(largest_ovality, symmetry)[0],
             "Beam elements": by_frame(partial(oval_nodes, largest_ovality), symmetry)[0],
-            "Ritz (the library's)": ring.linear_buckling(symmetry).coefficient,
+            "Ritz's method": ring.linear_buckling(symmetry).coefficient,
         }
         for method, load in loads.items():
             row = rows.setdefault(method, {"method": method})

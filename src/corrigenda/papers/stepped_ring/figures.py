@@ -48,7 +48,7 @@ def load_integrals(figure: Figure, stiffness_ratio: float) -> Columns:
     for axes, load in zip(figure.subplots(1, 2), cases.SYMMETRIC_LOADS, strict=False):
         case = cases.example_ring_under(load, stiffness_ratio)
         curves = {
-            "Eqs. (2.9), (2.10), (2.14)": case.reduction.moment(PHI),
+            "(2.9), (2.10), (2.14) with φᵢ": case.reduction.moment(PHI),
             "load integrals of (2.17.1) to (2.19.1)": moment_by_convolution(
                 stiffness_ratio, *cases.SYMMETRIC_LOADS[load], PHI
             ),

@@ -85,6 +85,25 @@ def vanishing_foundation(length: float, bore: float, nu: float, foundations: lis
     ]
 
 
+def softening(length: float, bore: float, nu: float, foundations: list[float]) -> Rows:
+    """The deflection on successive foundations, from one that carries the load down to Fig. 2's."""
+    stiffnesses = sorted({*(10.0**-k for k in range(6)), *foundations}, reverse=True)
+    x = np.linspace(0, length, 5)[1:]
+    w = {K: cantilever(length, bore, nu, K).solution.deflection(x) for K in stiffnesses}
+    return [
+        {"stiffer": stiffer, "softer": softer, "x": at, "w_stiffer": before, "w_softer": after}
+        for stiffer, softer in pairwise(stiffnesses)
+        for at, before, after in zip(x, w[stiffer], w[softer], strict=True)
+    ]
+
+
+def spread_of_fig2(length: float, bore: float, nu: float, foundations: list[float]) -> Rows:
+    """The distance between the outermost curves, as a share of the largest deflection."""
+    x = np.linspace(0, length, 21)
+    w = np.array([cantilever(length, bore, nu, K).solution.deflection(x) for K in foundations])
+    return [{"stiffest": max(foundations), "spread": _peak(np.ptp(w, axis=0)) / _peak(w)}]
+
+
 def regime(length: float, bore: float, nu: float, foundations: list[float]) -> Rows:
     critical = cantilever(length, bore, nu).tube.critical_foundation
     return [{"K": K, "critical": critical} for K in foundations if K > 0]
@@ -143,6 +162,16 @@ def stubby_errors(bore: float, height: float, nu: float) -> Rows:
             {"L": length, "present": error[PRESENT], "wu": error[WU], "euler": error[EULER]}
         )
     return rows
+
+
+def stubby_errors_by_sign(bore: float, height: float, nu: float) -> Rows:
+    """The same, with the second term of (59) as printed and with its sign reversed."""
+    return [
+        {"L": row["L"], "sign": sign, "present": row["present"], "ref22": ref22}
+        | {"euler": row["euler"]}
+        for row in stubby_errors(bore, height, nu)
+        for sign, ref22 in (("as printed", row["wu"]), ("reversed", 2 * row["euler"] - row["wu"]))
+    ]
 
 
 def accuracy(nu: float) -> Rows:

@@ -29,6 +29,11 @@ def kinematics(draw: Draw) -> Symbols:
         across = mp.diff(lambda s: u(x, s * mp.cos(theta), s * mp.sin(theta)), r)
         return across + w.slope()(x) * mp.sin(theta)
 
+    def w_r(x: Real) -> Real:
+        """From the distance to the axis: r² changes by 2 r w_r, exactly so between ± the shift."""
+        out, back = (mp.hypot(tube.y + k * v, tube.z + k * w(x)) for k in (1, -1))
+        return (out**2 - back**2) / (4 * tube.r)
+
     return tube.symbols("R_i R_o r theta y z E G I I_f A_f") | {
         "x": x,
         "v": v,
@@ -37,7 +42,7 @@ def kinematics(draw: Draw) -> Symbols:
         "f": lambda y, z: tube.f(y, z),
         # Varying r moves the point along its radius, so that u has a derivative in y, z and r.
         "u": lambda x, y, z, r: u(x, y + (r - tube.r) * cos, z + (r - tube.r) * sin),
-        "w_r": lambda x: (v * tube.y + w(x) * tube.z) / tube.r,
+        "w_r": w_r,
         "epsilon_xx": epsilon_xx(tube.y, tube.z),
         "gamma_xz": gamma_xz(tube.y, tube.z),
         "gamma_xr": gamma_xr,
@@ -68,6 +73,26 @@ def isotropy(draw: Draw) -> Symbols:
     E, nu, tau = draw.uniform(2.2, 2.9), draw.uniform(0.1, 0.45), draw.uniform(0.2, 0.9)
     stretched, shortened = mp.matrix([[1, -nu], [-nu, 1]]) * mp.matrix([tau, -tau]) / E
     return {"E": E, "nu": nu, "G": tau / (stretched - shortened)}
+
+
+def parabolic_shear(draw: Draw) -> Symbols:
+    """A solid bar whose sections warp under a parabolic shear stress, as (59) has them."""
+    R, nu = draw.uniform(1.3, 1.9), draw.uniform(0.1, 0.45)
+    q, M, z = draw.uniform(1.2, 2.9), draw.uniform(3.2, 5.8), R * draw.uniform(0.2, 0.95)
+
+    def over_section(f: Polynomial) -> Real:
+        """The integral over the disc of a polynomial in z, whose odd powers cancel."""
+        even = list(enumerate(f.ascending))[::2]
+        return mp.fsum(2 * a * R ** (n + 2) * mp.beta((n + 1) / 2, 1.5) for n, a in even)
+
+    parabola = Polynomial([R**2, 0, -1])
+    A, I = over_section(Polynomial([1])), over_section(Polynomial([0, 0, 1]))
+    # By (15) the shear force falls at the rate q. The warping is ∫ τ / G dz, and E / G = 2 (1 + ν).
+    shear_rate = parabola * (-q / over_section(parabola))
+    warping_stress = shear_rate.integral() * (2 * (1 + nu))
+    plane_moment = M - over_section(Polynomial([0, *warping_stress.ascending]))
+    sigma = plane_moment * z / I + warping_stress(z)
+    return {"R_o": R, "nu": nu, "q": q, "M": M, "z": z, "A": A, "I": I, "sigma_xx": sigma}
 
 
 def simply_supported(draw: Draw) -> Symbols:
