@@ -34,6 +34,8 @@ class EquationItem(Item):
     kind = "equation"
     # Without the delimiters: as the author wrote it, or translated from the format's own maths.
     latex: str = ""
+    # The earlier lines of a chain that this one goes on from, where they have numbers of their own.
+    lead_in: str = ""
     macros: Mapping[str, Macro] = field(default_factory=dict)
     # In running text. Such a formula is not listed, and has no name.
     inline: bool = False
