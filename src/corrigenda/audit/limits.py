@@ -8,3 +8,7 @@ MAX_CELL_LENGTH = 4_000
 # Room for the largest double written without an exponent.
 MAX_DIGITS = 400
 MAX_EXPONENT = 999
+# Lists within lists, in JSON or a .mat file.
+MAX_NESTING = 32
+# Not a refusal: a larger table is paired only as it stands, never turned or spread.
+MAX_RESHAPED_CELLS = 200_000

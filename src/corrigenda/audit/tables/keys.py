@@ -1,73 +1,111 @@
-"""Rows of two tables, paired by their keys."""
+"""What a table's key columns say, in a form in which two spellings of one key are equal."""
 
+import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Context, Decimal
+from functools import cached_property
 
-from corrigenda.audit.errors import InputError
-from corrigenda.audit.numbers.reading import plain_number
+from corrigenda.audit.numbers.headings import split_header
+from corrigenda.audit.numbers.reading import exact_value, plain_number
 from corrigenda.audit.numbers.rounding import agreement, is_finite, significant
+from corrigenda.audit.numbers.units import read_unit
 from corrigenda.audit.tables.columns import Column
-from corrigenda.audit.tables.names import compact, folded, listed
-from corrigenda.audit.tables.table import Table
+from corrigenda.audit.tables.names import compact, distinct, folded
+from corrigenda.audit.tables.table import Table, positions
 
 Part = Decimal | str
 
 # Enough to tell keys apart, and too few to see that 0.1 + 0.2 is not 0.3.
 _KEY_DIGITS = Context(prec=13)
+_DITTO = ("", '"', "〃", "”", "″")
+_is_spread = re.compile(
+    r"(?:[(\[][^a-df-zA-DF-Z]*[0-9][^a-zA-Z]*[)\]]|± ?[0-9.]+)[*^{}†]*"
+).fullmatch
 
 
 @dataclass(frozen=True)
 class KeyedTable:
     table: Table
     numbers: list[Column]
+    # Empty where every column is a result.
     keys: list[int]
 
     def cells(self, j: int) -> list[tuple[str, str | None]]:
         """A key column's texts and numbers. A blank outer key continues the one above it."""
         cells = [(row[j], n) for row, n in zip(self.table.rows, self.numbers[j], strict=True)]
-        if j != self.keys[-1]:
+        if j in self.keys[:-1]:
             for i in range(1, len(cells)):
-                cells[i] = cells[i] if cells[i][0] else cells[i - 1]
+                cells[i] = cells[i - 1] if cells[i][0] in _DITTO else cells[i]
         return cells
 
     def labels(self) -> list[str]:
-        parts = [[_label(*cell) for cell in self.cells(j)] for j in self.keys]
-        return [", ".join(row) for row in zip(*parts, strict=True)]
+        """No two rows with results have the same one."""
+        parts = [[_label(*cell) for cell in self.cells(j)] for j in self.keys or [0]]
+        labels = [", ".join(row) for row in zip(*parts, strict=True)]
+        for i, above in self.errors.items():
+            labels[i] = f"{labels[above]} (below)"
+        if not self.keys and len(self.table.header) == 1:
+            return positions(len(labels))
+        if len(set(labels)) < len(labels):
+            rows = sorted([*self.live, *self.errors])
+            for i, label in zip(rows, distinct([labels[i] for i in rows]), strict=True):
+                labels[i] = label
+        return labels
+
+    @cached_property
+    def results(self) -> list[int]:
+        return [j for j in range(len(self.table.header)) if j not in self.keys]
+
+    @cached_property
+    def live(self) -> list[int]:
+        """The rows that are neither subheadings nor errors."""
+        results, errors = self.results, self.errors
+        return [
+            i
+            for i, row in enumerate(self.table.rows)
+            if results and (row[results[0]] or any(row[j] for j in results)) and i not in errors
+        ]
+
+    @cached_property
+    def errors(self) -> dict[int, int]:
+        """Each row of standard errors or intervals, with the row of estimates above it."""
+        errors: dict[int, int] = {}
+        rows, last = self.table.rows, self.keys[-1] if self.keys else 0
+        for i in range(1, len(rows)):
+            if rows[i][last] in ("", rows[i - 1][last]):
+                cells = [rows[i][j] for j in self.results if rows[i][j]]
+                above = errors.get(i - 1, i - 1)
+                estimates = [rows[above][j] for j in self.results if rows[above][j]]
+                if cells and all(map(_is_spread, cells)) and not all(map(_is_spread, estimates)):
+                    errors[i] = above
+        return errors
 
 
-def pair_rows(printed: KeyedTable, computed: KeyedTable) -> dict[int, int]:
-    """The computed row of each printed row that has one."""
-    left, right = [], []
-    for j, k in zip(printed.keys, computed.keys, strict=True):
-        ours, theirs = printed.cells(j), computed.cells(k)
-        form = folded if _case_is_idle(ours) and _case_is_idle(theirs) else compact
-        left.append([_part(*cell, form) for cell in ours])
-        parts = [_part(*cell, form) for cell in theirs]
-        aliases = _rounded_keys(left[-1], ours, parts)
-        right.append([aliases.get(part, part) for part in parts] if aliases else parts)
-    printed_rows, computed_rows = _index(printed, left), _index(computed, right)
-    return {i: computed_rows[key] for key, i in printed_rows.items() if key in computed_rows}
+def key_parts(
+    printed: KeyedTable, j: int, computed: KeyedTable, k: int
+) -> tuple[list[Part], list[Part]]:
+    """Each row's key in the printed column, and in the computed one."""
+    ours, theirs = printed.cells(j), computed.cells(k)
+    if (scale := _scale(printed.table.header[j], computed.table.header[k])) != 1:
+        theirs = [(t, f"{Decimal(n) * scale:f}" if n and is_finite(n) else n) for t, n in theirs]
+    form = folded if _case_is_idle(ours) and _case_is_idle(theirs) else compact
+    left, right = [_part(*cell, form) for cell in ours], [_part(*cell, form) for cell in theirs]
+    aliases = _rounded_keys(left, ours, right)
+    return left, [aliases.get(part, part) for part in right] if aliases else right
 
 
-def by_better_first_column(
-    printed: KeyedTable, computed: KeyedTable, columns: dict[int, int]
-) -> tuple[KeyedTable, KeyedTable]:
-    """Keyed by the computed table's first column, if only that one finds every printed row."""
-    moved = next((j for j, k in columns.items() if j and k == 0), None)
-    if moved is None or _finds_every_row(printed, computed):
-        return printed, computed
-    other = replace(printed, keys=[moved]), replace(computed, keys=[0])
-    return other if _finds_every_row(*other) else (printed, computed)
-
-
-def _finds_every_row(printed: KeyedTable, computed: KeyedTable) -> bool:
-    try:
-        return len(pair_rows(printed, computed)) == len(printed.table.rows)
-    except InputError:
-        return False
+def _scale(printed: str, computed: str) -> Decimal:
+    """What turns a computed key into the printed unit."""
+    ours, theirs = split_header(printed), split_header(computed)
+    if not (ours.unit and theirs.unit) or ours[1:] == theirs[1:]:
+        return Decimal(1)
+    a, b = read_unit(ours.unit), read_unit(theirs.unit)
+    if not (a and b and a.scale) or a.dimensions != b.dimensions or a.offset != b.offset:
+        return Decimal(1)
+    return Decimal(f"{b.scale / a.scale:.13g}").scaleb(theirs.factor - ours.factor)
 
 
 def _label(text: str, number: str | None) -> str:
@@ -83,6 +121,8 @@ def _part(text: str, number: str | None, form: Callable[[str], str]) -> Part:
     if number and number != "nan":
         value = Decimal(number)
         return value if value == value.to_integral_value() else _KEY_DIGITS.plus(value)
+    if number is None and (exact := exact_value(text)) is not None:
+        return _KEY_DIGITS.divide(Decimal(exact.numerator), Decimal(exact.denominator))
     if number == "" and not text[:1].isalpha():
         return ""
     text = form(text).replace("+/-", "±")
@@ -117,23 +157,3 @@ def _rounded_keys(
                     aliases[part] = value
     claims = Counter(aliases.values())
     return {part: value for part, value in aliases.items() if claims[value] == 1}
-
-
-def _index(keyed: KeyedTable, parts: list[list[Part]]) -> dict[tuple[Part, ...], int]:
-    table = keyed.table
-    results = [j for j in range(len(table.header)) if j not in keyed.keys]
-    rows: dict[tuple[Part, ...], int] = {}
-    for i, key in enumerate(zip(*parts, strict=True)):
-        first = rows.setdefault(key, i)
-        # Subheadings hold no results, and may repeat.
-        if first == i or not any(table.rows[i][j] for j in results):
-            continue
-        if any(table.rows[first][j] for j in results):
-            names = listed([table.header[j] for j in keyed.keys])
-            raise InputError(
-                f"{table.source}, lines {table.line(first)} and {table.line(i)}: the key "
-                f"{keyed.labels()[i]!r} is repeated in {names}. "
-                "Name the columns that tell the rows apart: --keys A,B, or keys in paper.yaml."
-            )
-        rows[key] = i
-    return rows

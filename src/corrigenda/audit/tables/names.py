@@ -8,6 +8,7 @@ from difflib import get_close_matches
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.latex.text import GREEK, without_latex
+from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.tables.table import Table
 
 _UNSEEN = re.compile(r"[\s_{}^$\u200b\ufeff]")
@@ -15,6 +16,7 @@ _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—", "-") | {"’": "'", 
 _UNIT = re.compile(r" (?:\([^()]*\)|\[[^\[\]]*\])$")
 # Between words, as in Euler-Bernoulli; not the minus of a-b.
 _HYPHEN = re.compile(r"(?<=[a-z]{4})-(?=[a-z]{4})")
+_REPEAT = re.compile(r" #[0-9]+$")
 _MOST_WORDS = 8
 _SPELLED = str.maketrans({letter: name for name, letter in GREEK.items()})
 
@@ -34,7 +36,9 @@ def folded(text: str) -> str:
 def pair_names(left: Sequence[str], right: Sequence[str]) -> dict[int, int]:
     """Positions in `right` by position in `left`. The closest forms pair first, so D is not d."""
     pairs: dict[int, int] = {}
-    for form in (str, compact, folded, _without_hyphens, _without_unit):
+    for form in (str, compact, folded, _without_hyphens, _without_unit, _quantity):
+        if len(pairs) == min(len(left), len(right)):
+            break
         taken = set(pairs.values())
         groups: dict[str, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
         for i, name in enumerate(left):
@@ -59,6 +63,11 @@ def _without_hyphens(name: str) -> str:
 
 def _without_unit(name: str) -> str:
     return folded(_UNIT.sub("", name))
+
+
+def _quantity(name: str) -> str:
+    """Without its unit and factor, which the comparison converts."""
+    return _without_hyphens(split_header(name).name)
 
 
 def rejoined(words: Sequence[str], separator: str, names: Sequence[str]) -> list[str]:
@@ -93,6 +102,13 @@ def distinct(names: Sequence[str]) -> list[str]:
         taken.add(unique)
         result.append(unique)
     return result
+
+
+def undistinguished(names: Sequence[str]) -> list[str]:
+    """The names as they were before `distinct`."""
+    present = set(names)
+    stems = (_REPEAT.sub("", name) for name in names)
+    return [stem if stem in present else name for stem, name in zip(stems, names, strict=True)]
 
 
 def refuse_repeated_headers(table: Table) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from corrigenda.audit.numbers import units
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.grid import Span
 
@@ -19,11 +20,6 @@ is_caption = re.compile(
     r"\W{0,4}(?:table|tab\.|tabelle|tableau|tabla|表)\s*[A-Z]?\.?[0-9IVX]+(?![a-z])", re.IGNORECASE
 ).match
 is_unit = re.compile(r"\(.*\)|\[.*\]|（.*）").fullmatch
-_SYMBOL = (
-    r"(?:[kMGTcmµμunp]?(?:m|g|s|N|Pa|Hz|J|W|V|A|K|eV|rad|mol|L|bar|Nm|B|pc)|%|°C?|deg|sec|min|h|"
-    r"in|ft|lbf?|[pk]si|kips?|rpm|dB|Å|yr)(?:\^\{?[-−]?\d\}?|[²³⁴]|⁻[¹²³]|[234])?"
-)
-_is_bare_unit = re.compile(rf"(?:1/)?{_SYMBOL}(?: ?[ ./·⋅] ?{_SYMBOL}){{0,4}}").fullmatch
 _is_factor = re.compile(r"[×x] ?10 ?\^.{1,20}").fullmatch
 # A number with more to it, such as its uncertainty.
 _is_figure = re.compile(r"[-+−<>≈~]? ?\d*[.,]\d+(?:[eE][-+−]?\d+)? ?[(±^_\[/*]").match
@@ -96,6 +92,10 @@ def short_names(tiers: list[Row], body: list[Row]) -> list[str]:
 
 def _is_number(cell: str) -> bool:
     return is_value(cell) or bool(_is_figure(cell))
+
+
+def _is_bare_unit(cell: str) -> bool:
+    return not (_is_dash(cell) or cell == "1" or is_unit(cell)) and units.is_unit(cell)
 
 
 def _is_dash(cell: str) -> bool:

@@ -1,0 +1,146 @@
+"""Which columns may tell the rows apart, and which computed columns answer to them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import takewhile
+from typing import NamedTuple
+
+from corrigenda.audit.numbers.reading import is_value
+from corrigenda.audit.tables.keys import KeyedTable, key_parts
+from corrigenda.audit.tables.likeness import ORDER
+from corrigenda.audit.tables.names import find_column, pair_names
+from corrigenda.audit.tables.rows import guess_keys
+
+_MOST_KEYS = 5
+# How far into a table a key column is looked for.
+_REACH = 12
+
+
+class KeyChoice(NamedTuple):
+    printed: list[int]
+    computed: list[int]
+    # Whether each printed key column has its computed one. If not, rows pair by label or order.
+    correspond: bool = True
+
+
+@dataclass(frozen=True)
+class KeyFinder:
+    printed: KeyedTable
+    computed: KeyedTable
+    # The columns that are paired so far.
+    columns: dict[int, int]
+    may_guess: bool
+
+    def named(self, names: Sequence[str], has_panels: bool) -> Iterator[KeyChoice]:
+        """The user's keys, which may go by either table's names."""
+        keys = list(dict.fromkeys([0] * has_panels + [self._printed_key(name) for name in names]))
+        if choice := self._with_counterparts(keys):
+            yield choice
+        else:
+            yield from self._unrelated(keys)
+
+    def first(self, has_panels: bool) -> Iterator[KeyChoice]:
+        """The first printed column, and the first computed one."""
+        if choice := self._with_counterparts([0, 1] if has_panels else [0]):
+            yield choice
+        moved = next((j for j, k in self.columns.items() if j and k == 0), None)
+        if moved is not None and not has_panels:
+            yield KeyChoice([moved], [0])
+
+    def longer(self, has_panels: bool) -> Iterator[KeyChoice]:
+        """For a first column that repeats: with the next ones, or with any one other."""
+        width = min(len(self.printed.table.header), _REACH)
+        able = [j for j in range(1, width) if self._may_be_key(j)]
+        run = [j for n, j in enumerate(able[: _MOST_KEYS - 1], 1) if n == j]
+        lists = [[0, *run[:n]] for n in range(1, len(run) + 1)]
+        lists += [[0, j] for j in able if j > 1 and not has_panels]
+        yield from filter(None, map(self._with_counterparts, lists))
+
+    def keyless(self) -> Iterator[KeyChoice]:
+        first = self.printed.numbers[0]
+        is_result = any(n and not n.lstrip("-").isdigit() for n in first)
+        if is_result or len(self.printed.table.header) == 1 or len(first) == 1:
+            yield KeyChoice([], self._computed_labels(), correspond=False)
+        if 0 not in self.columns or _is_text(self.printed, 0):
+            yield from self._unrelated(_leading_text(self.printed) or [0])
+
+    def _unrelated(self, keys: list[int]) -> Iterator[KeyChoice]:
+        labels = sorted(
+            {*self._computed_labels(), *(self.columns[j] for j in keys if j in self.columns)}
+        )
+        yield KeyChoice(keys, labels, correspond=False)
+        if 0 not in labels and 0 not in self.columns.values():
+            yield KeyChoice(keys, [0, *labels], correspond=False)
+
+    def _computed_labels(self) -> list[int]:
+        return [k for k in _leading_text(self.computed) if k not in self.columns.values()]
+
+    def _printed_key(self, name: str) -> int:
+        if not pair_names([name], self.printed.table.header):
+            for k in pair_names([name], self.computed.table.header).values():
+                for j in range(min(len(self.printed.table.header), _REACH)):
+                    if self._counterpart(j, []) == k:
+                        return j
+        return find_column(self.printed.table, name)
+
+    def _with_counterparts(self, keys: list[int]) -> KeyChoice | None:
+        found: list[int] = []
+        for j in keys:
+            if j >= len(self.printed.table.header) or (k := self._counterpart(j, found)) is None:
+                return None
+            found.append(k)
+        return KeyChoice(keys, found)
+
+    def _counterpart(self, j: int, used: list[int]) -> int | None:
+        """The column of that name, or else the one that holds the same keys."""
+        if j in self.columns:
+            return self.columns[j]
+        header = self.computed.table.header
+        taken = {*used, *self.columns.values()}
+        free = [k for k in range(min(len(header), _REACH)) if k not in taken]
+        if self.may_guess and free:
+            # Row numbers without a name hold any small keys by chance.
+            shares = {k: self._share(j, k) * (1 if header[k] else 0.9) for k in free}
+            if shares[best := max(shares, key=shares.__getitem__)] >= 0.45:
+                return best
+        # The corner of a table is often left blank.
+        is_corner = j == 0 and 0 in free and not (self.printed.table.header[0] and header[0])
+        return 0 if is_corner else None
+
+    def _share(self, j: int, k: int) -> float:
+        """How many of the printed keys the computed column holds."""
+        printed, computed = replace(self.printed, keys=[j]), replace(self.computed, keys=[k])
+        ours, theirs = key_parts(printed, j, computed, k)
+        wanted = {ours[i] for i in printed.live} - {""}
+        score = float(len(wanted.intersection(theirs)))
+        are_texts = _is_text(printed, j) and _is_text(computed, k)
+        for _, how in guess_keys(printed, j, ours, computed, k, theirs).values():
+            score += 0.5 * are_texts if how == ORDER else 0.9
+        return score / max(len(wanted), 1)
+
+    def _may_be_key(self, j: int) -> bool:
+        """Not a column of results, or rows would be paired by their agreement."""
+        numbers = [n for n in self.printed.numbers[j] if n]
+        if all(n.lstrip("-").isdigit() for n in numbers) and _is_text(self.printed, j):
+            return True
+        first = [row[0] for row in self.printed.table.rows]
+        k = self._counterpart(j, [])
+        if k is None or len(set(first)) == len(first):
+            return False
+        values = {Decimal(n) for n in self.computed.numbers[k] if n and n != "nan"}
+        return all(n != "nan" and Decimal(n) in values for n in numbers)
+
+
+def _is_text(keyed: KeyedTable, j: int) -> bool:
+    """Whether most of a column is words."""
+    cells = [
+        (row[j], n) for row, n in zip(keyed.table.rows, keyed.numbers[j], strict=True) if row[j]
+    ]
+    worded = sum(n is None and (j == 0 or not is_value(text)) for text, n in cells)
+    return 2 * worded > len(cells)
+
+
+def _leading_text(keyed: KeyedTable) -> list[int]:
+    columns = range(min(len(keyed.table.header) - 1, _MOST_KEYS))
+    return list(takewhile(lambda j: _is_text(keyed, j), columns))

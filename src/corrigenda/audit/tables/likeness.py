@@ -1,0 +1,117 @@
+"""Guesses at which names are meant for each other: by their words, and then by their order.
+
+No guess looks at a result. `doubts.py` takes back those that the results do not bear out.
+"""
+
+import re
+import unicodedata
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from functools import lru_cache
+
+from corrigenda.audit.latex.text import without_latex
+from corrigenda.audit.numbers.headings import split_header
+from corrigenda.audit.tables.names import folded
+
+Words = frozenset[str]
+
+ALIKE, ORDER = "by a like name", "by order"
+# Every name is held against every other.
+_MOST_NAMES = 300
+_CITATION = re.compile(r"\[[0-9, –-]+\]|\^\{[*†‡a-z,]{1,3}\}$")
+_CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+_WORD = re.compile(r"(?:(?<![\w)}])-)?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2}\b)?|[α-ω∞]|[^\W\d_α-ω]+")
+_FILLERS = frozenset(("of", "the", "in", "no", "number", "num", "value"))
+_SYNONYMS = {"∞": "inf", "infty": "inf", "percent": "pct", "average": "mean", "avg": "mean"}
+
+
+@lru_cache(maxsize=4096)
+def words(name: str) -> tuple[str, ...]:
+    """Its words and numbers, each in one spelling."""
+    text = without_latex(name) if "\\" in name else name
+    text = unicodedata.normalize("NFKC", text[:200]).replace("−", "-").replace("%", " pct ")
+    found = _WORD.findall(_CAMEL.sub(" ", text).casefold())
+    return tuple(
+        f"{Decimal(word).normalize():g}" if word[-1] in "0123456789" else _spelled(word)
+        for word in found
+    )
+
+
+def pair_alike(left: Mapping[int, str], right: Mapping[int, str]) -> dict[int, int]:
+    """Names of which each is like the other and like no third. The closest likeness goes first."""
+    if max(len(left), len(right)) > _MOST_NAMES:
+        return {}
+    pairs: dict[int, int] = {}
+    for form, is_like in _LIKENESSES:
+        taken = set(pairs.values())
+        ours = {i: form(name) for i, name in left.items() if i not in pairs}
+        theirs = {j: form(name) for j, name in right.items() if j not in taken}
+        found = [
+            (i, j) for i, a in ours.items() for j, b in theirs.items() if a and b and is_like(a, b)
+        ]
+        claims, offers = Counter(i for i, _ in found), Counter(j for _, j in found)
+        pairs |= {i: j for i, j in found if claims[i] == offers[j] == 1}
+    return pairs
+
+
+def pair_in_order(
+    left: Sequence[int], right: Sequence[int], known: Mapping[int, int]
+) -> dict[int, int]:
+    """Between the same two known pairs, as many on one side as on the other.
+
+    Where the known pairs cross, the two tables have no order in common.
+    """
+    ours = sorted(known)
+    theirs = [known[i] for i in ours]
+    if theirs != sorted(theirs):
+        return {}
+    gaps: dict[int, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+    for i in left:
+        gaps[bisect_left(ours, i)][0].append(i)
+    for j in right:
+        gaps[bisect_left(theirs, j)][1].append(j)
+    return {i: j for a, b in gaps.values() if len(a) == len(b) for i, j in zip(a, b, strict=True)}
+
+
+def _spelled(word: str) -> str:
+    return _SYNONYMS.get(word, word if word.isascii() else folded(word))
+
+
+def _run_together(name: str) -> Words:
+    return frozenset(filter(None, ["".join(words(name))]))
+
+
+def _all_words(name: str) -> Words:
+    return frozenset(words(name))
+
+
+def _main_words(name: str) -> Words:
+    found = _all_words(_CITATION.sub("", split_header(name).name))
+    return found - _FILLERS or found
+
+
+def _within(a: Words, b: Words) -> bool:
+    return a <= b or b <= a
+
+
+def _abbreviates(a: Words, b: Words) -> bool:
+    """Each word of the one stands in the other, whole or by three letters and more."""
+
+    def is_short_for(x: str, y: str) -> bool:
+        return x == y or (len(x) >= 3 and x.isalpha() and y.startswith(x))
+
+    fewer, more = sorted((a, b), key=len)
+    return all(any(is_short_for(x, y) or is_short_for(y, x) for y in more) for x in fewer)
+
+
+_LIKENESSES: list[tuple[Callable[[str], Words], Callable[[Words, Words], bool]]] = [
+    (_run_together, frozenset.__eq__),
+    (_all_words, frozenset.__eq__),
+    (_main_words, frozenset.__eq__),
+    (_main_words, lambda a, b: len(a) == len(b) and _abbreviates(a, b)),
+    (_all_words, _within),
+    (_main_words, _within),
+    (_main_words, _abbreviates),
+]
