@@ -1,0 +1,1 @@
+"""What is painted on a page: glyphs, words, paths and pictures. Knows nothing of tables."""

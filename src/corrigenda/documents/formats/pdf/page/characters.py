@@ -1,0 +1,84 @@
+"""Decides which character a glyph shows: the one that its font names, unless the ink says no."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+
+from corrigenda.documents.formats.pdf.page.geometry import Box
+from corrigenda.documents.formats.pdf.page.signs import could_be_operator, plain_mark
+
+UNKNOWN = "\N{REPLACEMENT CHARACTER}"
+
+# Adobe's Symbol encoding, which Word passes on in the private block from U+F000.
+_SYMBOL = {
+    **dict(enumerate(" !∀#∃%&∋()∗+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_", 0xF020)),
+    **dict(enumerate("αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼", 0xF061)),
+    **dict(enumerate("′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…", 0xF0A2)),
+    0xF0D1: "∇",
+    0xF0D6: "√",
+    0xF0D7: "⋅",
+    0xF0E5: "∑",
+    0xF0F2: "∫",
+}
+# Fonts of symbols that are known to sit in the places of digits and letters.
+_PI_FONT = re.compile(r"Math(ematical)?[-_ ]?Pi|Pi-?(One|Two|Three|Four|Five|Six)|Wingdings", re.I)
+_MATHS_FONT = re.compile(
+    r"CM(SY|MI|EX|BSY)|Math|MT(SY|MI|EX)|MS[AB]M|Symbol|stmary|(tx|px)(sy|ex)", re.I
+)
+# What the signs of publishers' fonts turn into: ¼ for =, þ for +, ð and Þ for brackets.
+_STAND_INS = "¼½þðÞÀÁÂÃÆ"
+_DASHES = "-‐‑‒–—―−－﹣一ー─"
+_DOTS = ".·⋅∙•．・‧"
+_HYPHEN_AT_LINE_END = 2
+# Ligatures, full-width forms and mathematical alphabets.
+_VARIANTS = re.compile("[\ufb00-\ufb06\uff01-\uff5e\u210e\U0001d400-\U0001d7ff]")
+
+
+def beyond_doubt(code: int) -> bool:
+    """Ideographs: too many to look at each, and no font passes a sign off as one."""
+    return 0x4E01 <= code <= 0x9FFF
+
+
+def character(code: int, mapped: bool, font: str, ink: Box, operator: Callable[[], str]) -> str:
+    """`mapped` is false where `code` is only the glyph's place in its font.
+
+    `ink` is in ems from the glyph's origin. `operator` takes a closer look, which is slow.
+    """
+    if code == _HYPHEN_AT_LINE_END and mapped:
+        return "-"
+    if code in _SYMBOL and "symbol" in font.lower():
+        return _SYMBOL[code]
+    named = chr(code) if code < 0x110000 else UNKNOWN
+    if mapped and named in _DASHES + _DOTS + "\xad":
+        return "-" if named == "\xad" else _plain(named)
+    if mark := plain_mark(ink):
+        return mark
+    if ink.width <= 0 or ink.height <= 0:
+        return " " if named.isspace() or unicodedata.category(named) == "Cf" else _plain(named)
+    credible = _credible(named, mapped, font)
+    # A digit is taller than it is wide, but for the small old-style ones.
+    squat = named.isdigit() and ink.width > max(0.55, 0.95 * ink.height)
+    doubtful = not credible or squat or named in _STAND_INS
+    if (doubtful or not (mapped or named.isalnum())) and could_be_operator(ink):
+        sign = operator()
+        if sign:
+            return sign
+    if not mapped and named == ";" and ink.top > -0.2:
+        return ","  # TeX's maths italic
+    return _plain(named) if credible else UNKNOWN
+
+
+def _credible(named: str, mapped: bool, font: str) -> bool:
+    if unicodedata.category(named) in ("Cc", "Co", "Cn", "Cs") or _PI_FONT.search(font):
+        return False
+    if not mapped:
+        # Text fonts without a map, such as TeX's bitmaps, keep ASCII in its place.
+        return named.isascii() and not _MATHS_FONT.search(font)
+    # Word gives the raised and lowered forms of Cambria Math the codes of Indic letters.
+    return not ("\u0700" <= named < "\u1d00" and "Cambria" in font)
+
+
+def _plain(named: str) -> str:
+    if unicodedata.category(named) in ("Cc", "Co", "Cn", "Cs"):
+        return UNKNOWN
+    return unicodedata.normalize("NFKC", named) if _VARIANTS.match(named) else named

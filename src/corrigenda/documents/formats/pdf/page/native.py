@@ -1,0 +1,65 @@
+"""Calls PDFium for thousands of glyphs or objects at once, with handles as plain integers.
+
+pypdfium2's bindings make a Python object of every handle and every output, which takes longer
+than all the rest of the reading. A handle is valid only while its page is open.
+"""
+
+import ctypes
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+import pypdfium2.raw as raw
+from numpy.typing import DTypeLike, NDArray
+
+Array = NDArray[Any]
+
+
+@cache
+def function(name: str) -> Callable[..., Any]:
+    def plain(kind: Any, pointer: Any) -> Any:
+        return pointer if kind is not None and issubclass(kind, ctypes._Pointer) else kind
+
+    bound = getattr(raw, name)
+    arguments = [plain(kind, ctypes.c_void_p) for kind in bound.argtypes]
+    return ctypes.cast(bound, ctypes.PYFUNCTYPE(plain(bound.restype, ctypes.c_size_t), *arguments))
+
+
+def address(helper: Any) -> int:
+    """The handle of one of pypdfium2's own objects."""
+    return ctypes.cast(helper.raw, ctypes.c_void_p).value or 0
+
+
+def results(name: str, subjects: Sequence[int], owner: int | None = None) -> list[int]:
+    """What the function returns for each handle, or for each index into `owner`."""
+    return list(map(function(name), *_leading(subjects, owner)))
+
+
+def outputs(
+    name: str,
+    subjects: Sequence[int],
+    dtype: DTypeLike,
+    count: int,
+    owner: int | None = None,
+    *,
+    struct: bool = False,
+) -> Array:
+    """A row of `count` numbers for each subject: one for each pointer, or one `struct` of them.
+
+    The row stays zero where the call fails.
+    """
+    found = np.zeros((len(subjects), count), dtype)
+    start, size = found.ctypes.data, found.itemsize
+    pointers = [
+        range(start + size * column, start + found.nbytes, size * count)
+        for column in range(1 if struct else count)
+    ]
+    list(map(function(name), *_leading(subjects, owner), *pointers))
+    found[~np.isfinite(found)] = 0
+    return found
+
+
+def _leading(subjects: Sequence[int], owner: int | None) -> list[Iterable[int]]:
+    return [subjects] if owner is None else [repeat(owner), subjects]

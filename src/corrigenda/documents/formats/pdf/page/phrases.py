@@ -1,0 +1,149 @@
+"""Joins neighbouring words into phrases, with their raised and lowered parts."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
+from corrigenda.documents.formats.pdf.page.geometry import Box
+from corrigenda.documents.formats.pdf.page.words import ASCENT, DESCENT, SPACE, Word
+
+Parted = Callable[[Word, Word], bool]
+
+# Signs that look raised wherever they stand.
+_HIGH = set("′″°'’")
+_CIRCLES = ("◦", "∘")
+
+
+class Phrase:
+    """Words on one line. `baseline` and `size` are those of its main text."""
+
+    def __init__(self, words: list[Word]) -> None:
+        self.words = words
+        self.left, self.right = words[0].left, words[-1].right
+        self.baseline, self.size = words[0].baseline, words[0].size
+        self.last = words[-1]
+
+    def absorb(self, other: "Phrase") -> None:
+        if other.size > 1.1 * self.size:
+            self.baseline, self.size = other.baseline, other.size
+        self.words = sorted(self.words + other.words)
+        for stale in ("box", "text"):
+            self.__dict__.pop(stale, None)
+        if other.right > self.right:
+            self.right, self.last = other.right, other.last
+
+    @cached_property
+    def box(self) -> Box:
+        top, bottom = self.baseline - ASCENT * self.size, self.baseline + DESCENT * self.size
+        return Box(self.left, top, self.right, bottom)
+
+    @cached_property
+    def text(self) -> str:
+        """With ^{...} and _{...}."""
+        if len(self.words) == 1:
+            return self.words[0].text
+        parts: list[str] = []
+        scripts: dict[str, list[Word]] = {}
+        reach = self.left
+        for word, before in zip(self.words, [None, *self.words], strict=False):
+            if before and _overprinted(before, word):
+                if word.text != before.text:
+                    parts.append(UNKNOWN)
+                continue
+            level = self._level(word)
+            if scripts and not level:
+                parts += _scripts(scripts)
+                scripts = {}
+            if level:
+                scripts.setdefault(level, []).append(word)
+            else:
+                gap = word.left - reach > SPACE * self.size
+                parts.append(" " + word.text if gap and before else word.text)
+            reach = max(reach, word.right)
+        return "".join(parts + _scripts(scripts))
+
+    def _level(self, word: Word) -> str:
+        rise = (self.baseline - word.baseline) / self.size
+        small = word.size < 0.9 * self.size
+        if rise > (0.15 if small else 0.24):
+            return "^"
+        return "_" if rise < (-0.07 if small else -0.24) else ""
+
+
+def join_phrases(words: Iterable[Word], gap: float, parted: Parted | None = None) -> list[Phrase]:
+    """Words of one angle join across `gap` ems, unless they are `parted`. From the top down."""
+    runs: list[list[Word]] = []
+    for word in words:
+        last = runs[-1][-1] if runs else None
+        if (
+            last
+            and abs(word.baseline - last.baseline) < 0.05 * word.size
+            and 0 <= word.left - last.right < gap * word.size
+            and abs(word.size - last.size) < 0.1 * word.size
+            and not (parted and parted(last, word))
+        ):
+            runs[-1].append(word)
+        else:
+            runs.append([word])
+
+    # Painting order proves nothing, so the runs are joined again from left to right.
+    phrases: list[Phrase] = []
+    near: dict[int, list[Phrase]] = defaultdict(list)
+    for run in map(Phrase, sorted(runs)):
+        band = int(run.baseline // 12)
+        best, least = None, float("inf")
+        for k in (band - 1, band, band + 1):
+            if k in near:
+                near[k] = [p for p in near[k] if run.left - p.right < 2 * gap * p.size]
+                for phrase in near[k]:
+                    misfit = _misfit(phrase, run, gap)
+                    if misfit < least and not (parted and parted(phrase.last, run.words[0])):
+                        best, least = phrase, misfit
+        if best:
+            best.absorb(run)
+        else:
+            phrases.append(run)
+            near[band].append(run)
+    return sorted(phrases, key=lambda phrase: (phrase.baseline, phrase.left))
+
+
+def _misfit(phrase: Phrase, run: Phrase, gap: float) -> float:
+    """How far `run` is off the line of `phrase`; infinite if it does not go on from it."""
+    host, guest = (run, phrase) if run.size > 1.1 * phrase.size else (phrase, run)
+    rise = (host.baseline - guest.baseline) / host.size
+    space = (run.left - phrase.right) / host.size
+    if abs(rise) < 0.2:
+        fits = space < gap and guest.size > 0.35 * host.size
+    elif guest.size < 0.9 * host.size:
+        fits = -0.45 < rise < 0.68 and space < min(gap, 0.45) and guest.size > 0.4 * host.size
+    else:
+        fits = -0.35 < rise < 0.55 and -0.15 < space < 0.2
+    return abs(rise) if fits else float("inf")
+
+
+def _overprinted(before: Word, word: Word) -> bool:
+    """A copy makes a word bold. One number on top of another makes both unreadable."""
+    if word.left > before.right - 0.3 * word.size:
+        return False
+    if abs(word.baseline - before.baseline) > 0.1 * word.size:
+        return False
+    if word.text == before.text:
+        return word.left - before.left < 0.15 * word.size
+    return word.text[-1].isdigit() and before.text[-1].isdigit()
+
+
+def _scripts(scripts: dict[str, list[Word]]) -> list[str]:
+    parts = []
+    for level in sorted(scripts, reverse=True):
+        words = scripts[level]
+        text = words[0].text + "".join(
+            " " * (word.left - before.right > 0.3 * word.size) + word.text
+            for before, word in itertools.pairwise(words)
+        )
+        if level == "^" and (text in _CIRCLES or set(text) <= _HIGH):
+            parts.append("°" if text in _CIRCLES else text)
+        else:
+            parts.append(f"{level}{{{text}}}")
+    return parts

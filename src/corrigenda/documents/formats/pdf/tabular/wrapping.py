@@ -1,0 +1,179 @@
+"""Joins the lines of a cell whose text wraps, and says which rows each cell reaches."""
+
+import re
+from collections import defaultdict
+from itertools import pairwise
+from statistics import median
+
+from corrigenda.documents.formats.pdf.page.geometry import around
+from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
+
+_GOES_ON = re.compile(r"(?:\w[-/]|[,&]|\b(?:and|or|of|the|for|in|to|with))$")
+_SIGNS = ("-", "−", "–", "+")
+_CJK = re.compile("[\u2e80-\u9fff]")
+_BRACKETS = ("(", "[", "±")
+
+
+def join_wrapped(layout: Layout, lines: list[list[Block]]) -> list[Block]:
+    _stretch_between_lines(lines[layout.header :])
+    bands = {block: layout.band(block.box) for line in lines for block in line}
+    single = _bands_of_one_row(layout, lines, bands)
+    blocks: list[Block] = []
+    above: dict[int, Block] = {}
+    for k, line in enumerate(lines):
+        for block in line:
+            upper = above.get(block.first)
+            if (
+                upper
+                and upper.line < k
+                and (upper.first, upper.last) == (block.first, block.last)
+                and above[block.last] is upper
+                and not layout.rules_between(upper.piece.box.y, block.box.y, block.box.x)
+                and _one_cell(layout, lines, upper, block, bands[block] in single)
+            ):
+                _append(upper, block, _is_broken(layout, upper, block))
+                continue
+            if bands[block] in single and k >= layout.header:
+                block.top, block.bottom = bands[block][0] + 0.1, bands[block][1] - 0.1
+            blocks.append(block)
+            above.update(dict.fromkeys(range(block.first, block.last + 1), block))
+    _stretch_headings(layout, [block for block in blocks if block.line < layout.header])
+    return blocks
+
+
+def _one_cell(
+    layout: Layout, lines: list[list[Block]], upper: Block, lower: Block, boxed: bool
+) -> bool:
+    if lower.line < layout.header:
+        return not (upper.value and lower.value and not lower.text.startswith(_BRACKETS))
+    if upper.line < layout.header:
+        return False
+    if boxed:
+        return True
+    if upper.value or lower.value or lower.box.top - upper.box.bottom > 0.75 * layout.em:
+        return False
+    first, second = lines[upper.line], lines[lower.line]
+    valued = [any(block.value for block in line) for line in (first, second)]
+    if all(valued) or upper.text.endswith(":") or upper.piece.last.bold != lower.piece.last.bold:
+        return False
+    if not _had_no_room(layout, upper, lower):
+        return False
+    unfinished = (
+        lower.text[0].islower() or lower.text[0] == "(" or bool(_GOES_ON.search(upper.text))
+    )
+    if lower.line - upper.line > 1:
+        return True  # the numbers stand half-way between the two lines
+    if valued[1]:
+        return len(first) < len(second) and (unfinished or len(upper.piece.words) > 3)
+    if second[0].first > 0:
+        return unfinished or len(upper.piece.words) > 2 or len(second) == 1
+    hanging = lower.box.left > upper.box.left + 1 and len(upper.piece.words) > 1
+    return len(second) < layout.width and (unfinished or hanging) and len(upper.piece.text) > 8
+
+
+def _had_no_room(layout: Layout, upper: Block, lower: Block) -> bool:
+    """The first word of `lower` would not have fitted on the line above."""
+    left, right = layout.extents[upper.first][0], layout.extents[upper.last][1]
+    word = lower.piece.words[0]
+    needed = word.size if _CJK.match(word.text) else word.right - word.left + 0.3 * word.size
+    return upper.piece.box.width + needed > right - left - 1.5 * layout.em
+
+
+def _is_broken(layout: Layout, upper: Block, lower: Block) -> bool:
+    """One number, which a word processor broke because its cell is too narrow."""
+    if upper.text in _SIGNS or (upper.value and re.search(r"[eE][-−+]?$", upper.text)):
+        return lower.value
+    if re.fullmatch(r"[-−]?[\d.]+[eE][-−+]?", upper.text):
+        return lower.value
+    if not (upper.value and lower.text.isdigit() and len(lower.text) < len(upper.text)):
+        return False
+    box = upper.piece.box
+    walls = [rule.left for rule in layout.ruling.down if rule.top < box.y < rule.bottom]
+    left = max((x for x in walls if x < box.x), default=-1e9)
+    right = min((x for x in walls if x > box.x), default=1e9)
+    # Word keeps 5.4 pt free on either side.
+    return right - left - box.width < 11.5 + 0.5 * layout.em and "." in upper.text
+
+
+def _bands_of_one_row(
+    layout: Layout, lines: list[list[Block]], bands: dict[Block, tuple[float, float]]
+) -> set[tuple[float, float]]:
+    """Where rules part the rows, all that stands between two of them is one row."""
+    stacks: dict[tuple[float, float], dict[int, list[Block]]] = defaultdict(
+        lambda: defaultdict(list)
+    )
+    for line in lines[layout.header :]:
+        for block in line:
+            stacks[bands[block]][block.first].append(block)
+    walled = any(layout.walls)
+    if len(stacks) < (2 if walled else 3):
+        return set()
+    single = set()
+    for band, columns in stacks.items():
+        pairs = [pair for stack in columns.values() for pair in pairwise(stack)]
+        numbers = any(
+            upper.value
+            and lower.value
+            and not (walled and lower.text.startswith(_BRACKETS))
+            and not _is_broken(layout, upper, lower)
+            and not upper.text.endswith((",", "-", "–", "±"))
+            for upper, lower in pairs
+        )
+        fresh = [
+            lower.line
+            for upper, lower in pairs
+            if not _had_no_room(layout, upper, lower)
+            or (
+                max(len(upper.piece.words), len(lower.piece.words)) == 1
+                and not _CJK.search(upper.text)
+            )
+        ]
+        lists = len(fresh) > len(set(fresh)) and min(map(len, columns.values())) > 1
+        if not numbers and not lists:
+            single.add(band)
+    # A label beside several ruled rows has a band of its own.
+    return single if 2 * len(single) > len(stacks) else set()
+
+
+def _append(upper: Block, lower: Block, broken: bool) -> None:
+    tight = broken or (_CJK.match(upper.text[-1]) and _CJK.match(lower.text))
+    hyphenated = re.search(r"[^\W\d]-$", upper.text)
+    upper.text += lower.text if tight or hyphenated else " " + lower.text
+    upper.box, upper.bottom = around([upper.box, lower.box]), max(upper.bottom, lower.bottom)
+    upper.line, upper.piece, upper.value = lower.line, lower.piece, lower.value
+
+
+def _stretch_between_lines(lines: list[list[Block]]) -> None:
+    """A cell that is set half-way between two rows makes no row of its own."""
+    fullest = max(map(len, lines), default=0)
+    heights = [line[0].box.y for line in lines if 2 * len(line) > fullest]
+    if len(heights) < 2:
+        return
+    pitch = median(b - a for a, b in pairwise(heights))
+    for before, line, after in zip(lines, lines[1:], lines[2:], strict=False):
+        taken = {k for block in before + after for k in range(block.first, block.last + 1)}
+        close = after[0].box.y - before[0].box.y < 1.3 * pitch
+        if (
+            close
+            and len(line) <= min(len(before), len(after))
+            and not any(b.first in taken for b in line)
+        ):
+            for block in line:
+                block.top, block.bottom = before[0].top, after[0].bottom
+
+
+def _stretch_headings(layout: Layout, headings: list[Block]) -> None:
+    """Each reaches up and down to the next heading or rule, however it is aligned."""
+    if not headings:
+        return
+    whole = around(block.box for block in headings)
+    for block in headings:
+        top, bottom = layout.band(block.box)
+        top, bottom = max(top, whole.top), min(bottom, whole.bottom - 0.1 * layout.em)
+        for other in headings:
+            if other.first <= block.last and block.first <= other.last:
+                if other.box.y < block.box.top:
+                    top = max(top, (other.box.bottom + block.box.top) / 2)
+                elif other.box.y > block.box.bottom:
+                    bottom = min(bottom, (other.box.top + block.box.bottom) / 2)
+        block.top, block.bottom = top + 0.1, bottom - 0.1
