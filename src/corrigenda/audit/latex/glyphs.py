@@ -82,7 +82,7 @@ SILENT = {
         limits nolimits mathop mathrel mathbin mathord relax protect noindent indent strut mathstrut
         hfil hss vfill null leavevmode unskip ignorespaces nobreak allowbreak smallskip medskip
         bigskip bgroup egroup begingroup endgroup rlap llap clap mathclap mathrlap mathllap
-        negthinspace nonumber notag hline dotfill hrulefill phn phd phs colhead substack
+        negthinspace nonumber notag hline dotfill hrulefill phn phd phs colhead twocolhead substack
         MakeUppercase uppercase lowercase robustify sloppy xspace
         """),
         "",
@@ -94,7 +94,8 @@ SILENT = {
     **dict.fromkeys(commands("hyperref bigstrut toprule midrule bottomrule addlinespace"), "o"),
     **pairs("""
         vspace=sm operatorname=s rule=omm raisebox=moo rotatebox=om scalebox=mo resizebox=smm
-        adjustbox,hyperlink,hypertarget,foreignlanguage,rowfont,linespread=m makebox,framebox=oo
+        Block=om nocolhead,adjustbox,hyperlink,hypertarget,foreignlanguage,rowfont,linespread=m
+        makebox,framebox=oo
         parbox=ooom multicolumn,fontsize,setlength,addtolength,fcolorbox=mm multirow=omomo
         multirowcell,multirowthead=moo rowcolor,columncolor=omoo cmidrule=opm
     """),

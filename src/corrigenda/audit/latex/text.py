@@ -16,7 +16,7 @@ from corrigenda.audit.latex.tokens import (
     tokenize,
 )
 
-__all__ = ["GREEK", "MAX_NESTING", "printed", "without_latex"]
+__all__ = ["GREEK", "MAX_NESTING", "is_known", "printed", "without_latex"]
 
 MAX_NESTING = 50
 
@@ -56,7 +56,13 @@ def printed(
     return " ".join(unicodedata.normalize("NFC", text).split())
 
 
-def skip_length(stream: Stream) -> None:
+def is_known(command: str) -> bool:
+    """Whether we know what it prints."""
+    tables = (_HANDLERS, glyphs.SYMBOLS, glyphs.OPERATORS, glyphs.SILENT, glyphs.ACCENTS)
+    return any(command in table for table in tables)
+
+
+def _skip_length(stream: Stream) -> None:
     """Passes over a length as TeX's own commands take it: -2pt, or height 1ex width 0pt."""
     ahead = [stream.peek(i) for i in range(30)]
     length = _LENGTH.match("".join(ahead))
@@ -174,7 +180,7 @@ class _Printer:
         if name == "\\hspace":
             self.stream.take("*")
             return "" if self.stream.word().startswith(("-", "0pt")) else " "
-        skip_length(self.stream)
+        _skip_length(self.stream)
         return ""
 
     def delimiter(self, _: str) -> str:
