@@ -3,19 +3,25 @@
 import re
 from decimal import Decimal
 from functools import lru_cache
+from operator import eq, ge, gt, le, lt, ne
 
 from corrigenda.audit.numbers.rounding import EXACT
 
 # Quoted text, escapes, padding, colours, conditions and currencies hold no digits.
-_DECORATION = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]| ')
-_DIGITS = re.compile(r"([#0?,]*[#0?])?(,*)(?:\.([#0?]*))?(,*)([Ee][+-]0+)?")
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].| ')
+_BRACKETS = re.compile(r"\[[^\]]*\]")
+_CONDITION = re.compile(
+    r"\[(<=|>=|<>|<|>|=)([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[Ee][-+]?[0-9]+)?)\]"
+)
+_COMPARISONS = {"<": lt, "<=": le, ">": gt, ">=": ge, "=": eq, "<>": ne}
+_DIGITS = re.compile(r"([#0?,]*[#0?])?(,*)(?:\.([#0?]*))?(,*)([Ee][+-][0#?]+)?")
 # A spreadsheet keeps no more significant digits than this.
 _SHOWN = ".15g"
 
 
 def shown(value: float, number_format: str, full_precision: bool) -> str:
     """The number in plain digits, with a per cent sign if the format has one."""
-    percent, layout = _parse(number_format, value < 0)
+    percent, layout = _parse(_section(number_format, value))
     exact = full_precision or isinstance(value, int)
     number = Decimal(repr(value) if exact else format(value, _SHOWN))
     if not number.is_finite():
@@ -40,10 +46,33 @@ def shown(value: float, number_format: str, full_precision: bool) -> str:
     return text + (f"e{power}" if scientific else "") + percent
 
 
+def _section(number_format: str, value: float) -> str:
+    """The part of the format that applies: by its condition, or positive, negative and zero."""
+    sections = _sections(number_format)
+    if any(condition for condition, _ in sections[:2]):
+        for n, (condition, text) in enumerate(sections):
+            if condition and _COMPARISONS[condition[1]](value, float(condition[2])):
+                return text
+            # Of three sections, the first two keep their usual meaning if they state no other.
+            if not condition and (n == len(sections) - 1 or (value > 0, value < 0, True)[n]):
+                return text
+        return "General"
+    wanted = 1 if value < 0 else 2 if value == 0 else 0
+    text = sections[wanted][1] if wanted < len(sections) else ""
+    return text if re.search("[#0?]|General", text) else sections[0][1]
+
+
 @lru_cache(maxsize=256)
-def _parse(number_format: str, negative: bool) -> tuple[str, re.Match[str] | None]:
-    sections = _DECORATION.sub("", number_format[:255]).split(";")
-    section = sections[1] if negative and len(sections) > 1 and sections[1] else sections[0]
+def _sections(number_format: str) -> list[tuple[re.Match[str] | None, str]]:
+    """Those for numbers. A fourth is for text."""
+    sections = _LITERAL.sub("", number_format[:255]).split(";")[:3]
+    return [
+        (_CONDITION.search(text), _BRACKETS.sub("", text)) for text in sections if "@" not in text
+    ] or [(None, "General")]
+
+
+@lru_cache(maxsize=256)
+def _parse(section: str) -> tuple[str, re.Match[str] | None]:
     first = re.search(r"[#0?]|\.[#0?]", section)
     layout = _DIGITS.match(section, first.start()) if first and "/" not in section else None
     return "%" * ("%" in section), layout

@@ -12,6 +12,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_CELLS, MAX_COLUMNS
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.names import rejoined
+from corrigenda.audit.tables.readers.aligned import is_number
 from corrigenda.audit.tables.readers.headers import Row, is_caption, is_unit
 from corrigenda.audit.tables.readers.layout import is_note
 
@@ -25,6 +26,7 @@ _NEXT_GROUP = re.compile(r"\d{1,3}(?![\d.,．]).*")
 _WHOLE_GOES_ON = re.compile(r"[-+−]?[1-9]\d{0,2}(?: \d{3})*")
 _THOUSANDS = re.compile(r"\d{3}(?!\d).*")
 _DECIMAL = re.compile(r"\W?\d*[.,]\d")
+_MARKED_KEY = re.compile(r"#[0-9]+\s|[*†‡]+\w+(?:\s\s|\t|\s[-+−]?[0-9])")
 _SAMPLE = 60
 _ADVICE = "Put tabs, or two spaces, between the cells, and a dash in an empty one."
 
@@ -37,15 +39,18 @@ def pasted_rows(text: str, source: str, names: Sequence[str]) -> Iterator[Row]:
         for number, raw in enumerate(text.replace("\xa0", " ").split("\n"), 1)
         if (line := raw.strip()) and not is_caption(line) and not _is_rule(line)
     ]
+    if _is_bare([line for _, line in lines]):
+        yield from ((number, line.split()) for number, line in lines)
+        return
     start = _first_data_line([line for _, line in lines[:_SAMPLE]])
-    if start is None:
+    if start is None or all(map(is_number, lines[start - 1][1].split())):
         raise InputError(f"{source}: found no header with a row of numbers under it. {_ADVICE}")
     top = start - 1
     if top and all(map(is_unit, lines[top][1].split())):
         top -= 1
     while not _ends_in_value(lines[-1][1]) and not is_value(_words(lines[-1][1])[0]):
         lines.pop()
-    body = [row for row in lines[start:] if not is_note(row[1]) and row[1] != lines[top][1]]
+    body = [row for row in lines[start:] if not _is_note(row[1]) and row[1] != lines[top][1]]
     number, title = lines[top]
     header = _header(title.lstrip("#%! "), [line for _, line in body[:_SAMPLE]], names)
     if header is None:
@@ -64,6 +69,21 @@ def pasted_rows(text: str, source: str, names: Sequence[str]) -> Iterator[Row]:
                 f"{len(header)} columns. {_ADVICE}"
             )
         yield number, cells
+
+
+def _is_bare(lines: list[str]) -> bool:
+    """Whether it is numbers from the first line on, as many on each."""
+    first = lines[0].split(None, MAX_COLUMNS) if lines else []
+    return (
+        bool(first)
+        and all(map(is_number, first))
+        and all(len(line.split(None, MAX_COLUMNS)) == len(first) for line in lines)
+    )
+
+
+def _is_note(line: str) -> bool:
+    """The marks of notes and comments also start keys, as in `#3` and `*B`."""
+    return bool(is_note(line)) and not (_MARKED_KEY.match(line) and _ends_in_value(line))
 
 
 def _is_rule(line: str) -> bool:
@@ -139,6 +159,8 @@ def _header(line: str, body: list[str], names: Sequence[str]) -> list[str] | Non
         else:
             with_units.append(word)
     candidates = [_GAP.split(line), rejoined(words, " ", names), with_units, words]
+    if line.startswith('"'):
+        candidates.append(["", *words])  # R writes no header over the names of the rows
     candidates = [header for header in candidates if len(header) > 1] or [[line]]
 
     def suited(header: list[str]) -> int:
