@@ -15,9 +15,8 @@ def as_read(*tables: Table) -> str:
     """The top left corner of each table, on lines of its own."""
     lines = []
     for table in tables:
-        lines.append(
-            f"\n{table.source} was read as {len(table.rows):,} rows of {len(table.header)} columns:"
-        )
+        count = len(table.rows)
+        lines.append(f"\n{table.source} was read as {count:,} row{'s' * (count != 1)}:")
         rows = [list(map(_cut, row[:_COLUMNS])) for row in (table.header, *table.rows[:_ROWS])]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         more = " | …" * (len(table.header) > _COLUMNS)
@@ -67,10 +66,10 @@ def _repeated_key(printed: KeyedTable, keyed: KeyedTable, first: int, second: in
         where = f"{table.places[first]} and {table.places[second]}"
     else:
         where = f"{table.source}, lines {table.line(first)} and {table.line(second)}"
-    label = labels[second] if labels[second] != f"{labels[first]} #2" else labels[first]
+    label = labels[second].removesuffix(" #2")
     example = (label, labels[second]) if keyed is not printed else (labels[second], "#2")
     return InputError(
-        f"{where}: the key {labels[first]!r} is repeated in "
+        f"{where}: the key {label!r} is repeated in "
         f"{listed([table.header[j] for j in keyed.keys])}. If both tables have columns that tell "
         "the rows apart, name them with --keys A,B. If not, pair each such row, as in "
         f"{option('row', example[0] or '#1', example[1])}: keys and rows in paper.yaml."

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from itertools import pairwise
 from typing import NamedTuple
 
 from corrigenda.audit.limits import MAX_CELLS, MAX_COLUMNS
@@ -11,7 +12,7 @@ Extent = tuple[int, int]
 
 is_number = re.compile(
     r"[-+]?(?:(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[ed][-+]?[0-9]+|(?<=[0-9]{3})[-+][0-9]{3})?%?|"
-    r"nan|inf(?:inity)?)|\*{4,}|-{1,2}|n/a",
+    r"nan|inf(?:inity)?)|\*{4,}|-{1,4}|n/a",
     re.IGNORECASE,
 ).fullmatch
 # Fortran leaves no space before a minus that fills the field.
@@ -42,7 +43,7 @@ def words_of(line: str) -> list[Word]:
 def divide(lines: list[list[Word]]) -> tuple[list[list[str]], list[Extent]] | None:
     """The cells of each line and the extent of each column, or None if they are in doubt."""
     width = max(map(len, lines))
-    if width > MAX_COLUMNS:
+    if width > MAX_COLUMNS or any(_may_be_grouped(a, b) for a, b in pairwise(lines[0])):
         return None
     extents = _merged(sorted({(word.start, word.end) for words in lines for word in words}))
     if all(len(words) == width for words in lines) and len(extents) <= width:
@@ -52,7 +53,7 @@ def divide(lines: list[list[Word]]) -> tuple[list[list[str]], list[Extent]] | No
         ]
         return [[word.text for word in words] for words in lines], extents
     # Single spaces line up by chance.
-    is_padded = any(b.start > a.end + 1 for w in lines for a, b in zip(w, w[1:], strict=False))
+    is_padded = any(b.start > a.end + 1 for w in lines for a, b in pairwise(w))
     if not is_padded or len(extents) * len(lines) > MAX_CELLS:
         return None
     starts = [start for start, _ in extents]
@@ -87,6 +88,11 @@ def name_columns(tiers: list[str], extents: list[Extent]) -> list[str]:
                 for j in _under(start, end, extents, shared=covered < 2 and line is not tiers[-1]):
                     names[j].append(piece[0])
     return [" ".join(name) for name in names]
+
+
+def _may_be_grouped(a: Word, b: Word) -> bool:
+    """As 0.028 8 is one number."""
+    return b.start == a.end + 1 and a.text[-4:-3] == "." and len(b.text) < 4 and b.text.isdecimal()
 
 
 def _under(start: int, end: int, extents: list[Extent], shared: bool) -> list[int]:

@@ -32,11 +32,13 @@ def choose(found: Sequence[Candidate], source: str, wanted: str | None) -> Table
     else:
         trouble = f"{len(numbers) or 'no'} tables answer to {wanted!r}"
     numbers = numbers or list(range(len(found)))
-    lines = [f"  {n + 1}  {_described(found[n])}" for n in numbers[:_MOST_LISTED]]
+    # Of many, those that have names are likelier wanted.
+    shown = sorted(sorted(numbers, key=lambda n: _unnamed(found[n]))[:_MOST_LISTED])
+    lines = [f"  {n + 1}  {_described(found[n])}" for n in shown]
     lines += [f"  and {len(numbers) - _MOST_LISTED} more"] * (len(numbers) > _MOST_LISTED)
     raise InputError(
         f"{source}: {trouble}. Choose one by its number, by words of its title, or as `last`, "
-        f"as in {source}#{numbers[0] + 1}:\n" + "\n".join(lines)
+        f"as in {source}#{shown[0] + 1}:\n" + "\n".join(lines)
     )
 
 
@@ -51,6 +53,10 @@ def _matching(found: Sequence[Candidate], wanted: str) -> list[int]:
     return [n for n, table in enumerate(found) if text in folded(table.title)] or [
         n for n, table in enumerate(found) if text in folded("".join(table.header))
     ]
+
+
+def _unnamed(table: Candidate) -> bool:
+    return not table.header or any(name.startswith("#") for name in table.header)
 
 
 def _described(table: Candidate) -> str:

@@ -65,7 +65,8 @@ def column_names(tiers: list[Row], marks: Marks) -> list[str]:
     width = max(len(cells) for _, cells in tiers)
     width = max([width, *(s.column + s.columns for line, _ in tiers for s in marks.groups(line))])
     texts = [cells + [""] * (width - len(cells)) for _, cells in tiers]
-    if len(tiers) > 1 and _is_unit_row(texts[-1]):
+    # Under the name of a group, N and h are likelier symbols than units.
+    if len(tiers) > 1 and _is_unit_row(texts[-1]) and _has_own_names(*texts[-2:]):
         texts[-1] = [f"({c})" if _is_bare_unit(c) or _is_factor(c) else c for c in texts[-1]]
         texts[-1] = ["" if _is_dash(c) else c for c in texts[-1]]
     names = [""] * width
@@ -95,7 +96,7 @@ def _is_number(cell: str) -> bool:
 
 
 def _is_bare_unit(cell: str) -> bool:
-    return not (_is_dash(cell) or cell == "1" or is_unit(cell)) and units.is_unit(cell)
+    return not (is_value(cell) or is_unit(cell)) and units.is_unit(cell)
 
 
 def _is_dash(cell: str) -> bool:
@@ -200,7 +201,13 @@ def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
 
 def _is_unit_row(cells: list[str]) -> bool:
     filled = [cell for cell in cells[1:] if cell and not _is_dash(cell)]
+    if _decimal(cells[0]):
+        return False
     return bool(filled) and all(is_unit(c) or _is_bare_unit(c) or _is_factor(c) for c in filled)
+
+
+def _has_own_names(upper: list[str], lower: list[str]) -> bool:
+    return all(above or not below for above, below in zip(upper[1:], lower[1:], strict=True))
 
 
 def _needs_groups(names: list[str]) -> bool:

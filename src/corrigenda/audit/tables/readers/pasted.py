@@ -72,11 +72,13 @@ def pasted_rows(text: str, source: str, names: Sequence[str]) -> Iterator[Row]:
 
 
 def _is_bare(lines: list[str]) -> bool:
-    """Whether it is numbers from the first line on, as many on each."""
-    first = lines[0].split(None, MAX_COLUMNS) if lines else []
+    """Whether the first line is as full of numbers as the last, and all have as many words."""
+    if not lines:
+        return False
+    first, last = ([bool(is_number(w)) for w in lines[i].split(None, MAX_COLUMNS)] for i in (0, -1))
     return (
-        bool(first)
-        and all(map(is_number, first))
+        first == last
+        and 2 * sum(first) > len(first)
         and all(len(line.split(None, MAX_COLUMNS)) == len(first) for line in lines)
     )
 

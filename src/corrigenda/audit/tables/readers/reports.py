@@ -19,6 +19,7 @@ _COMPONENTS = re.compile(r"\(([^()]*)\)[^()]{0,30} for (?:set|all) .{0,120}time"
 # Abaqus heads an empty column with these, and ends a table with its extremes.
 _FOOTNOTES = re.compile(r"\bFOOT-|^ +NOTE *$|(?<=  )NOTE(?=  )")
 _SUMMARY = re.compile(r" *(?:MAXIMUM|MINIMUM|AT NODE|ELEMENT|TOTAL)\b")
+_PAGE = re.compile(r"^1 .{0,140} PAGE +[0-9]+ *$", re.MULTILINE)
 _SETTING = re.compile(r"[=:](?: |$)|\w=|,$")
 _MOST_TIERS, _TITLE_REACH = 5, 12
 
@@ -41,6 +42,9 @@ def has_titled_tables(text: str) -> bool:
 def report_tables(text: str, source: str) -> list[Candidate]:
     if text.count("\n") > MAX_CELLS or len(text.split(None, 2 * MAX_CELLS)) > 2 * MAX_CELLS:
         raise InputError(f"{source}: more than the limit of {MAX_CELLS:,} cells.")
+    if _PAGE.search(text):
+        # Fortran's printers take the first character of each line as a command.
+        text = re.sub(r"(?m)^[01+](?= |$)", " ", _PAGE.sub("", text))
     lines = [line.expandtabs().replace("|", " ").rstrip() for line in text.split("\n")]
     blocks: list[_Block] = []
     floor = 0
@@ -52,6 +56,8 @@ def report_tables(text: str, source: str) -> list[Candidate]:
             (blocks[-1].rows or []).extend(block.rows or ())
         elif _is_table(block, lines):
             blocks.append(block)
+    # Counts, dates and echoes of the input line up too, but results have fractions.
+    blocks = [block for block in blocks if _has_fractions(block) or _is_headed(block, 3)]
     # Then the reader of a single table has more to say about it.
     if len(blocks) == 1 and blocks[0].rows is None:
         return []
@@ -101,15 +107,15 @@ def _blocks(lines: list[str]) -> Iterator[_Block]:
 
 
 def _is_row(line: str, words: list[Word]) -> bool:
-    numbers = sum(is_number(word.text) for word in words)
+    numbers = sum(1 for word in words if is_number(word.text))
     if not numbers or _SETTING.search(line) or _BANNER.search(line) or line.lstrip()[0] in "#%!$":
         return False
     return 2 * numbers >= len(words) and not _COMPONENTS.search(line[:400])
 
 
 def _read(block: _Block, lines: list[str], floor: int) -> None:
-    above = [n for n in range(max(floor, block.lines[0] - _TITLE_REACH), block.lines[0])]
-    above = [n for n in above if not _RULE.fullmatch(lines[n])]
+    reach = range(max(floor, block.lines[0] - _TITLE_REACH), block.lines[0])
+    above = [n for n in reach if not _RULE.fullmatch(lines[n])]
     tiers: list[int] = []
     if division := divide(block.words):
         block.rows, extents = division
@@ -160,9 +166,21 @@ def _is_table(block: _Block, lines: list[str]) -> bool:
         return len(block.lines) > 1
     if all(_SUMMARY.match(lines[n]) for n in block.lines):
         return False
-    if block.header != positions(len(block.header)):
-        return len(block.header) > 1 or len(block.lines) > 1
-    return len(block.lines) > 1 or (len(block.header) > 1 and all(map(is_number, block.rows[0])))
+    is_all_numbers = len(block.header) > 1 and all(map(is_number, block.rows[0]))
+    return len(block.lines) > 1 or is_all_numbers or _is_headed(block, 1)
+
+
+def _has_fractions(block: _Block) -> bool:
+    texts = (word.text for words in block.words[:50] for word in words)
+    return any("." in text[:-1] and is_number(text) for text in texts)
+
+
+def _is_headed(block: _Block, rows: int) -> bool:
+    """Whether it has so many rows, with names over several columns of numbers."""
+    named = [name for name in block.header[1:] if name and not name.startswith("#")]
+    if not block.rows or len(block.rows) < rows or len(named) < max(len(block.header) - 1, 1):
+        return False
+    return all(is_number(cell) for cell in block.rows[0][1:] if cell)
 
 
 def _continues(before: _Block, block: _Block) -> bool:
