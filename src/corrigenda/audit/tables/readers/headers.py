@@ -160,7 +160,8 @@ def _is_first_of_body(rows: list[Row], marks: Marks) -> bool:
     values = [float(re.sub("[dD]", "e", found[0].replace("−", "-"))) for found in numbers]
     in_order = len({(a < b, a > b) for a, b in pairwise(values)}) == 1 and values[0] != values[1]
     digits = min(len(found[1].replace(".", "").strip("0")) for found in numbers)
-    return any("." in found[1] for found in numbers) and (not in_order or digits >= 4)
+    is_fine = any("." in found[1] for found in numbers) or (marks.on_page and digits >= 3)
+    return is_fine and (not in_order or digits >= 4)
 
 
 def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
@@ -183,6 +184,9 @@ def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
     under_groups = bool(marks.groups(rows[end - 1][0]))
     rule_follows = following[0][0] in marks.ruled
     if is_data(lower):
+        # The name of the keys may stand beside the values that head the columns.
+        if under_groups and not upper[0] and not ruled_off and _are_settings(lower[1:]):
+            return True
         if under_groups and rule_follows and not (ruled_off and upper[0] and lower[0]):
             return not ruled_off or not any(n in marks.ruled for n, _ in following[1:2])
         if rule_follows and not ruled_off and not lower[0]:
@@ -197,6 +201,11 @@ def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
     if before_rule and not marks.header_end:
         return True
     return under_groups or not lower[0] or "" in upper[1:] or _needs_groups(upper)
+
+
+def _are_settings(cells: list[str]) -> bool:
+    """Whether they are whole or round numbers, as results seldom all are."""
+    return not any(re.search(r"[1-9][0-9]*\.[0-9]{2}|\.0*[1-9][0-9]{2}", cell) for cell in cells)
 
 
 def _is_unit_row(cells: list[str]) -> bool:
