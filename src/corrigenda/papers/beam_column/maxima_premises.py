@@ -1,5 +1,7 @@
 """The true value of each symbol in the formulas for the largest deflection, rotation and moment."""
 
+from functools import cache
+
 from mpmath import mp
 
 from corrigenda.papers.beam_column.equilibrium import (
@@ -42,9 +44,9 @@ def _maxima(draw: Draw, l: Real, moment: Curve, size: Real, factors: str) -> Sym
     """eta_2 is the second iterate of eta; a, b and c hold the three series in κ."""
     EI, kappa = draw.uniform(2, 9), draw.uniform(0.1, 0.9)
     units = (size * l**2 / EI, size * l / EI, size)
-    iterated = [maxima(curve.left) for curve in iterates(moment, kappa, ORDER)]
-    # From another axial force, so that the polynomial form in κ is put to the test.
-    at_buckling = [maxima(curve.left) for curve in iterates(moment, 1, ORDER)]
+    curves = iterates(moment, kappa, ORDER)
+    iterated = {n: maxima(curves[n].left) for n in (0, 1, 2, ORDER)}
+    at_buckling = _at_buckling(tuple(moment.whole), tuple(moment.added), moment.kink, mp.prec)
     true = maxima(exact(moment, kappa))
     symbols = {"l": l, "EI": EI, "kappa": kappa, "u": mp.sqrt(kappa * mp.pi**2) / 2}
     for i, (name, factor) in enumerate(zip(("v", "theta", "M"), factors.split(), strict=True)):
@@ -60,3 +62,12 @@ def _maxima(draw: Draw, l: Real, moment: Curve, size: Real, factors: str) -> Sym
         }
         symbols |= {f"{factor}_{n}": iterated[n][i] / plain for n in (1, 2, ORDER)}
     return symbols
+
+
+@cache
+def _at_buckling(
+    whole: tuple[Real, ...], added: tuple[Real, ...], kink: Real, precision: int
+) -> list[list[Real]]:
+    """The maxima of each iterate at κ = 1, whose differences are the coefficients of the series."""
+    moment = Curve(list(whole), list(added), kink)
+    return [maxima(curve.left) for curve in iterates(moment, 1, ORDER)]

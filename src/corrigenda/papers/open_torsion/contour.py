@@ -7,6 +7,7 @@ stress resultants come separately, from the strains, Hooke's law and the equilib
 from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate, zip_longest
 
 from mpmath import mp
@@ -72,10 +73,11 @@ def _product(p: Sequence[Real], q: Sequence[Real]) -> list[Real]:
 class Contour:
     """Three unequal walls at oblique angles, with x and y measured from the shear centre."""
 
-    def __init__(self, draw: Draw) -> None:
-        self.corners = [mp.zero, *accumulate(draw.uniform(1.2, 2.4) for _ in range(3))]
-        headings = list(accumulate(draw.uniform(0.9, 1.4) for _ in range(3)))
-        thicknesses = [draw.uniform(0.2, 0.4) for _ in range(3)]
+    def __init__(
+        self, widths: Sequence[Real], turns: Sequence[Real], thicknesses: Sequence[Real]
+    ) -> None:
+        self.corners = [mp.zero, *accumulate(widths)]
+        headings = list(accumulate(turns))
         self.t = self._stepped(thicknesses)
         self.over_t = self._stepped([1 / t for t in thicknesses])
         self.t_cubed = self._stepped([t**3 for t in thicknesses])
@@ -114,3 +116,14 @@ class Contour:
 
     def _stepped(self, values: Sequence[Real]) -> Along:
         return Along(self.corners, [[value] for value in values])
+
+
+def drawn_contour(draw: Draw) -> Contour:
+    ranges = (1.2, 2.4), (0.9, 1.4), (0.2, 0.4)
+    return _shared(tuple(tuple(draw.uniform(*each) for _ in range(3)) for each in ranges), mp.prec)
+
+
+# Every premises function draws the same sections, so each is worked out once.
+@lru_cache(maxsize=64)
+def _shared(sizes: tuple[tuple[Real, ...], ...], precision: int) -> Contour:
+    return Contour(*sizes)

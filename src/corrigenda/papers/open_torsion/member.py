@@ -6,7 +6,7 @@ from math import perm
 
 from mpmath import mp
 
-from corrigenda.papers.open_torsion.contour import Contour
+from corrigenda.papers.open_torsion.contour import drawn_contour
 from corrigenda.papers.types import Draw, Real, Symbols
 
 
@@ -39,7 +39,7 @@ class Member:
     """Each stress resultant is found by integrating stresses, not from the paper's constants."""
 
     def __init__(self, draw: Draw, st_venant: bool = True) -> None:
-        self.contour = c = Contour(draw)
+        self.contour = c = drawn_contour(draw)
         self.E, self.G = draw.uniform(2.2, 3.4), draw.uniform(0.6, 0.9)
         self.z = draw.uniform(1.2, 2.8)
         self.s = draw.uniform(c.corners[1], c.corners[2])

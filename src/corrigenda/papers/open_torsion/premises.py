@@ -2,14 +2,14 @@
 
 from mpmath import mp
 
-from corrigenda.papers.open_torsion.contour import Contour
+from corrigenda.papers.open_torsion.contour import drawn_contour
 from corrigenda.papers.open_torsion.member import Condition, Member, Twist
 from corrigenda.papers.types import Draw, Real, Symbols
 
 
 def kinematics(draw: Draw) -> Symbols:
     """Eqs (1)-(3): the outline moves rigidly, θω shears no wall and θs warps none."""
-    c = Contour(draw)
+    c = drawn_contour(draw)
     u, v, w_0, free, shear = (_any_function(draw) for _ in range(5))
     sliding, point = c.sliding(), draw.uniform(c.corners[1], c.corners[2])
     # The warping is linear along a wall, so a chord gives its slope.
@@ -143,7 +143,7 @@ def _initial(member: Member) -> list[Condition]:
 
 def _slice(draw: Draw, with_shear: bool) -> Symbols:
     """The far face of a slice dz, turned against the near one and warped out of its plane."""
-    c = Contour(draw)
+    c = drawn_contour(draw)
     free, shear = _any_function(draw), _any_function(draw)
     s, z, dz = (
         draw.uniform(c.corners[1], c.corners[2]),

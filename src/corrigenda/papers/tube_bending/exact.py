@@ -60,7 +60,8 @@ class Section:
         self.A = self.integral(lambda y, z: 1)
         self.I = self.integral(lambda y, z: z * z)
         self.I_f = self.integral(lambda y, z: z * self.f(y, z))
-        self.A_f = self.integral(lambda y, z: mp.diff(lambda s: self.f(y, s), z))
+        # By the divergence theorem, ∫ ∂f/∂z dA is ∮ f sin θ ds round the two surfaces.
+        self.A_f = mp.pi * (self.R_o * self.f(0, self.R_o) - self.R_i * self.f(0, self.R_i))
 
     def f(self, y: Real, z: Real) -> Real:
         square = y * y + z * z
