@@ -18,7 +18,7 @@ lint: .venv/installed-dev
 	.venv/bin/mypy
 	.venv/bin/lint-imports
 	.venv/bin/snakefmt --check Snakefile workflow
-	.venv/bin/snakemake --lint
+	$(VENV) scripts/lint_workflow.py
 
 # The tracked files that are made from the code: JSON schemas, errata and the rule graph.
 generated: report

@@ -75,6 +75,45 @@ class User:
         assert "Traceback" not in output
         return output
 
+    def snakemake(self, *arguments, status=0, **environment):
+        done = subprocess.run(
+            [sys.executable, "-m", "snakemake", "-c2", *map(str, arguments)],
+            cwd=self.home,
+            env=os.environ | environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
+        assert done.returncode == status, done.stdout
+        return done.stdout
+
+    def plan(self, *papers, **config):
+        from corrigenda.pipeline.plan import make_plan
+
+        return make_plan({"papers": papers, "base": self.home, **config})
+
+    def outdated(self, *papers, out="."):
+        from corrigenda.pipeline.currency.receipts import outdated
+
+        return outdated(self.plan(*papers), self.home / out)
+
+    def work(self, *papers, out=".", steps=None, **config):
+        """Runs the outdated jobs as Snakemake would, but sooner. Returns each one's status."""
+        from corrigenda.pipeline import files
+        from corrigenda.pipeline.workspace.prepare import prepare
+
+        statuses = {}
+        for job in prepare(self.plan(*papers, **config), self.home / out):
+            if steps is None or job.partition("_")[0] in steps:
+                ticket = self.home / out / files.ticket(job)
+                command = [sys.executable, "-P", "-m", "corrigenda.pipeline", ticket]
+                statuses[job] = subprocess.run(command, check=False).returncode
+        return statuses
+
+    def write(self, name, text):
+        (self.home / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.home / name).write_text(text, "utf-8")
+
     def edit(self, name, old, new):
         text = (self.home / name).read_text("utf-8")
         assert old in text
@@ -104,3 +143,8 @@ class User:
 @pytest.fixture
 def user(tmp_path):
     return User(tmp_path)
+
+
+@pytest.fixture(scope="module")
+def module_user(tmp_path_factory):
+    return User(tmp_path_factory.mktemp("home"))

@@ -2,8 +2,8 @@
 
 import os
 import shutil
-import subprocess
-import sys
+
+import yaml
 
 
 def wrong_cells(rows):
@@ -27,27 +27,22 @@ def test_a_corrected_cell_clears_and_a_corrupted_one_appears(user, repository, f
     assert "new: tube_bending table1 [3" in output
 
 
-def test_snakemake_reruns_a_perturbed_solver_and_leaves_other_papers_alone(
-    user, repository, full_run
-):
+def test_snakemake_reruns_a_perturbed_solver_and_leaves_other_papers_alone(user, repository):
     for name in ("src", "workflow", "config"):
         shutil.copytree(repository / name, user.home / name)
     shutil.copy(repository / "Snakefile", user.home)
     (user.home / "profiles").symlink_to(os.readlink(repository / "profiles"))
-    for name in ("results", "report"):
-        shutil.copytree(full_run / name, user.home / name)
+    user.write_paper("other")
+    # Its table alone: the rest of the paper would only add time.
+    paper = yaml.safe_load((user.home / "config/papers/open_torsion/paper.yaml").read_text("utf-8"))
+    kept = {name: paper[name] for name in ("format", "id", "title", "inputs", "tables")}
+    (user.home / "config/papers/open_torsion/paper.yaml").write_text(yaml.safe_dump(kept), "utf-8")
+    arguments = "--config", "papers=[open_torsion, other]"
+    assert "No mismatch" in user.snakemake(*arguments, PYTHONPATH=str(user.home / "src"))
     user.edit("src/corrigenda/mechanics/torsion/section.py", "float(Cw),", "float(Cw) * 1.01,")
 
-    done = subprocess.run(
-        [sys.executable, "-m", "snakemake", "-c2"],
-        cwd=user.home,
-        env=os.environ | {"PYTHONPATH": str(user.home / "src")},
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode == 0, done.stderr
-    rules = {line.split()[1] for line in done.stderr.splitlines() if line.startswith("localrule")}
-    assert "solve_open_torsion:" in rules
-    assert {rule for rule in rules if "open_torsion" not in rule} == {"report:", "all:"}
-    assert "new: open_torsion table1" in done.stdout
-    assert str(user.home / "report/index.html") in done.stdout
+    output = user.snakemake(*arguments, PYTHONPATH=str(user.home / "src"))
+    rules = {line.split()[1] for line in output.splitlines() if line.startswith("localrule")}
+    assert rules == {"solve_open_torsion:", "compare_open_torsion:", "report:", "all:"}
+    assert "open_torsion table1" in output
+    assert str(user.home / "report/index.html") in output

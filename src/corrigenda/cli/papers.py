@@ -7,6 +7,10 @@ import typer
 
 from corrigenda.cli.common import Cores, Out, Papers, Verbose, finish
 
+TimeLimit = Annotated[
+    float | None, typer.Option(metavar="SECONDS", help="Stop any job that takes longer.")
+]
+
 
 def run(
     context: typer.Context,
@@ -17,6 +21,7 @@ def run(
         bool, typer.Option("--strict", help="Fail on any mismatch, recorded or not.")
     ] = False,
     verbose: Verbose = False,
+    time_limit: TimeLimit = None,
 ) -> None:
     """Audit papers and write the report.
 
@@ -25,7 +30,7 @@ def run(
     from corrigenda.runner.engine import Options
     from corrigenda.runner.run import run
 
-    finish(lambda: run(papers or (), out, Options(cores, context.obj, verbose), strict))
+    finish(lambda: run(papers or (), out, Options(cores, context.obj, verbose, time_limit), strict))
 
 
 def record(
@@ -34,6 +39,7 @@ def record(
     out: Out = Path(),
     cores: Cores = None,
     verbose: Verbose = False,
+    time_limit: TimeLimit = None,
 ) -> None:
     """Run, then record the current mismatches in paper.yaml.
 
@@ -42,7 +48,7 @@ def record(
     from corrigenda.runner.engine import Options
     from corrigenda.runner.run import record
 
-    finish(lambda: record(papers or (), out, Options(cores, context.obj, verbose)))
+    finish(lambda: record(papers or (), out, Options(cores, context.obj, verbose, time_limit)))
 
 
 def check(

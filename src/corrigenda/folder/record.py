@@ -1,6 +1,7 @@
 """Writes the current mismatches into paper.yaml, touching nothing but their lists."""
 
 import json
+import re
 from typing import get_args
 
 from corrigenda.audit.errors import InputError
@@ -11,6 +12,7 @@ from corrigenda.folder.schema.paper import Paper
 from corrigenda.folder.yaml_tree import Node
 
 Edit = tuple[int, int, str]
+Place = tuple[str, str]
 
 
 def current_entries(paper: Paper, findings: list[Finding]) -> list[Recorded]:
@@ -69,14 +71,15 @@ def _edits(folder: PaperFolder, entries: list[Recorded]) -> list[Edit]:
         return [_append(text, folder.tree, "\nfindings:" + _entries(entries, 2))]
     nodes = section.value if isinstance(section.value, list) and section.bare else []
     if not nodes or not all(node.bare for node in nodes):
-        return [(section.key_start, section.end, "findings:" + _entries(entries, 2))]
+        kept = _lines(_comments(text, section.key_start, section.end, section), 2)
+        return [(section.key_start, section.end, "findings:" + kept + _entries(entries, 2))]
     edits = []
     for node, old, new in zip(nodes, folder.paper.findings, entries, strict=False):
         listing, indent = node.child("mismatches"), _column(text, node.start)
         if new == old:
             continue
         if listing:
-            edits.append((listing.key_start, listing.end, _mismatches(new, indent)))
+            edits.append(_relisted(text, listing, old, new, indent))
         else:
             edits.append(_append(text, node, "\n" + " " * indent + _mismatches(new, indent)))
     dash = text.rindex("-", 0, nodes[-1].start)
@@ -84,6 +87,54 @@ def _edits(folder: PaperFolder, entries: list[Recorded]) -> list[Edit]:
     if edits and edits[-1][:2] == (start, end):
         added = edits.pop()[2] + added
     return [*edits, (start, end, added)]
+
+
+def _relisted(text: str, listing: Node, old: Recorded, new: Recorded, indent: int) -> Edit:
+    """A comment stays with its mismatch, and in the list if that has gone."""
+    nodes = listing.value if isinstance(listing.value, list) else []
+    # A comment on the last line belongs to the list too.
+    start, end = listing.key_start, _append(text, listing, "")[0]
+    if not re.fullmatch(r"\s*(#.*)?", text[listing.end : end]):
+        end = listing.end
+    above: dict[Place, list[str]] = {}
+    beside: dict[Place, list[str]] = {}
+    position = start
+    for node, mismatch in zip(nodes, old.mismatches, strict=True):
+        place, stop = (mismatch.row, mismatch.column), min(_append(text, node, "")[0], end)
+        above.setdefault(place, []).extend(_comments(text, position, node.start, listing))
+        beside.setdefault(place, []).extend(
+            _comments(text, max(node.start, position), stop, listing)
+        )
+        position = stop
+    lines = []
+    for mismatch in new.mismatches:
+        place = mismatch.row, mismatch.column
+        own, comments = _mismatch(mismatch, indent), beside.pop(place, [])
+        own[-1] = " ".join([own[-1], *comments[-1:]])
+        lines += [*above.pop(place, []), *comments[:-1], *own]
+    lines += [line for place in above for line in (*above[place], *beside[place])]
+    lines += _comments(text, position, end, listing)
+    return start, end, _heading(new) + _lines(lines, indent + 2)
+
+
+def _comments(text: str, start: int, end: int, within: Node) -> list[str]:
+    """Those between the offsets. A # inside a scalar starts none."""
+    characters = list(text[start:end])
+    for scalar in _scalars(within):
+        for offset in range(max(scalar.start, start), min(scalar.end, end)):
+            characters[offset - start] = "x"
+    return [comment.rstrip() for comment in re.findall(r"(?<!\S)#.*", "".join(characters))]
+
+
+def _scalars(node: Node) -> list[Node]:
+    if isinstance(node.value, str):
+        return [node]
+    children = node.value.values() if isinstance(node.value, dict) else node.value
+    return [scalar for child in children for scalar in _scalars(child)]
+
+
+def _lines(lines: list[str], indent: int) -> str:
+    return "".join("\n" + " " * indent + line for line in lines)
 
 
 def _append(text: str, node: Node, addition: str) -> Edit:
@@ -109,19 +160,24 @@ def _entries(entries: list[Recorded], indent: int) -> str:
             f"  comment: {_quoted(entry.comment)}",
             f"  {_mismatches(entry, indent + 2)}",
         ]
-    return "".join("\n" + " " * indent + line for line in lines)
+    return _lines(lines, indent)
 
 
 def _mismatches(entry: Recorded, indent: int) -> str:
-    lines = ["mismatches:" if entry.mismatches else "mismatches: []"]
-    for mismatch in entry.mismatches:
-        fields = [f"{name}: {_quoted(text)}" for name, text in mismatch if text]
-        one_line = f"  - {{{', '.join(fields)}}}"
-        if indent + len(one_line) <= 100:
-            lines.append(one_line)
-        else:
-            lines += [f"  - {fields[0]}", *(f"    {field}" for field in fields[1:])]
-    return ("\n" + " " * indent).join(lines)
+    lines = [line for mismatch in entry.mismatches for line in _mismatch(mismatch, indent)]
+    return _heading(entry) + _lines(lines, indent + 2)
+
+
+def _heading(entry: Recorded) -> str:
+    return "mismatches:" if entry.mismatches else "mismatches: []"
+
+
+def _mismatch(mismatch: Mismatch, indent: int) -> list[str]:
+    fields = [f"{name}: {_quoted(text)}" for name, text in mismatch if text]
+    one_line = f"- {{{', '.join(fields)}}}"
+    if indent + len(one_line) <= 98:
+        return [one_line]
+    return [f"- {fields[0]}", *(f"  {field}" for field in fields[1:])]
 
 
 def _quoted(text: str) -> str:

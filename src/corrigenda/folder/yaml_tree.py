@@ -59,6 +59,11 @@ class Node:
         child = self.child(steps[0]) if steps else None
         return child.line_of(*steps[1:]) if child else self.line
 
+    def text_at(self, *steps: str | int) -> str:
+        """The scalar at the end of the path, as it was typed."""
+        child = self.child(steps[0]) if steps else None
+        return child.text_at(*steps[1:]) if child else str(self.value)
+
     def text(self) -> Any:
         """Plain data with every scalar as text. A name with nothing after it is left out."""
         if isinstance(self.value, dict):

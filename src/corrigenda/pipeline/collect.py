@@ -1,27 +1,41 @@
 """Gathers the jobs' files into what the report is made from."""
 
+import contextlib
 from pathlib import Path
 
 from corrigenda.audit.check import COLUMNS
+from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.csv_text import csv_text
+from corrigenda.audit.tables.table import Table
+from corrigenda.documents.references import split_reference
+from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.printed import printed_table
 from corrigenda.folder.recorded import Finding, reconcile
 from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
-from corrigenda.pipeline.fingerprint import code_files, file_digest, files_digest
-from corrigenda.pipeline.plan import PaperPlan, modules_of
+from corrigenda.pipeline.currency.facts import digest, file_digest
+from corrigenda.pipeline.currency.receipts import has_finished, load_receipt
+from corrigenda.pipeline.outcome import read_outcome
+from corrigenda.pipeline.plan import PaperPlan, Plan, restored_plan
 from corrigenda.pipeline.provenance import commit, provenance
 from corrigenda.pipeline.steps import STEPS
-from corrigenda.pipeline.store import load_findings, load_table
-from corrigenda.pipeline.workspace import started_plan
+from corrigenda.pipeline.store import load_findings, load_result
 from corrigenda.report.model import PaperResult, Run
 
-_HEADER = ("paper", "kind", "item", *COLUMNS, "reaches", "reading", "changes_conclusion", "comment")
+_HEADER = (
+    *("paper", "kind", "item", *COLUMNS),
+    *("reaches", "reading", "changes_conclusion", "comment", "source"),
+)
+# The parts of the package that stand in for a paper's own code.
+_SOLVERS = [files.PACKAGE / name for name in ("papers", "mechanics", "referees")]
 
 
 def load_run(out: Path) -> Run:
-    """The run that was last started in this folder."""
-    plan = started_plan(out)
+    """The run that was last reported in this folder."""
+    return collect(restored_plan(read_outcome(out).plan), out)
+
+
+def collect(plan: Plan, out: Path) -> Run:
     results = [_result(paper, out) for paper in plan.papers]
     rows = [_row(result, finding) for result in results for finding in result.findings]
     versions = provenance()
@@ -33,27 +47,22 @@ def load_run(out: Path) -> Run:
 
 def _result(plan: PaperPlan, out: Path) -> PaperResult:
     folder, paper = plan.folder, plan.folder.paper
-    if failure := _failure(plan, out):
-        return PaperResult(paper, plan.reference, _hashes(plan), failure)
+    if failure := failure_of(plan, out):
+        return PaperResult(paper, plan.reference, _hashes(plan, out), failure)
     written = [path for job in plan.jobs for path in job.results]
-    checked = [f for path in written if path.suffix == ".json" for f in load_findings(out / path)]
+    lists = [path for path in written if path.parent == files.checks(paper.id, "").parent]
+    checked = [finding for path in lists for finding in load_findings(out / path)]
     checked.sort(key=lambda finding: list(SECTIONS).index(finding.kind))
     findings, differences = reconcile(paper, checked)
-    headers = {
-        name: load_table(out / files.result(paper.id, "tables", name)).header
-        for name in folder.computed("tables")
-    }
     return PaperResult(
         paper,
         plan.reference,
-        _hashes(plan),
+        _hashes(plan, out),
         findings=findings,
         differences=differences,
-        printed_tables={
-            name: printed_table(folder, name, headers.get(name, ())) for name in paper.tables
-        },
+        printed_tables=_printed_tables(folder, out),
         studies={
-            name: load_table(out / files.result(paper.id, "studies", name))
+            name: load_result(out / files.result(paper.id, "studies", name))
             for name in folder.computed("studies")
         },
         figures={p.stem: (out / p).read_text("utf-8") for p in written if p.suffix == ".svg"},
@@ -65,28 +74,55 @@ def _result(plan: PaperPlan, out: Path) -> PaperResult:
     )
 
 
-def _failure(plan: PaperPlan, out: Path) -> str | None:
-    unfinished = [job for job in plan.jobs if not job.is_current(out)]
+def failure_of(plan: PaperPlan, out: Path) -> str | None:
+    """Why the paper has no results of this run."""
+    unfinished = [job for job in plan.jobs if not has_finished(job.name, out)]
     reasons = [
         f"{path.read_text('utf-8')} (log: {job.log})"
         for job in unfinished
-        if (path := out / files.failure(job.paper, job.step)).exists()
+        if (path := out / files.failure(job.name)).exists()
     ]
     if unfinished and not reasons:
         return f"the {unfinished[0].step} job did not finish (log: {unfinished[0].log})"
+    if not reasons and any(
+        r.task != job.task for job in plan.jobs if (r := load_receipt(job.name, out))
+    ):
+        return "paper.yaml was edited during the run. Run again."
     return "\n".join(reasons) or None
 
 
-def _hashes(plan: PaperPlan) -> dict[str, str]:
+def _printed_tables(folder: PaperFolder, out: Path) -> dict[str, Table]:
+    tables = {}
+    for name in folder.paper.tables:
+        computed = out / files.result(folder.paper.id, "tables", name)
+        header = load_result(computed).header if name in folder.computed("tables") else ()
+        # Its check says why a table cannot be read.
+        with contextlib.suppress(InputError):
+            tables[name] = printed_table(folder, name, header)
+    return tables
+
+
+def _hashes(plan: PaperPlan, out: Path) -> dict[str, str]:
     folder = plan.folder
     sections = [section for step in STEPS.values() for section in step]
     items = [item for section in sections for item in getattr(folder.paper, section).values()]
-    names = ["paper.yaml", *(table.printed for table in folder.paper.tables.values())]
-    names += [item.file for item in items if getattr(item, "file", None)]
-    hashes = {name: file_digest(folder.path / name) for name in names}
-    if code := code_files(modules_of(folder, sections), folder.path):
-        hashes["solver code"] = files_digest(code)
-    return hashes
+    references = ["paper.yaml", *(table.printed for table in folder.paper.tables.values())]
+    references += [item.file for item in items if getattr(item, "file", None)]
+    names = [split_reference(reference, folder.path)[0] for reference in references]
+    hashes = {n: file_digest(folder.path / n) for n in names if (folder.path / n).is_file()}
+    code = {
+        (Path(path).name, content)
+        for job in plan.jobs
+        if job.step in STEPS and (receipt := load_receipt(job.name, out))
+        for aspect, path, content in receipt.facts
+        if aspect == "content" and path.endswith(".py") and _is_solver_code(path)
+    }
+    return hashes | ({"solver code": digest(sorted(code))} if code else {})
+
+
+def _is_solver_code(path: str) -> bool:
+    ours = path.startswith(f"{files.PACKAGE}/")
+    return not ours or any(path.startswith(f"{place}/") for place in _SOLVERS)
 
 
 def _row(result: PaperResult, finding: Finding) -> list[str]:
@@ -100,4 +136,5 @@ def _row(result: PaperResult, finding: Finding) -> list[str]:
         (entry.reading or "") if entry else "",
         str(entry.changes_conclusion).lower() if entry else "",
         entry.comment.strip() if entry else "",
+        finding.check.source,
     ]

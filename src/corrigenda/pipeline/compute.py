@@ -1,35 +1,44 @@
 """Gets an item's computed table from its Python function, its command or its file."""
 
+import itertools
 import numbers
 import shutil
 import subprocess
 import sys
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.compare import plain_columns
-from corrigenda.audit.tables.readers import parse_table, read_table
 from corrigenda.audit.tables.table import Table
+from corrigenda.documents.tables import load_table, table_from_bytes
 from corrigenda.folder.load import PaperFolder
+from corrigenda.folder.rounded import intervals
 from corrigenda.pipeline import files
-from corrigenda.pipeline.functions import SolverError, blame, call
-from corrigenda.pipeline.store import save_table
+from corrigenda.pipeline.functions import SolverError, blame, call, inputs_taken
+from corrigenda.pipeline.store import table_text
+from corrigenda.pipeline.supervisor import ending
 
 # These judge the printed results, rather than being judged against them.
 SEE_PRINTED = ("referees", "studies")
+# Each corner is a run of the solver, so past this many rounded inputs they vary only one by one.
+_MOST_FOR_CORNERS = 4
 
 
-def compute(folder: PaperFolder, section: str, name: str) -> Table:
+def compute(
+    folder: PaperFolder, section: str, name: str, instead: Mapping[str, Any] | None = None
+) -> Table:
+    """`instead` gives other values for some of the inputs."""
     item = folder.computed(section)[name]
     with blame(folder, section, name):
         if item.file:
-            return _plain(read_table(folder.path / item.file, full_precision=True))
+            return _plain(load_table(item.file, folder.path, full_precision=True))
         if item.command:
             return _plain(_run(folder, item.command))
         reference = str(item.python)
-        result = call(folder, reference, may_see_printed=section in SEE_PRINTED)
+        result = call(folder, reference, instead, may_see_printed=section in SEE_PRINTED)
         if section == "values":
             if not isinstance(result, Mapping):
                 raise InputError(f"{reference} should return a dict of numbers by name.")
@@ -37,12 +46,38 @@ def compute(folder: PaperFolder, section: str, name: str) -> Table:
         return as_table(result, reference)
 
 
-def compute_sections(folder: PaperFolder, sections: Iterable[str]) -> None:
-    """Writes the computed table of every item."""
+def compute_ends(folder: PaperFolder, section: str, name: str) -> dict[str, list[Table]]:
+    """The item's table at both ends of each rounded input that its function takes."""
+    ranges, item = intervals(folder), folder.computed(section).get(name)
+    if not (ranges and item and item.python and section in ("tables", "values")):
+        return {}
+    with blame(folder, section, name):
+        rounded = [each for each in inputs_taken(folder, item.python) if each in ranges]
+    groups = [[each] for each in rounded]
+    if 1 < len(rounded) <= _MOST_FOR_CORNERS:
+        groups.append(rounded)
+    ends: dict[str, list[Table]] = {}
+    for group in groups:
+        for corner in itertools.product(*(ranges[each] for each in group)):
+            instead = dict(zip(group, corner, strict=True))
+            try:
+                table = compute(folder, section, name, instead)
+            except SolverError as error:
+                where = ", ".join(f"{each} = {value}" for each, value in instead.items())
+                raise SolverError(f"{error}, with the rounded {where}") from error.__cause__
+            ends.setdefault(" and ".join(group), []).append(table)
+    return ends
+
+
+def compute_sections(folder: PaperFolder, sections: Iterable[str]) -> dict[Path, str]:
+    """The computed table of every item, as the text of its file."""
+    outputs = {}
     for section in sections:
         for name in folder.computed(section):
             print(f"Computing {section}.{name}", flush=True)
-            save_table(files.result(folder.paper.id, section, name), compute(folder, section, name))
+            table = compute(folder, section, name)
+            outputs[files.result(folder.paper.id, section, name)] = table_text(table)
+    return outputs
 
 
 def as_table(result: Any, reference: str) -> Table:
@@ -89,6 +124,13 @@ def _column(values: Any, name: str, reference: str) -> list[str]:
 
 
 def _unboxed(value: Any) -> Any:
+    if hasattr(value, "magnitude") and hasattr(value, "units"):
+        # A pint quantity keeps its unit, as text.
+        size, unit = _unboxed(value.magnitude), f"{value.units:~}"
+        texts = [
+            f"{each!r} {unit}".strip() for each in (size if isinstance(size, list) else [size])
+        ]
+        return texts if isinstance(size, list) else texts[0]
     return value.tolist() if hasattr(value, "tolist") else value
 
 
@@ -113,5 +155,5 @@ def _run(folder: PaperFolder, command: list[str]) -> Table:
         raise InputError(f"cannot run {program!r}: {error.strerror}.") from None
     if finished.returncode:
         print(finished.stdout.decode(errors="replace"), file=sys.stderr)
-        raise SolverError(f"`{' '.join(command)}` exited with status {finished.returncode}")
-    return parse_table(finished.stdout, f"the output of {program}")
+        raise SolverError(f"`{' '.join(command)}` {ending(finished.returncode)}")
+    return table_from_bytes(finished.stdout, f"the output of {program}")

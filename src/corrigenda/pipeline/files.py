@@ -3,28 +3,48 @@
 import os
 from pathlib import Path
 
+PACKAGE = Path(__file__).parents[1]
+
 STATE = Path("results/.corrigenda")
 OUTCOME = STATE / "outcome.json"
 FINDINGS = Path("results/findings.csv")
 REPORT = Path("report/index.html")
 JUNIT = Path("report/junit.xml")
 SUMMARY = Path("report/summary.md")
+# What speaks for a run as a whole, and must not outlive any of its parts.
+OF_THE_RUN = (REPORT, FINDINGS, JUNIT, SUMMARY, OUTCOME)
 
 
 def result(paper: str, section: str, name: str, suffix: str = "csv") -> Path:
     return Path("results", paper, section, f"{name}.{suffix}")
 
 
-def errata(paper: str) -> Path:
-    return Path("report/errata", f"{paper}.md")
+def errata(paper: str, suffix: str = "md") -> Path:
+    return Path("report/errata", f"{paper}.{suffix}")
 
 
 def checks(paper: str, step: str) -> Path:
     return STATE / "checks" / paper / f"{step}.json"
 
 
-def failure(paper: str, step: str) -> Path:
-    return STATE / "failures" / paper / f"{step}.txt"
+def ends(paper: str) -> Path:
+    return STATE / "ends" / f"{paper}.json"
+
+
+def ticket(job: str) -> Path:
+    return STATE / "tickets" / f"{job}.json"
+
+
+def receipt(job: str) -> Path:
+    return STATE / "receipts" / f"{job}.json"
+
+
+def failure(job: str) -> Path:
+    return STATE / "failures" / f"{job}.txt"
+
+
+def encoded(text: str) -> bytes:
+    return text.encode("utf-8", "backslashreplace")
 
 
 def write_atomically(path: Path, text: str) -> None:
@@ -32,7 +52,7 @@ def write_atomically(path: Path, text: str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
-        partial.write_bytes(text.encode("utf-8", "backslashreplace"))
+        partial.write_bytes(encoded(text))
         if path.exists():
             partial.chmod(path.stat().st_mode)
         partial.replace(path)

@@ -1,11 +1,12 @@
 """Finds the Python functions that paper.yaml names, and calls them with what they ask for."""
 
 import contextlib
+import copy
 import importlib
 import inspect
 import sys
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -33,10 +34,19 @@ def blame(folder: PaperFolder, *location: str) -> Iterator[None]:
         raise SolverError(f"{'.'.join(location)}: {error}") from error.__cause__
 
 
-def call(folder: PaperFolder, reference: str, may_see_printed: bool = False, **given: Any) -> Any:
+def call(
+    folder: PaperFolder,
+    reference: str,
+    given: Mapping[str, Any] | None = None,
+    may_see_printed: bool = False,
+) -> Any:
     """Calls module:function, passing by name each input that it has a parameter for."""
     function = _find(folder, reference)
-    available = {name: entry.value for name, entry in folder.paper.inputs.items()} | given
+    inputs = folder.paper.inputs
+    # Copies, since a function that changes a list must not change it for the next.
+    available = {
+        name: copy.deepcopy(inputs[name].value) for name in _taken(function, inputs)
+    } | dict(given or {})
     arguments: dict[str, Any] = {}
     for name, parameter in inspect.signature(function).parameters.items():
         if parameter.kind is parameter.VAR_KEYWORD:
@@ -48,16 +58,26 @@ def call(folder: PaperFolder, reference: str, may_see_printed: bool = False, **g
         elif name == "printed":
             raise InputError(f"{reference} asks for `printed`, but a solver never sees it.")
         elif parameter.default is parameter.empty:
-            advice = nearest(name, available)
+            advice = nearest(name, [*inputs, *available])
             raise InputError(f"{reference} asks for {name!r}, which is not an input. {advice}")
     with running(folder, reference):
         return function(**arguments)
 
 
+def inputs_taken(folder: PaperFolder, reference: str) -> list[str]:
+    return _taken(_find(folder, reference), folder.paper.inputs)
+
+
+def _taken(function: Callable[..., Any], names: Iterable[str]) -> list[str]:
+    parameters = inspect.signature(function).parameters
+    takes_all = any(each.kind is each.VAR_KEYWORD for each in parameters.values())
+    return [name for name in names if takes_all or name in parameters]
+
+
 def premises_of(folder: PaperFolder, reference: str) -> "Premises":
     from corrigenda.audit.formulas.premises import Premises
 
-    return Premises(lambda draw: call(folder, reference, draw=draw))
+    return Premises(lambda draw: call(folder, reference, {"draw": draw}))
 
 
 @contextlib.contextmanager

@@ -1,12 +1,11 @@
-"""The jobs of a run: what each reads, what it writes, and when it is out of date.
+"""The jobs of a run: what each is asked to do, what it waits for and what it writes."""
 
-A job's last output is a stamp, named after a hash of everything that the job depends on. It is
-current exactly when that file exists, whatever became of timestamps or Snakemake's metadata.
-"""
-
-import functools
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+import os
+import site
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -14,55 +13,49 @@ from pydantic import ValidationError
 
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import PaperFolder, load_paper
+from corrigenda.folder.rounded import intervals
 from corrigenda.folder.schema.items import Item
 from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
-from corrigenda.pipeline.fingerprint import (
-    PACKAGE,
-    code_files,
-    digest,
-    environment_digest,
-    file_digest,
-    files_digest,
-    folder_files,
-    forget,
-)
+from corrigenda.pipeline.currency.facts import digest
 from corrigenda.pipeline.provenance import commit
 from corrigenda.pipeline.settings import HOME, Settings, locate
 from corrigenda.pipeline.steps import STEPS
 
 _COMMENTARY = set(Item.model_fields)
-_FOR_COMPARING = {"printed", "keys", "units", "decimal", "encoding", "sheet", "fitted", "holds_if"}
+_SOURCES = {"python", "command", "file", "role"}
+# What no job of a paper reads: it is for the report.
+_FOR_THE_REPORT = {
+    *("title", "original_title", "authors", "citation", "transcription", "caveats", "findings"),
+    "time_limit",
+}
 
 
 @dataclass(frozen=True)
 class Job:
     step: str
-    # The paper's id and folder; empty for the report.
-    paper: str
-    folder: str
-    fingerprint: str
-    inputs: list[Path]
+    # None for the report.
+    folder: PaperFolder | None
+    # A hash of its part of paper.yaml. What else it depends on is learnt by watching it run.
+    task: str
     results: list[Path]
+    after: list["Job"] = field(default_factory=list)
+
+    @property
+    def paper(self) -> str:
+        return self.folder.paper.id if self.folder else ""
 
     @property
     def name(self) -> str:
         return f"{self.step}_{self.paper}" if self.paper else self.step
 
     @property
-    def stamp(self) -> Path:
-        return files.STATE / "stamps" / self.name / self.fingerprint[:20]
-
-    @property
-    def outputs(self) -> list[Path]:
-        return [*self.results, self.stamp]
+    def inputs(self) -> list[Path]:
+        return [path for job in self.after for path in job.results]
 
     @property
     def log(self) -> Path:
         return Path("results", self.paper, "logs", f"{self.step}.log")
-
-    def is_current(self, out: Path) -> bool:
-        return all((out / path).exists() for path in self.outputs)
 
 
 @dataclass(frozen=True)
@@ -77,83 +70,69 @@ class Plan:
     settings: Settings
     home: Path
     papers: list[PaperPlan]
-    report: Job
 
-    def jobs(self, step: str | None = None) -> list[Job]:
-        every = [job for paper in self.papers for job in paper.jobs] + [self.report]
-        return [job for job in every if step in (None, job.step)]
+    @cached_property
+    def report(self) -> Job:
+        after = [job for paper in self.papers for job in paper.jobs]
+        papers = [(p.reference, p.folder.text, commit(p.folder.path)) for p in self.papers]
+        task = digest([job.task for job in after], papers, self.settings.strict, commit(HOME))
+        sheets = [files.errata(p.folder.paper.id, form) for p in self.papers for form in ("md",)]
+        return Job("report", None, task, [*files.OF_THE_RUN, *sheets], after)
 
-    def is_current(self, out: Path) -> bool:
-        return all(job.is_current(out) for job in self.jobs())
+    def jobs(self) -> list[Job]:
+        """Each after those that it waits for."""
+        return [*self.report.after, self.report]
+
+    def time_limit(self, job: Job) -> float | None:
+        return (self.settings.time_limit or job.folder.paper.time_limit) if job.folder else None
+
+    def paths(self) -> list[Path]:
+        return [path for job in self.jobs() for path in (*job.results, job.log)]
+
+    def saved(self) -> dict[str, Any]:
+        """What `restored_plan` makes the same plan from, in any directory."""
+        settings = self.settings.model_dump() | {"base": str(self.settings.base.resolve())}
+        return {"config": settings, "home": str(self.home)}
 
 
-def make_plan(
-    config: Mapping[str, Any], home: Path = HOME, frozen: Mapping[str, str] | None = None
-) -> Plan:
-    """`frozen` gives the jobs' fingerprints as they were when a run started."""
+def make_plan(config: Mapping[str, Any], home: Path = HOME) -> Plan:
     try:
         settings = Settings.model_validate(config)
     except ValidationError as error:
         problems = "; ".join(f"{item['loc'][0]}: {item['msg']}" for item in error.errors())
         raise InputError(f"The workflow's config: {problems}. See config/README.md.") from None
-    forget()
     papers: dict[str, PaperPlan] = {}
     for reference in settings.papers:
         folder = load_paper(locate(reference, settings.base, home))
-        plan = PaperPlan(folder, reference, _paper_jobs(folder, frozen or {}))
+        plan = PaperPlan(folder, reference, paper_jobs(folder))
         first = papers.setdefault(folder.paper.id.casefold(), plan)
         if first.folder.path != folder.path:
             raise folder.error(("id",), f"{first.reference} has this id too. Give each its own.")
-    plans = list(papers.values())
-    return Plan(settings, home, plans, _frozen(_report_job(plans, settings.strict), frozen or {}))
+    return Plan(settings, home, list(papers.values()))
 
 
-def modules_of(folder: PaperFolder, sections: Iterable[str]) -> set[str]:
-    """The modules that these sections name."""
-    references = []
-    for section in sections:
-        for item in getattr(folder.paper, section).values():
-            if section == "equations":
-                references += [formula.premises for formula in item.formulas().values()]
-            else:
-                references.append(item.python)
-    return {reference.partition(":")[0] for reference in references if reference}
+def restored_plan(saved: Mapping[str, Any]) -> Plan:
+    return make_plan(saved["config"], Path(saved["home"]))
 
 
-def _frozen(job: Job, fingerprints: Mapping[str, str]) -> Job:
-    return replace(job, fingerprint=fingerprints.get(job.name, job.fingerprint))
+def environment(out: Path) -> str:
+    """Changes with Python, with where it finds modules, and with any installed version."""
+    places = [place for place in site.getsitepackages() if os.path.isdir(place)]
+    installed = [n for place in places for n in os.listdir(place) if n.endswith(".dist-info")]
+    named = os.environ.get("PYTHONPATH")
+    searched = [os.path.abspath(place) for place in named.split(os.pathsep)] if named else []
+    return digest(sys.version, places, sorted(installed), searched, files.PACKAGE, out.resolve())
 
 
-def _paper_jobs(folder: PaperFolder, frozen: Mapping[str, str]) -> list[Job]:
-    paper = folder.paper
-    printed = [folder.path / table.printed for table in paper.tables.values()]
-    described = [_dump(folder, section, _COMMENTARY) for section in ("tables", "values")]
-    transcription = digest(described, [file_digest(path) for path in printed])
-    if paper.depends:
-        matched = [path for pattern in paper.depends for path in folder.path.glob(pattern)]
-        data = [
-            file for path in matched for file in (folder_files(path) if path.is_dir() else [path])
-        ]
-    else:
-        data = list(folder_files(folder.path, skipped=[folder.file, *printed]))
-    jobs = {}
-    for step in STEPS:
-        if results := _results(folder, step):
-            sees_printed = step in ("referee", "figures")
-            needs = digest(_needs(folder, step, data), sees_printed and transcription)
-            jobs[step] = _frozen(Job(step, paper.id, str(folder.path), needs, [], results), frozen)
-    upstream = [
-        path for step in ("solve", "referee") if step in jobs for path in jobs[step].outputs
+def paper_jobs(folder: PaperFolder) -> list[Job]:
+    jobs = [
+        Job(step, folder, _task(folder, step), results)
+        for step in STEPS
+        if (results := _results(folder, step))
     ]
-    items = [
-        _dump(folder, section, _COMMENTARY)
-        for section in SECTIONS.values()
-        if section != "equations"
-    ]
-    needs = digest(upstream, items, transcription, _own_code("compare"))
-    checks = [files.checks(paper.id, "compare")]
-    compare = Job("compare", paper.id, str(folder.path), needs, upstream, checks)
-    return [*jobs.values(), _frozen(compare, frozen)]
+    after = [job for job in jobs if job.step in ("solve", "referee")]
+    checks = [files.checks(folder.paper.id, "compare")]
+    return [*jobs, Job("compare", folder, _task(folder, "compare"), checks, after)]
 
 
 def _results(folder: PaperFolder, step: str) -> list[Path]:
@@ -164,52 +143,37 @@ def _results(folder: PaperFolder, step: str) -> list[Path]:
         return [
             files.result(paper.id, step, name, suffix)
             for name, figure in paper.figures.items()
+            if figure.python
             for suffix in (("svg",) if figure.role == "schematic" else ("svg", "csv"))
         ]
-    return [
+    results = [
         files.result(paper.id, section, name)
         for section in STEPS[step]
         for name in folder.computed(section)
     ]
+    if results and step == "solve" and intervals(folder):
+        results.append(files.ends(paper.id))
+    return results
 
 
-def _needs(folder: PaperFolder, step: str, data: list[Path]) -> str:
-    sections = STEPS[step]
-    items = [item for section in sections for item in getattr(folder.paper, section).values()]
-    ignored = _COMMENTARY if step == "equations" else _COMMENTARY | _FOR_COMPARING
-    # Python files count where they are imported, unless something unseen may use any of them.
-    opaque = folder.paper.depends or any(getattr(item, "command", None) for item in items)
-    read = [path for path in data if opaque or path.suffix != ".py"]
-    read += [folder.path / item.file for item in items if getattr(item, "file", None)]
-    return digest(
-        {name: entry.value for name, entry in folder.paper.inputs.items()},
-        [_dump(folder, section, ignored) for section in sections],
-        files_digest([*read, *code_files(modules_of(folder, sections), folder.path)]),
-        _own_code(step),
-    )
+def _task(folder: PaperFolder, step: str) -> str:
+    """All of paper.yaml counts but what is known not to, so that a new key cannot be forgotten."""
+    paper = folder.paper
+    sections = {*SECTIONS.values(), *(section for own in STEPS.values() for section in own)}
+    general = paper.model_dump(exclude={*_FOR_THE_REPORT, *sections, "inputs"})
+    inputs = {name: entry.value for name, entry in paper.inputs.items()}
 
+    def items(section: str, only: set[str] | None = None) -> dict[str, Any]:
+        return {
+            name: item.model_dump(include=only, exclude=_COMMENTARY)
+            for name, item in getattr(paper, section).items()
+        }
 
-def _dump(folder: PaperFolder, section: str, ignored: set[str]) -> dict[str, Any]:
-    items = getattr(folder.paper, section)
-    return {name: item.model_dump(exclude=ignored) for name, item in items.items()}
-
-
-@functools.cache
-def _own_code(step: str) -> str:
-    module = f"corrigenda.pipeline.steps.{step}"
-    return digest(files_digest(code_files([module], PACKAGE)), environment_digest())
-
-
-def _report_job(papers: list[PaperPlan], strict: bool) -> Job:
-    inputs = [path for paper in papers for job in paper.jobs for path in job.outputs]
-    needs = digest(
-        inputs,
-        strict,
-        [(p.reference, file_digest(p.folder.file), commit(p.folder.path)) for p in papers],
-        commit(HOME),
-        files_digest(folder_files(PACKAGE / "report")),
-        _own_code("report"),
-    )
-    results = [files.REPORT, files.FINDINGS, files.JUNIT, files.SUMMARY, files.OUTCOME]
-    results += [files.errata(paper.folder.paper.id) for paper in papers]
-    return Job("report", "", "", needs, inputs, results)
+    if step == "compare":
+        own = [items(section) for section in sorted(sections - {"equations"})]
+    else:
+        own = [items(section, None if step == "equations" else _SOURCES) for section in STEPS[step]]
+    if step in ("referee", "figures"):
+        # These may ask for what is printed.
+        own += [items("tables"), items("values")]
+    return digest(folder.path, general, inputs, intervals(folder), own)

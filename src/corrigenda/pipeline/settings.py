@@ -1,7 +1,7 @@
 """The workflow's configuration: which papers to run, and where they are."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field
 
@@ -9,7 +9,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.folder.messages import nearest
 from corrigenda.folder.schema.items import Strict
 from corrigenda.folder.yaml_tree import parse_yaml
-from corrigenda.pipeline.fingerprint import PACKAGE
+from corrigenda.pipeline.files import PACKAGE
 
 # A wheel carries workflow/ and config/ inside the package; a checkout has them at its top.
 INSTALLED = (PACKAGE / "bundled").is_dir()
@@ -23,11 +23,17 @@ class Settings(Strict):
     """The directory from which relative folders are found; by default the working directory."""
     strict: bool = False
     """Whether the CI reports fail on every mismatch, recorded or not."""
+    time_limit: Annotated[float, Field(gt=0, allow_inf_nan=False)] | None = None
+    """The seconds after which a paper's job is stopped; it overrides the paper's own limit."""
+
+
+def default_config(home: Path = HOME) -> dict[str, Any]:
+    file = home / "config/config.yaml"
+    return dict(parse_yaml(file.read_text("utf-8"), str(file)).text())
 
 
 def default_papers() -> list[str]:
-    file = HOME / "config/config.yaml"
-    return Settings(**parse_yaml(file.read_text("utf-8"), str(file)).text()).papers
+    return list(default_config()["papers"])
 
 
 def locate(reference: str, base: Path, home: Path = HOME) -> Path:

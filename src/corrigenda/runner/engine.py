@@ -1,17 +1,20 @@
 """Starts Snakemake on the bundled workflow, and sees it to its end."""
 
 import contextlib
+import json
 import os
 import re
 import signal
 import subprocess
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from corrigenda.pipeline import files, workspace
-from corrigenda.pipeline.plan import Plan
+from corrigenda.pipeline import files
+from corrigenda.pipeline.settings import HOME
+from corrigenda.pipeline.workspace.lock import LOCK_HELD
 from corrigenda.report.terminal.progress import show_progress
 
 # Time for Snakemake to cancel its cluster jobs after Ctrl-C.
@@ -23,6 +26,7 @@ class Options:
     cores: int | None = None
     arguments: Sequence[str] = ()
     verbose: bool = False
+    time_limit: float | None = None
 
 
 @dataclass(frozen=True)
@@ -33,18 +37,21 @@ class Ending:
     ran_jobs: bool
 
 
-def run_snakemake(plan: Plan, out: Path, lock: int, options: Options) -> Ending:
-    config = out.resolve() / files.STATE / "config.json"
-    settings = plan.settings.model_copy(update={"base": plan.settings.base.resolve()})
-    files.write_atomically(config, settings.model_dump_json())
+def run_snakemake(config: Mapping[str, Any], out: Path, lock: int, options: Options) -> Ending:
+    config_file = out.resolve() / files.STATE / "config.json"
+    files.write_atomically(config_file, json.dumps(config))
     command = [
-        *(sys.executable, "-P", "-m", "corrigenda.runner.tether"),
-        *("--snakefile", str(plan.home / "workflow/Snakefile")),
-        *("--directory", str(out.resolve()), "--configfile", str(config)),
-        *("--workflow-profile", str(plan.home / "workflow/profiles/default/config.yaml")),
-        *("--cores", str(options.cores or "all")),
+        *(sys.executable, "-P", "-m", "corrigenda.runner.tether", str(config_file)),
+        *("--snakefile", str(HOME / "workflow/Snakefile")),
+        *("--workflow-profile", str(HOME / "workflow/profiles/default/config.yaml")),
+        *(("--cores", str(options.cores)) if options.cores else ()),
+        *("--directory", str(out.resolve())),
         *options.arguments,
     ]
+    environment = os.environ | {LOCK_HELD: "1", "PYTHONUTF8": "1"}
+    if places := environment.get("PYTHONPATH"):
+        # Jobs run in another directory.
+        environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, places.split(os.pathsep)))
     process = subprocess.Popen(
         command,
         stdin=subprocess.PIPE,
@@ -52,7 +59,7 @@ def run_snakemake(plan: Plan, out: Path, lock: int, options: Options) -> Ending:
         stderr=subprocess.STDOUT,
         encoding="utf-8",
         errors="replace",
-        env=os.environ | {workspace.LOCK_HELD: "1", "PYTHONUTF8": "1"},
+        env=environment,
         pass_fds=[lock],
         process_group=0,
     )
@@ -65,10 +72,9 @@ def run_snakemake(plan: Plan, out: Path, lock: int, options: Options) -> Ending:
             lines.append(line)
             yield line
 
-    labels = {job.name: f"{job.paper} {job.step}".strip() for job in plan.jobs()}
     with process:
         try:
-            show_progress(follow(), {} if options.verbose else labels)
+            show_progress(follow(), quietly=options.verbose)
             process.wait()
         except KeyboardInterrupt:
             _signal(process, signal.SIGINT)

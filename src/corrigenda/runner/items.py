@@ -9,11 +9,12 @@ from corrigenda.folder.load import load_paper
 from corrigenda.folder.messages import nearest
 from corrigenda.folder.recorded import Finding
 from corrigenda.folder.schema.paper import SECTIONS
-from corrigenda.pipeline.compute import compute
+from corrigenda.pipeline.compute import compute, compute_ends
+from corrigenda.pipeline.equations import check_equations
 from corrigenda.pipeline.functions import SolverError
+from corrigenda.pipeline.isolation import ERROR, alone
 from corrigenda.pipeline.judge import judge
 from corrigenda.pipeline.settings import locate
-from corrigenda.pipeline.steps.equations import check_equations
 from corrigenda.report.terminal.findings import describe
 
 
@@ -22,17 +23,24 @@ def check_items(reference: str, names: Sequence[str]) -> int:
     known = [name for kind in SECTIONS for name in folder.paper.items(kind)]
     if unknown := [name for name in names if name not in known]:
         raise InputError(f"{folder.file} has no item {unknown[0]!r}. {nearest(unknown[0], known)}")
+    computed = functools.partial(compute, folder)
     findings: list[Finding] = []
     try:
-        for kind in SECTIONS:
+        for kind, section in SECTIONS.items():
             wanted = [name for name in names if name in folder.paper.items(kind)]
             if kind == "equation":
                 findings += check_equations(folder, wanted)
             else:
-                computed = functools.partial(compute, folder)
-                findings += [f for name in wanted for f in judge(folder, kind, name, computed)]
+                for name in wanted:
+                    ends = compute_ends(folder, section, name)
+                    judged = functools.partial(judge, folder, kind, name, computed, ends)
+                    findings += alone(folder, kind, name, judged)
     except SolverError as error:
         raise InputError(f"{folder.file}: {error}") from None
+    errors = [finding.check.note for finding in findings if finding.check.cause == ERROR]
     for finding in findings:
-        print(describe(finding))
+        if finding.check.cause != ERROR:
+            print(describe(finding))
+    if errors:
+        raise InputError("\n".join(errors))
     return int(any(finding.check.verdict == "mismatch" for finding in findings))

@@ -17,6 +17,8 @@ class Input(Strict):
     value: JsonValue
     """Passed to every function that has a parameter of this name."""
     status: Literal["stated", "assumed", "inferred"]
+    rounded: bool = False
+    """Whether the paper prints it rounded: 0.141 then stands for 0.1405 to 0.1415."""
     note: str = ""
     """Its meaning, and where it is stated or why it was chosen."""
 
@@ -43,6 +45,10 @@ class Computed(Item):
     unchecked: str | None = None
     """Why nothing can be computed."""
 
+    @property
+    def has_solver(self) -> bool:
+        return bool(self.python or self.command or self.file)
+
     @model_validator(mode="after")
     def _one_source(self) -> Self:
         if sum(map(bool, (self.python, self.command, self.file, self.unchecked))) != 1:
@@ -62,7 +68,17 @@ class Claim(Computed):
 
 
 class Figure(Item):
-    python: Function
+    python: Function | None = None
     """module:function, which draws on its `figure` argument and returns the plotted data."""
     role: Literal["plot", "schematic", "evidence"] = "plot"
     """A plot or schematic of the paper's, or evidence of ours. A schematic has no data."""
+    printed: str | None = None
+    """The figure as published: DOCUMENT#ITEM."""
+    unchecked: str | None = None
+    """Why it is not drawn."""
+
+    @model_validator(mode="after")
+    def _drawn_or_not(self) -> Self:
+        if bool(self.python) == bool(self.unchecked):
+            raise ValueError("give exactly one of python and unchecked")
+        return self

@@ -25,7 +25,11 @@ class Paper(Strict):
     caveats: list[str] = []
     """What a reader must know before using the paper's numbers."""
     depends: list[str] = []
-    """The files that the solvers read, as patterns such as src/*.f90; by default all of them."""
+    """More files that the solvers read unseen, as patterns such as ../meshes/*.inp."""
+    scratch: list[Annotated[str, Field(min_length=1)]] = []
+    """Patterns for files that a command writes, or that no solver reads. They rerun nothing."""
+    time_limit: Annotated[float, Field(gt=0, allow_inf_nan=False)] | None = None
+    """The seconds after which each of this paper's jobs is stopped."""
     inputs: dict[str, Input] = {}
     tables: dict[Name, Table] = {}
     values: dict[Name, Values] = {}
@@ -50,10 +54,7 @@ class Paper(Strict):
 
     @model_validator(mode="after")
     def _checks_something(self) -> Self:
-        formulas = [part for item in self.equations.values() for part in item.formulas().values()]
-        sections = (self.tables, self.values, self.claims, self.referees)
-        reasons = [item.unchecked for section in sections for item in section.values()]
-        if all(reasons) and all(formula.unchecked for formula in formulas):
+        if not (self.figures or any(map(self.items, SECTIONS))):
             raise ValueError("nothing to check: add tables, values, equations, claims or referees")
         return self
 

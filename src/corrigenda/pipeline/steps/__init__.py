@@ -1,4 +1,7 @@
-"""One module for each rule of the workflow, so that a job imports only what it needs."""
+"""One module for each step, so that a job imports only what it needs.
+
+Each has a function `run`, which returns the text of its files by their paths.
+"""
 
 # The sections of paper.yaml that each step works on. Compare comes after these.
 STEPS = {

@@ -1,6 +1,7 @@
 """Draws a paper's figures in the house style."""
 
 import io
+from pathlib import Path
 from typing import Any
 
 import matplotlib
@@ -12,7 +13,7 @@ from corrigenda.folder.load import PaperFolder
 from corrigenda.pipeline import files
 from corrigenda.pipeline.compute import as_table
 from corrigenda.pipeline.functions import blame, call, running
-from corrigenda.pipeline.store import save_table
+from corrigenda.pipeline.store import table_text
 
 # Okabe and Ito's palette for colour-blind readers, without its faint yellow.
 PALETTE = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]
@@ -34,24 +35,25 @@ STYLE: Any = {
 }
 
 
-def run(folder: PaperFolder) -> None:
-    for name in folder.paper.figures:
+def run(folder: PaperFolder) -> dict[Path, str]:
+    outputs = {}
+    for name in (name for name, figure in folder.paper.figures.items() if figure.python):
         image, data = draw(folder, name)
-        files.write_atomically(
-            files.result(folder.paper.id, "figures", name, "svg"), image.decode()
-        )
+        outputs[files.result(folder.paper.id, "figures", name, "svg")] = image.decode()
         if data:
-            save_table(files.result(folder.paper.id, "figures", name), data)
+            outputs[files.result(folder.paper.id, "figures", name)] = table_text(data)
+    return outputs
 
 
 def draw(folder: PaperFolder, name: str, form: str = "svg") -> tuple[bytes, Table | None]:
     """The image, and the data that it plots."""
     entry, image = folder.paper.figures[name], io.BytesIO()
+    reference = str(entry.python)
     with blame(folder, "figures", name), matplotlib.rc_context():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(STYLE)
         figure = Figure()
-        data = call(folder, entry.python, may_see_printed=True, figure=figure)
-        with running(folder, entry.python):
+        data = call(folder, reference, {"figure": figure}, may_see_printed=True)
+        with running(folder, reference):
             figure.savefig(image, format=form, dpi=130, metadata={"Date": None, "Creator": None})
-        return image.getvalue(), None if entry.role == "schematic" else as_table(data, entry.python)
+        return image.getvalue(), None if entry.role == "schematic" else as_table(data, reference)

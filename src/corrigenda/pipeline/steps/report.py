@@ -1,10 +1,14 @@
 """Writes findings.csv, the HTML report, the errata sheets and the reports for CI."""
 
 import json
+from dataclasses import asdict
 from pathlib import Path
 
 from corrigenda.pipeline import files
-from corrigenda.pipeline.collect import load_run
+from corrigenda.pipeline.collect import collect
+from corrigenda.pipeline.isolation import ERROR
+from corrigenda.pipeline.outcome import Outcome
+from corrigenda.pipeline.plan import Plan
 from corrigenda.report.errata import errata_sheet
 from corrigenda.report.html import render_html
 from corrigenda.report.junit import junit_xml
@@ -12,22 +16,22 @@ from corrigenda.report.model import Run
 from corrigenda.report.summary import markdown_summary, terminal_summary
 
 
-def run() -> None:
-    audit = load_run(Path())
-    outputs = {
+def run(plan: Plan) -> dict[Path, str]:
+    audit = collect(plan, Path())
+    outcome = Outcome(_status(audit), terminal_summary(audit), plan.saved())
+    return {
         files.FINDINGS: audit.findings_csv,
         files.REPORT: render_html(audit),
         files.JUNIT: junit_xml(audit),
         files.SUMMARY: markdown_summary(audit),
         **{files.errata(result.paper.id): errata_sheet(result) for result in audit.papers},
-        files.OUTCOME: json.dumps({"status": _status(audit), "summary": terminal_summary(audit)}),
+        files.OUTCOME: json.dumps(asdict(outcome)),
     }
-    for path, text in outputs.items():
-        files.write_atomically(path, text)
 
 
 def _status(audit: Run) -> int:
-    if any(result.failure for result in audit.papers):
+    causes = {finding.check.cause for result in audit.papers for finding in result.findings}
+    if ERROR in causes or any(result.failure for result in audit.papers):
         return 2
     verdicts = {finding.check.verdict for result in audit.papers for finding in result.findings}
     differs = any(result.differences for result in audit.papers)

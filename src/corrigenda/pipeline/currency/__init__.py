@@ -1,0 +1,1 @@
+"""Whether a job's results still follow from what is on disk."""
