@@ -3,13 +3,13 @@
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from functools import cached_property
 
 from corrigenda.audit.numbers.headings import split_header
-from corrigenda.audit.numbers.reading import exact_value, plain_number
+from corrigenda.audit.numbers.reading import exact_value, is_value, plain_number
 from corrigenda.audit.numbers.rounding import agreement, is_finite, significant
 from corrigenda.audit.numbers.units import read_unit
 from corrigenda.audit.tables.columns import Column
@@ -54,6 +54,11 @@ class KeyedTable:
             for i, label in zip(rows, distinct([labels[i] for i in rows]), strict=True):
                 labels[i] = label
         return labels
+
+    def has_figures(self, rows: Iterable[int], columns: Sequence[int]) -> bool:
+        """Whether any of these cells holds a number, plain or with more to it."""
+        cells = ((self.table.rows[i][j], self.numbers[j][i]) for i in rows for j in columns)
+        return any(is_value(text) if number is None else number for text, number in cells)
 
     @cached_property
     def results(self) -> list[int]:

@@ -44,7 +44,8 @@ def pair_alike(left: Mapping[int, str], right: Mapping[int, str]) -> dict[int, i
     if max(len(left), len(right)) > _MOST_NAMES:
         return {}
     pairs: dict[int, int] = {}
-    for form, is_like in _LIKENESSES:
+    sure: dict[int, int] = {}
+    for n, (form, is_like) in enumerate(_LIKENESSES):
         taken = set(pairs.values())
         ours = {i: form(name) for i, name in left.items() if i not in pairs}
         theirs = {j: form(name) for j, name in right.items() if j not in taken}
@@ -53,6 +54,14 @@ def pair_alike(left: Mapping[int, str], right: Mapping[int, str]) -> dict[int, i
         ]
         claims, offers = Counter(i for i, _ in found), Counter(j for _, j in found)
         pairs |= {i: j for i, j in found if claims[i] == offers[j] == 1}
+        sure = dict(pairs) if n < _CLOSE else sure
+    if len(pairs) < len(left) - 1 and len(pairs) > len(sure):
+        # A likeness in part, for some of the names, counts for less than the order of all.
+        taken = set(sure.values())
+        spare = sorted(left.keys() - sure.keys()), sorted(right.keys() - taken)
+        ordered = pair_in_order(*spare, sure)
+        if len(ordered) == len(spare[0]):
+            return sure | {i: j for i, j in pairs.items() if ordered.get(i) == j}
     return pairs
 
 
@@ -106,6 +115,8 @@ def _abbreviates(a: Words, b: Words) -> bool:
     return all(any(is_short_for(x, y) or is_short_for(y, x) for y in more) for x in fewer)
 
 
+# The first so many take in every word of both names.
+_CLOSE = 4
 _LIKENESSES: list[tuple[Callable[[str], Words], Callable[[Words, Words], bool]]] = [
     (_run_together, frozenset.__eq__),
     (_all_words, frozenset.__eq__),

@@ -10,7 +10,6 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables import refusals
 from corrigenda.audit.tables.columns import number_columns
 from corrigenda.audit.tables.key_choice import KeyChoice, KeyFinder
@@ -26,6 +25,8 @@ from corrigenda.audit.tables.shapes import Shape, computed_shapes, printed_shape
 from corrigenda.audit.tables.table import Table
 
 KEYS = "by its keys"
+_AMBIGUOUS = "Several rows have this key. Name more keys with --keys, or pair it with --row."
+_RESHAPED = 0.8
 _WEIGHTS = {None: 1.0, KEYS: 0.9, ALIKE: 0.8, ORDER: 0.5}
 
 
@@ -118,7 +119,7 @@ class _Attempt:
         if not keys:
             if any(rows.repeat for _, rows in tried):
                 attempt(finder.longer(panels))
-            if not panels and not any(rows.repeat for _, rows in tried):
+            if not panels and not (tried and tried[0][1].ambiguous):
                 attempt(finder.keyless())
         if usable := [pairing for pairing, rows in tried if _is_usable(pairing, rows)]:
             return usable, False
@@ -204,6 +205,7 @@ class _Attempt:
             computed,
             rows.pairs,
             columns,
+            row_remarks={i: _AMBIGUOUS for i in rows.ambiguous if i not in rows.pairs},
             origins=self.ours.origins,
             guessed_columns=guesses,
             guessed_rows=rows.guesses,
@@ -251,8 +253,7 @@ def _counts_rows(keyed: KeyedTable, k: int) -> bool:
 
 
 def _has_figures(keyed: KeyedTable, j: int) -> bool:
-    cells = zip(keyed.table.rows, keyed.numbers[j], strict=True)
-    return any(is_value(row[j]) if number is None else number for row, number in cells)
+    return keyed.has_figures(range(len(keyed.table.rows)), [j])
 
 
 def _is_usable(pairing: Pairing, rows: RowPairs) -> bool:
@@ -265,8 +266,8 @@ def _is_usable(pairing: Pairing, rows: RowPairs) -> bool:
         or (results == [0] and not printed.keys and printed.results[1:])
     ):
         return False
-    # Of several rows with one key, none may be left out in silence.
-    return not rows.repeat or _finds_every_row(pairing)
+    # Where most keys are ambiguous, they are not the keys.
+    return sum(i not in rows.pairs for i in rows.ambiguous) < len(rows.pairs)
 
 
 def _is_settled(pairing: Pairing, rows: RowPairs) -> bool:
@@ -285,7 +286,10 @@ def _coverage(pairing: Pairing) -> float:
     printed = pairing.printed
     rows = sum(_WEIGHTS[pairing.guessed_rows.get(i)] for i in printed.live if i in pairing.rows)
     columns = sum(_WEIGHTS[pairing.guessed_columns.get(j)] for j in pairing.columns)
-    return round(rows / max(len(printed.live), 1) * columns / len(printed.table.header), 9)
+    wanted = {*printed.keys, *pairing.columns}
+    wanted |= {j for j in printed.results if _has_figures(printed, j)}
+    share = rows / max(len(printed.live), 1) * columns / len(wanted)
+    return round(share * (_RESHAPED if pairing.shape else 1), 9)
 
 
 def _explained(pairing: Pairing) -> Pairing:

@@ -1,7 +1,7 @@
 """Rows of two tables, paired by their keys or, failing that, by their order."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -22,6 +22,8 @@ class RowPairs:
     guesses: dict[int, str] = field(default_factory=dict)
     # The first table with a key that is needed and stands twice, and the two rows.
     repeat: tuple[KeyedTable, int, int] | None = None
+    # The printed rows that have such a key.
+    ambiguous: list[int] = field(default_factory=list)
 
 
 def rows_by_key(
@@ -44,6 +46,7 @@ def rows_by_key(
             b = computed_repeats.get(key) or ([computed_rows[key]] if key in computed_rows else [])
             table, twice = (printed, a) if a[1:] else (computed, b)
             found.repeat = found.repeat or (table, twice[0], twice[1])
+            found.ambiguous += a if b else ()
             if len(a) == len(b) and may_guess:
                 found.pairs |= zip(a, b, strict=True)
                 found.guesses |= dict.fromkeys(a, ORDER)
@@ -54,6 +57,14 @@ def rows_by_key(
             found.guesses |= {
                 i: how[parts[i]] for i in found.pairs if parts[i] in how and i not in chosen
             }
+    if may_guess and len(found.pairs) < min(len(printed.live), len(computed.live)):
+        ordered = {
+            i: m
+            for i, m in _in_order(printed, computed, found.pairs, chosen).items()
+            if not any(_are_other_numbers(a[i], b[m]) for a, b in zip(left, right, strict=True))
+        }
+        found.pairs |= ordered
+        found.guesses |= dict.fromkeys(ordered, ORDER)
     return found
 
 
@@ -63,21 +74,34 @@ def rows_by_label(
     """For tables whose key columns do not correspond, or which have none."""
     found = RowPairs({i: m for i, m in chosen.items() if m is not None})
 
-    def spare() -> tuple[list[int], list[int]]:
-        taken = set(found.pairs.values())
-        ours = [i for i in printed.live if i not in found.pairs and i not in chosen]
-        return ours, [m for m in computed.live if m not in taken]
-
-    def add(pairs: dict[int, int], how: str) -> None:
-        found.pairs |= pairs
-        found.guesses |= dict.fromkeys(pairs, how)
-
     if may_guess:
         if printed.keys and computed.keys and None in printed.numbers[printed.keys[0]]:
-            (ours, theirs), a, b = spare(), printed.labels(), computed.labels()
-            add(pair_alike({i: a[i] for i in ours}, {m: b[m] for m in theirs}), ALIKE)
-        add(pair_in_order(*spare(), found.pairs), ORDER)
+            a, b, taken = printed.labels(), computed.labels(), set(found.pairs.values())
+            alike = pair_alike(
+                {i: a[i] for i in printed.live if i not in chosen},
+                {m: b[m] for m in computed.live if m not in taken},
+            )
+            found.pairs |= alike
+            found.guesses |= dict.fromkeys(alike, ALIKE)
+        ordered = _in_order(printed, computed, found.pairs, chosen)
+        found.pairs |= ordered
+        found.guesses |= dict.fromkeys(ordered, ORDER)
     return found
+
+
+def _in_order(
+    printed: KeyedTable, computed: KeyedTable, pairs: dict[int, int], chosen: Container[int]
+) -> dict[int, int]:
+    taken = set(pairs.values())
+    ours = [i for i in printed.live if i not in pairs and i not in chosen]
+    theirs = [m for m in computed.live if m not in taken]
+    ours = [i for i in ours if printed.has_figures([i], printed.results)]
+    theirs = [m for m in theirs if computed.has_figures([m], computed.results)]
+    return pair_in_order(ours, theirs, pairs)
+
+
+def _are_other_numbers(a: Part, b: Part) -> bool:
+    return isinstance(a, Decimal) and isinstance(b, Decimal) and a != b
 
 
 def guess_keys(

@@ -135,17 +135,27 @@ def _one_block(shape: Shape) -> Shape | None:
 
 def _with_panel_column(shape: Shape) -> Shape | None:
     """The title of each panel becomes the first key of its rows."""
-    title: Position | None = None
+    table = shape.table
+    title, header = "", ["panel", *table.header]
     plan: list[list[Position | None]] = []
-    for i, row in enumerate(shape.table.rows):
-        filled = [j for j, cell in enumerate(row) if cell]
-        if len(filled) == 1 < len(row) and not is_value(row[filled[0]]):
-            title = i, filled[0]
+    titles: list[str] = []
+    for i, row in enumerate(table.rows):
+        filled = [cell for cell in row if cell]
+        if len(filled) == 1 < len(row) and not is_value(filled[0]):
+            title = filled[0]
+        elif row[1:] and row[1:] == table.header[1:]:
+            # Each panel has the header again, with its title in the corner.
+            titles = [old or table.header[0] for old in titles]
+            title, header[1] = row[0], ""
         else:
-            plan.append([title, *((i, j) for j in range(len(row)))])
-    if not plan or not plan[-1][0]:
+            plan.append([None, *((i, j) for j in range(len(row)))])
+            titles.append(title)
+    if not any(titles):
         return None
-    return replace(_moved(shape, ["panel", *shape.table.header], plan), has_panels=True)
+    shape = _moved(shape, header, plan)
+    for row, title in zip(shape.table.rows, titles, strict=True):
+        row[0] = title
+    return replace(shape, has_panels=True)
 
 
 def _transposed(shape: Shape) -> Shape | None:
