@@ -11,7 +11,7 @@ from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.numbers.rounding import agreement, is_finite
-from corrigenda.audit.tables.pairing import Pairing
+from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.refusals import as_read
 from corrigenda.audit.tables.renames import option
 

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from functools import cached_property
@@ -55,10 +55,16 @@ class KeyedTable:
                 labels[i] = label
         return labels
 
-    def has_figures(self, rows: Iterable[int], columns: Sequence[int]) -> bool:
-        """Whether any of these cells holds a number, plain or with more to it."""
-        cells = ((self.table.rows[i][j], self.numbers[j][i]) for i in rows for j in columns)
-        return any(is_value(text) if number is None else number for text, number in cells)
+    def has_figures(self, j: int) -> bool:
+        """Whether a column holds a number, plain or with more to it."""
+        return any(self._is_figure(i, j) for i in range(len(self.table.rows)))
+
+    def row_has_figures(self, i: int) -> bool:
+        return any(self._is_figure(i, j) for j in self.results)
+
+    def _is_figure(self, i: int, j: int) -> bool:
+        number = self.numbers[j][i]
+        return is_value(self.table.rows[i][j]) if number is None else bool(number)
 
     @cached_property
     def results(self) -> list[int]:

@@ -95,8 +95,8 @@ def _in_order(
     taken = set(pairs.values())
     ours = [i for i in printed.live if i not in pairs and i not in chosen]
     theirs = [m for m in computed.live if m not in taken]
-    ours = [i for i in ours if printed.has_figures([i], printed.results)]
-    theirs = [m for m in theirs if computed.has_figures([m], computed.results)]
+    ours = [i for i in ours if printed.row_has_figures(i)]
+    theirs = [m for m in theirs if computed.row_has_figures(m)]
     return pair_in_order(ours, theirs, pairs)
 
 

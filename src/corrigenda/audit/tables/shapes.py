@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
-from corrigenda.audit.limits import MAX_RESHAPED_CELLS
+from corrigenda.audit.limits import MAX_COLUMNS, MAX_RESHAPED_CELLS
 from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.likeness import words
@@ -88,13 +88,15 @@ def _unstacked(shape: Shape) -> Shape | None:
     """A table too wide for the page goes on below, under a header with the same first name."""
     table, numeric = shape.table, all(map(is_value, shape.table.header[1:2]))
 
-    def is_header(row: list[str]) -> bool:
-        names = [cell for cell in row[1:] if cell]
-        if not row[0] and (numeric or len(names) < len(row) - 1):
+    def is_header(i: int) -> bool:
+        corner, *names = table.rows[i]
+        if corner not in ("", table.header[0]) or not (names and names[0]):
             return False
-        return bool(names) and all(is_value(name) == numeric for name in names)
+        # Under a blank corner, only the keys that start again show a new part.
+        starts_again = not numeric and i and table.rows[i + 1][0] == table.rows[0][0] != ""
+        return bool(corner or starts_again) and all(is_value(n) == numeric for n in names if n)
 
-    starts = {i for i, row in enumerate(table.rows) if row[0] == table.header[0] and is_header(row)}
+    starts = set(filter(is_header, range(len(table.rows) - 1)))
     if not starts or len(starts) * len(table.rows) * len(table.header) > MAX_RESHAPED_CELLS:
         return None
     header = list(table.header)
@@ -145,7 +147,7 @@ def _with_panel_column(shape: Shape) -> Shape | None:
             title = filled[0]
         elif row[1:] and row[1:] == table.header[1:]:
             # Each panel has the header again, with its title in the corner.
-            titles = [old or table.header[0] for old in titles]
+            titles = titles if title else [table.header[0]] * len(titles)
             title, header[1] = row[0], ""
         else:
             plan.append([None, *((i, j) for j in range(len(row)))])
@@ -165,7 +167,7 @@ def _transposed(shape: Shape) -> Shape | None:
         not any(is_value(table.rows[i][j]) for i in live) for j in range(1, len(table.header))
     )
     start = 1 + len(list(takewhile(bool, is_text)))
-    if not live or start >= len(table.header):
+    if not 0 < len(live) < MAX_COLUMNS or start >= len(table.header):
         return None
     header = [" ".join(filter(None, table.rows[i][:start])) for i in live]
     columns = range(start, len(table.header))
