@@ -34,9 +34,10 @@ def test_csv_and_json_hold_the_same_checks(files, capsys):
     rows = list(csv.DictReader(io.StringIO(capsys.readouterr().out)))
     assert run_diff(*files(), format="json") == 1
     assert json.loads(capsys.readouterr().out) == rows
-    assert tuple(rows[1]) == COLUMNS
+    assert tuple(rows[1]) == (*COLUMNS, "source")
     expected = ["8", "present", "0.0160", "0.01159", "mismatch", "dropped-digit", "0.0116"]
-    assert list(rows[1].values())[:-1] == expected
+    assert list(rows[1].values())[:-2] == expected
+    assert rows[1]["source"].endswith("printed.csv:3")
 
 
 def test_the_corrected_table_passes(files, capsys):

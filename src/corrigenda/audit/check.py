@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 Verdict = Literal["match", "near", "mismatch", "unchecked"]
+Allowance = Literal["", "uncertainty", "tolerance", "rounded input", "notation"]
 
 COLUMNS = ("row", "column", "printed", "computed", "verdict", "cause", "suggestion", "note")
 
@@ -37,4 +38,4 @@ class Check:
     # The relation of the table's own that was tested. Such a cell is consistent, not reproduced.
     derived: str = ""
     # What made it `near`, if its digits did not. The note gives the particulars.
-    allowance: Literal["", "uncertainty", "tolerance", "rounded input", "notation"] = ""
+    allowance: Allowance = ""

@@ -9,7 +9,9 @@ from corrigenda.cli.common import Format, finish
 
 
 def diff(
-    printed: Annotated[Path, typer.Argument(metavar="PRINTED", help="The table as printed.")],
+    printed: Annotated[
+        Path, typer.Argument(metavar="PRINTED", help="The table as printed: FILE or DOCUMENT#ITEM.")
+    ],
     computed: Annotated[Path, typer.Argument(metavar="COMPUTED", help="Your solver's table.")],
     keys: Annotated[
         str, typer.Option(metavar="A,B", help="Columns that identify a row; by default the first.")
@@ -25,7 +27,8 @@ def diff(
         list[str] | None, typer.Option(metavar="NAME", help="Such as gb18030 or windows-1252.")
     ] = None,
     sheet: Annotated[
-        list[str] | None, typer.Option(metavar="NAME", help="The sheet of a workbook.")
+        list[str] | None,
+        typer.Option(metavar="NAME", help="The sheet of a workbook, or which of a file's tables."),
     ] = None,
     column: Annotated[
         list[str] | None, typer.Option(metavar="PRINTED=COMPUTED", help="Pair two columns.")
@@ -33,14 +36,25 @@ def diff(
     row: Annotated[
         list[str] | None, typer.Option(metavar="PRINTED=COMPUTED", help="Pair two rows.")
     ] = None,
+    rtol: Annotated[
+        float, typer.Option(metavar="R", help="Near within this fraction, such as 0.005.")
+    ] = 0,
+    atol: Annotated[float, typer.Option(metavar="A", help="Near within this difference.")] = 0,
+    exact: Annotated[bool, typer.Option("--exact", help="Nothing is near.")] = False,
 ) -> None:
     """Audit one table against a computed one. Runs no code.
 
     Give --decimal, --encoding or --sheet once for both files, or twice for PRINTED and then
     COMPUTED, with `auto` for a file that needs none.
     """
+    from corrigenda.audit.numbers.allowance import Tolerance
     from corrigenda.runner.diff import run_diff
 
     columns = [key.strip() for key in keys.split(",") if key.strip()]
     reading = decimal or (), encoding or (), sheet or (), column or (), row or ()
-    finish(lambda: run_diff(printed, computed, columns, unit or (), form.value, *reading))
+
+    def command() -> int:
+        tolerance = Tolerance(rtol, atol, exact=exact)
+        return run_diff(printed, computed, columns, unit or (), form.value, *reading, tolerance)
+
+    finish(command)

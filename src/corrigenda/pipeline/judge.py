@@ -6,17 +6,24 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.claims import check_claim
+from corrigenda.audit.numbers.allowance import Tolerance
+from corrigenda.audit.numbers.headings import split_header
+from corrigenda.audit.numbers.lone import check_value
 from corrigenda.audit.numbers.referee import check_referee
-from corrigenda.audit.numbers.verdict import check_number
 from corrigenda.audit.tables.compare import compare_tables, plain_columns
+from corrigenda.audit.tables.derived.checks import beside, check_derived
+from corrigenda.audit.tables.derived.sheet import Sheet
 from corrigenda.audit.tables.pairing import Renames
 from corrigenda.audit.tables.table import Table
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.printed import printed_table
-from corrigenda.folder.recorded import Finding
+from corrigenda.folder.recorded import Finding, recorded_mismatches
 from corrigenda.folder.schema.findings import Kind
 from corrigenda.folder.schema.paper import SECTIONS
+from corrigenda.folder.schema.tables import Numbers, Values
 from corrigenda.pipeline.functions import blame
+
+Ends = Mapping[str, Sequence[Table]]
 
 
 def judge(
@@ -24,31 +31,32 @@ def judge(
     kind: Kind,
     name: str,
     computed: Callable[[str, str], Table],
-    ends: Mapping[str, Sequence[Table]] | None = None,
+    ends: Ends | None = None,
 ) -> list[Finding]:
     """`computed` gives the table of an item from its section and name.
 
     `ends` holds that table as computed at the ends of each rounded input's interval.
     """
     section = SECTIONS[kind]
-    table = computed(section, name) if name in folder.computed(section) else None
+    item = getattr(folder.paper, section)[name]
+    has_solver = item.python or item.command or item.file
+    table = computed(section, name) if has_solver else None
     with blame(folder, section, name):
-        if table is None:
+        if item.unchecked:
             checks = _unchecked(folder, kind, name)
         else:
-            checks = list(_checks(folder, kind, name, table))
+            checks = list(_checks(folder, kind, name, table, ends or {}))
             _mark_fitted(checks, folder.paper.fitted(kind, name))
     return [Finding(kind, name, check) for check in checks]
 
 
-def _checks(folder: PaperFolder, kind: Kind, name: str, computed: Table) -> Iterable[Check]:
-    if kind == "cell":
-        table = folder.paper.tables[name]
-        printed = printed_table(folder, name, computed.header)
-        renames = Renames(table.columns, table.rows)
-        return compare_tables(printed, computed, table.keys, table.units, renames)
+def _checks(
+    folder: PaperFolder, kind: Kind, name: str, computed: Table | None, ends: Ends
+) -> Iterable[Check]:
+    if kind == "cell" or computed is None:
+        return _cells(folder, name, computed, ends)
     if kind == "value":
-        return _values(folder.paper.values[name].printed, computed)
+        return _values(folder.paper.values[name], computed, ends)
     if kind == "claim":
         return [check_claim(folder.paper.claims[name].holds_if, plain_columns(computed))]
     # A case is a label, even where it looks like a number.
@@ -71,29 +79,71 @@ def _mark_fitted(checks: list[Check], places: list[tuple[str, str]]) -> None:
         by_place[place].note = f"{by_place[place].note} {caution}".lstrip()
 
 
-def _values(printed: dict[str, str], computed: Table) -> Iterator[Check]:
+def _cells(folder: PaperFolder, name: str, computed: Table | None, ends: Ends) -> list[Check]:
+    item = folder.paper.tables[name]
+    printed = printed_table(folder, name, computed.header if computed else ())
+    checks: list[Check] = []
+    if computed:
+        renames, tolerance = Renames(item.columns, item.rows), _tolerance(item)
+        recorded = {
+            key[2:] for key in recorded_mismatches(folder.paper) if key[:2] == ("cell", name)
+        }
+        checks += compare_tables(
+            printed, computed, item.keys, item.units, renames, tolerance, ends, recorded
+        )
+    if item.derived:
+        sound = {check.cell for check in checks if check.cell and check.verdict == "match"}
+        sheet = Sheet(printed, item.keys, item.units)
+        checks = beside(checks, check_derived(sheet, item.derived, item.is_exact, sound))
+    return checks
+
+
+def _tolerance(item: Numbers) -> Tolerance:
+    given = item.tolerance
+    return Tolerance(given.rtol, given.atol, given.reason, item.is_exact)
+
+
+def _values(item: Values, computed: Table, ends: Ends) -> Iterator[Check]:
+    numbers, printed = _by_name(computed), item.printed
+    names = _counterparts(list(printed), list(numbers))
+    if not names:
+        raise InputError(
+            f"the solver gives {', '.join(numbers)}, none of which is under `printed`."
+        )
+    reached = {key: [_by_name(table) for table in tables] for key, tables in ends.items()}
+    for part, text in printed.items():
+        name = names.get(part)
+        if not name or not numbers[name]:
+            yield Check(part, "", text, "", "unchecked", note="the solver gives no such value")
+            continue
+        own = {key: [run[name] for run in runs if run.get(name)] for key, runs in reached.items()}
+        try:
+            yield check_value(part, text, numbers[name], name, _tolerance(item), own)
+        except InputError as error:
+            raise InputError(f"{part!r}: {error}.") from None
+    for name, text in numbers.items():
+        if name not in names.values():
+            yield Check(name, "", "", text, "unchecked", note="computed, but not printed")
+
+
+def _by_name(computed: Table) -> dict[str, str]:
     if len(computed.header) != 2:
         raise InputError(f"{computed.source} should have two columns, name and value.")
     names = [row[0] for row in computed.rows]
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         raise InputError(f"the solver gives {repeated[0]!r} more than once.")
-    numbers = dict(zip(names, plain_columns(computed)[computed.header[1]], strict=True))
-    if not printed.keys() & numbers.keys():
-        raise InputError(
-            f"the solver gives {', '.join(numbers)}, none of which is under `printed`."
-        )
-    for part, text in printed.items():
-        if not numbers.get(part):
-            yield Check(part, "", text, "", "unchecked", note="the solver gives no such value")
-            continue
-        try:
-            value = float(numbers[part])
-        except ValueError:
-            raise InputError(f"the solver's {part!r} is {numbers[part]!r}, not a number.") from None
-        yield check_number(text, value, row=part)
-    for part, text in numbers.items():
-        if part not in printed:
-            yield Check(part, "", "", text, "unchecked", note="computed, but not printed")
+    return dict(zip(names, plain_columns(computed)[computed.header[1]], strict=True))
+
+
+def _counterparts(printed: Sequence[str], computed: Sequence[str]) -> dict[str, str]:
+    """The solver's name for each printed one: the same, or the same but for a unit."""
+    names = {name: name for name in printed if name in computed}
+    for part in printed:
+        bare = split_header(part).name
+        spare = [n for n in computed if n not in names.values() and split_header(n).name == bare]
+        if part not in names and len(spare) == 1:
+            names[part] = spare[0]
+    return names
 
 
 def _unchecked(folder: PaperFolder, kind: Kind, name: str) -> list[Check]:

@@ -7,10 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.tables.compare import compare_tables
 from corrigenda.audit.tables.names import rejoined
 from corrigenda.audit.tables.pairing import parse_renames
-from corrigenda.audit.tables.table import DECIMAL_MARKS
+from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
 from corrigenda.documents.tables import load_table
 from corrigenda.report.terminal.cells import csv_lines, json_lines, table_lines
 from corrigenda.report.terminal.stream import wants_colour, write_lines
@@ -40,26 +41,42 @@ def run_diff(
     sheet: Sequence[str] = (),
     columns: Sequence[str] = (),
     rows: Sequence[str] = (),
+    tolerance: Tolerance = NO_TOLERANCE,
 ) -> int:
-    """Print the checks, and return 1 if there is a mismatch.
-
-    `decimal`, `encoding` and `sheet` hold one setting for both files, or one for each.
-    """
+    """Print the checks, and return 1 if there is a mismatch."""
     if format not in ("table", "csv", "json"):
         raise InputError(f"--format is table, csv or json, not {format!r}.")
-    marks = [_mark(name) for name in _for_each_file(decimal, "--decimal")]
-    encodings, sheets = _for_each_file(encoding, "--encoding"), _for_each_file(sheet, "--sheet")
-    theirs = load_table(str(computed), encoding=encodings[1], sheet=sheets[1], full_precision=True)
-    ours = load_table(str(printed), encoding=encodings[0], sheet=sheets[0], names=theirs.header)
-    ours, theirs = replace(ours, decimal=marks[0]), replace(theirs, decimal=marks[1])
+    ours, theirs = load_both(str(printed), str(computed), decimal, encoding, sheet)
     # A header such as w(x,y) was split with the list of keys.
     keys = rejoined(keys, ",", ours.header)
-    checks = list(compare_tables(ours, theirs, keys, units, parse_renames(columns, rows)))
+    checks = list(
+        compare_tables(ours, theirs, keys, units, parse_renames(columns, rows), tolerance)
+    )
     if format == "table":
         write_lines(table_lines(checks, wants_colour()), encoding=None)
     else:
         write_lines(csv_lines(checks) if format == "csv" else json_lines(checks), encoding="utf-8")
     return int(any(check.verdict == "mismatch" for check in checks))
+
+
+def load_both(
+    printed: str | Table,
+    computed: str | Table,
+    decimal: Sequence[str] = (),
+    encoding: Sequence[str] = (),
+    sheet: Sequence[str] = (),
+) -> tuple[Table, Table]:
+    """`decimal`, `encoding` and `sheet` hold one setting for both files, or one for each."""
+    marks = [_mark(name) for name in _for_each_file(decimal, "--decimal")]
+    encodings, sheets = _for_each_file(encoding, "--encoding"), _for_each_file(sheet, "--sheet")
+    if isinstance(computed, str):
+        computed = load_table(computed, encoding=encodings[1], sheet=sheets[1], full_precision=True)
+    if isinstance(printed, str):
+        printed = load_table(printed, encoding=encodings[0], sheet=sheets[0], names=computed.header)
+    return (
+        replace(printed, decimal=printed.decimal or marks[0]),
+        replace(computed, decimal=computed.decimal or marks[1]),
+    )
 
 
 def _for_each_file(settings: Sequence[str], option: str) -> list[str | None]:

@@ -1,4 +1,4 @@
-"""Expected verdicts follow from their definition in docs/tables.md."""
+"""Expected verdicts follow from their definition in docs/numbers.md."""
 
 import math
 from decimal import Decimal, localcontext
@@ -130,6 +130,7 @@ def test_verdicts_agree_with_the_definition_in_fractions(units, tenths, place):
     off = min(abs(units - n) for n in (math.floor(scaled + half), math.ceil(scaled - half)))
     within = abs(printed - computed) <= abs(computed) / 100
     near = units == math.trunc(scaled) or off == 1 or (off == 2 and within)
+    near = near and (abs(units) > 9 or abs(tenths) < 10)  # a lone digit
     expected = "match" if off == 0 else "near" if near else "mismatch"
     assert check_number(f"{units}e{place}", float(computed)).verdict == expected
 

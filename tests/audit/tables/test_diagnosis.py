@@ -51,7 +51,7 @@ def test_a_cell_as_long_as_its_neighbours_has_no_extra_digit():
 
 def test_a_last_digit_is_a_slip_only_in_a_column_that_reproduces():
     assert causes("1.2349 2.4680 3.7111 5.0926")[0] == "digit"
-    assert causes("1.2349 2.4686 3.7117 5.0921") == ["unknown"] * 4
+    assert causes("1.2349 2.4686 3.7117 5.0921") == ["column-offset", *["unchecked"] * 3]
 
 
 def test_a_sign_convention_is_reported_once():

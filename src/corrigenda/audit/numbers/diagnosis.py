@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.numbers.rounding import (
+    agreement,
     is_finite,
     last_place,
     significant,
@@ -32,7 +33,9 @@ def likeliest(found: list[Slip], digits: int, most_chance: float) -> Slip | None
 
 def conclude(check: Check, slip: Slip | None) -> None:
     if slip:
-        check.cause, check.suggestion, check.note = slip.cause, slip.intended, slip.note
+        check.cause, check.note = slip.cause, slip.note
+        if agreement(slip.intended, Decimal(check.computed)) == "match":
+            check.suggestion = slip.intended
         return
     check.cause = "unknown"
     if "nan" in (check.printed, check.computed):

@@ -43,6 +43,12 @@ _WITHOUT_E = re.compile(
     r"([+-]?[0-9]?\.[0-9]{3,})([+-][1-9][0-9]{2})()"
     r"|([+-]?[0-9]?[.,][0-9]+) ?[(\[] ?([+-] ?[0-9]{1,3}) ?[)\]]([*†‡]*)"
 )
+_BRACKET = re.compile(r"([+-]?[0-9]?\.[0-9]+) ?[(\[]([+-]?[0-9]{1,3})[)\]]")
+# What may follow a number as its uncertainty; measure.py reads it.
+_UNCERTAINTY = re.compile(
+    r"[%*†‡]*(?:\^\{\*+\})? ?(?:±|\+/?-|[(\[] ?[±+-]?|\^?\{?\+|_\{?-) ?\.?[0-9]"
+    r"[-+0-9.,eE×^_{}()\[\]/±%*†‡ ]*"
+)
 _FRACTION = re.compile(r"([+-]?[0-9]{1,15}) ?[/⁄] ?([1-9][0-9]{0,14})")
 _POWER = re.compile(r"(1/)?([1-9][0-9]?) ?\^ ?[{(]?([+-]?[0-9]{1,2})[})]?")
 _FOOTNOTE = re.compile(
@@ -82,12 +88,29 @@ def exact_value(text: str) -> Fraction | None:
     return None
 
 
+def bracket_as_power(text: str) -> str | None:
+    """4.12e2 from 4.12[2] or 4.12(2), which may as well be a reference or an uncertainty."""
+    found = _bracket(text)
+    return plain_number(f"{found[1]}e{found[2]}") if found else None
+
+
+def has_signed_power(text: str) -> bool:
+    """As in 6.08[-1], where the bracket can be nothing else."""
+    found = _bracket(text)
+    return bool(found and found[2][0] in "+-")
+
+
+def _bracket(text: str) -> re.Match[str] | None:
+    return _BRACKET.fullmatch(tidy(text)) if "(" in text or "[" in text else None
+
+
 def is_value(text: str) -> bool:
     """Whether a cell holds a number, in any unit and with either decimal mark, or a dash."""
     text = tidy(text[:MAX_DIGITS])
-    number = _NUMBER.fullmatch(text)
+    number = _NUMBER.fullmatch(text.lstrip("(" if "±" in text else "<>≤≥ "))
     if number:
-        return len(_FOOTNOTE.sub("", number["rest"])) <= 3
+        rest = number["rest"]
+        return len(_FOOTNOTE.sub("", rest)) <= 3 or bool(_UNCERTAINTY.fullmatch(rest))
     return bool(text and (_NOT_FINITE.fullmatch(text) or _BLANK.fullmatch(text)))
 
 

@@ -1,6 +1,8 @@
 """Exact decimal arithmetic on printed precision."""
 
-from collections.abc import Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 from functools import cache
 from typing import Literal
@@ -12,6 +14,8 @@ EXACT = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN, rounding=ROUND_HALF
 # The allowance never exceeds a thousandth of the last printed place.
 _NOISE_DIGITS = 12
 _HALF, _ONE_AND_A_HALF, _TWO_AND_A_HALF = Decimal("0.5"), Decimal("1.5"), Decimal("2.5")
+# A unit of such a number is much of its size: 1 is not near 2.3.
+_is_lone_digit = re.compile(r"-?(?:[0-9]|0\.[1-9])(?:e.*)?").fullmatch
 
 
 def last_place(plain: str) -> int:
@@ -28,6 +32,20 @@ def is_finite(plain: str) -> bool:
     return plain[-1] not in "fn"
 
 
+def plain_digits(value: Decimal) -> str:
+    return f"{value:f}" if -5 <= value.adjusted() < 16 else f"{value:e}".replace("+", "")
+
+
+def usual_precision(plains: Sequence[str]) -> Callable[[str], bool] | None:
+    """A test for the decimals, or else the significant digits, that most of these share."""
+    plains = plains[:: len(plains) // 100 + 1]
+    for measure in (last_place, significant) if len(plains) >= 2 else ():
+        usual, count = Counter(map(measure, plains)).most_common(1)[0]
+        if count >= 0.8 * len(plains):
+            return lambda plain: measure(plain) == usual
+    return None
+
+
 def agreement(printed: str, computed: Decimal) -> Literal["match", "near", "mismatch"]:
     value = Decimal(printed)
     if not (value.is_finite() and computed.is_finite()):
@@ -36,7 +54,7 @@ def agreement(printed: str, computed: Decimal) -> Literal["match", "near", "mism
     units = EXACT.scaleb(EXACT.subtract(value, computed).copy_abs(), -place)
     if units <= _HALF:
         return "match"
-    if units > 3:
+    if units > 3 or (units >= 1 and _is_lone_digit(printed)):
         return "mismatch"
     size = EXACT.scaleb(computed.copy_abs(), -place)
     units = EXACT.subtract(units, min(EXACT.scaleb(size, -_NOISE_DIGITS), _power(-3)))

@@ -1,6 +1,7 @@
 """The slips of the pen that turn a computed value into the printed one."""
 
 import math
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import groupby
@@ -18,6 +19,8 @@ from corrigenda.audit.numbers.rounding import (
 
 # A slip is named only if an unrelated number would fit it less often than this.
 MOST_CHANCE = 0.03
+
+_is_number = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:e-?[0-9]+)?").fullmatch
 
 
 class Slip(NamedTuple):
@@ -50,12 +53,44 @@ def slips(printed: str, computed: Decimal, suggestion: str) -> Iterator[Slip]:
         yield from _edits(printed, computed)
 
 
+def intended_numbers(printed: str) -> list[str]:
+    """Every number that one slip could have turned into this one, and some that it could not."""
+    sign, size = ("-", printed[1:]) if printed[0] == "-" else ("", printed)
+    mantissa, e, exponent = size.partition("e")
+    texts = []
+    for i in range(len(mantissa) + 1):
+        head, tail = mantissa[:i], mantissa[i:]
+        for digit in "0123456789":
+            texts.append(head + digit + tail)
+            if "." in head and tail.endswith("0"):
+                texts.append(head + digit + tail[:-1])
+        if tail[:1].isdigit():
+            texts += [head + digit + tail[1:] for digit in ("", *"0123456789")]
+            j = 2 if tail[1:2] == "." else 1
+            texts.append(head + tail[j : j + 1] + tail[1:j] + tail[0] + tail[j + 1 :])
+    numbers = [f"{sign}{text}{e}{exponent}" for text in texts]
+    for shift in (-3, -2, -1, 1, 2, 3):
+        moved = EXACT.scaleb(Decimal(mantissa), shift)
+        if e:
+            numbers.append(f"{sign}{mantissa}e{int(exponent) + shift}")
+        else:
+            numbers += [f"{sign}{moved:f}", sign + written_like(mantissa, moved)]
+    if e:
+        numbers.append(f"{sign}{mantissa}e{-int(exponent)}")
+    numbers.append(size if sign else f"-{size}")
+    return [text for text in dict.fromkeys(numbers) if text != printed and _is_number(text)]
+
+
 def _moved_point(printed: str, computed: Decimal, shift: int, suggestion: str) -> Iterator[Slip]:
     value = Decimal(printed)
     note = f"The digits agree; the printed value is 10^{shift} times the computed one."
     ways = 2 * min(abs(shift), 3)
     if agreement(printed, EXACT.scaleb(computed, shift)) == "match":
-        same_digits = f"{rounded(computed, last_place(printed) - shift):f}"
+        # A whole number shows all its digits: 4817 for 48173 was never meant as 48170.
+        place = last_place(printed) - shift
+        same_digits = f"{rounded(computed, min(place, 0)):f}"
+        if place > 0 and "." not in printed and "e" not in printed and shift == -1:
+            ways = 10 * significant(printed) + 1  # it has lost its last digit rather
         keeps_notation = "e" in printed or abs(shift) > 6
         yield Slip("decimal-point", suggestion if keeps_notation else same_digits, note, ways)
     elif EXACT.scaleb(Decimal(suggestion), shift) == value:

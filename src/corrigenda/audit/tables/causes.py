@@ -1,7 +1,6 @@
 """The cause of each wrong cell, weighed against the rest of its column and table."""
 
 import math
-from collections import Counter
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
@@ -12,9 +11,16 @@ from corrigenda.audit.numbers.rounding import (
     is_finite,
     last_place,
     significant,
+    usual_precision,
 )
 from corrigenda.audit.numbers.slips import MOST_CHANCE, Slip
-from corrigenda.audit.tables.conventions import excuse_rounded_input, report_common_factor
+from corrigenda.audit.tables.conventions import (
+    Places,
+    excuse_rounded_input,
+    report_common_factor,
+    report_noise,
+    report_offset,
+)
 from corrigenda.audit.tables.misplaced import CellIndex
 
 # Evidence counts this much less if it goes against the rest of the column.
@@ -23,8 +29,14 @@ _AGAINST_COLUMN = 10
 Usual = Callable[[str], bool]
 
 
-def diagnose_table(columns: Sequence[Sequence[Check | None]]) -> None:
-    """Give each mismatch its cause, suggestion and note. None is a cell that was not compared."""
+def diagnose_table(
+    columns: Sequence[Sequence[Check | None]], exact: bool = False, kept: Places = ()
+) -> None:
+    """Give each mismatch its cause, suggestion and note. None is a cell that was not compared.
+
+    Unless `exact`, what a tolerance would excuse is said once, if that withdraws no mismatch
+    that is to be `kept`.
+    """
     index = None
     for j, column in enumerate(columns):
         compared = [check for check in column if check]
@@ -33,7 +45,9 @@ def diagnose_table(columns: Sequence[Sequence[Check | None]]) -> None:
         excuse_rounded_input(compared)
         report_common_factor([check for check in compared if check.verdict != "unchecked"])
         index = index or CellIndex(columns)
-        usual = _usual_precision(compared)
+        usual = usual_precision(
+            [c.printed for c in compared if c.verdict != "mismatch" and is_finite(c.printed)]
+        )
         suspects = []
         for i, check in enumerate(column):
             if check and check.verdict == "mismatch" and not check.cause:
@@ -43,10 +57,14 @@ def diagnose_table(columns: Sequence[Sequence[Check | None]]) -> None:
                 if usual:
                     found = [_weighed(slip, check, usual) for slip in found]
                 suspects.append((check, found))
-        _conclude_column(suspects, len(compared))
+        unexplained = _conclude_column(suspects, len(compared))
+        if not exact:
+            report_noise(compared, unexplained, kept)
+            report_offset(compared, unexplained, kept)
 
 
-def _conclude_column(suspects: list[tuple[Check, list[Slip]]], size: int) -> None:
+def _conclude_column(suspects: list[tuple[Check, list[Slip]]], size: int) -> list[Check]:
+    """Returns the cells for which no slip is beyond doubt."""
     # Where most of a column is not reproduced, being close is no evidence of a slip:
     # only the digits from the first wrong one onwards count.
     firm = [
@@ -58,22 +76,12 @@ def _conclude_column(suspects: list[tuple[Check, list[Slip]]], size: int) -> Non
         if found and not not_reproduced:
             slip = likeliest(found, significant(check.printed), MOST_CHANCE)
         conclude(check, slip)
+    return [check for (check, _), slip in zip(suspects, firm, strict=True) if not slip]
 
 
 def _wrong_digits(check: Check) -> int:
     error = EXACT.subtract(Decimal(check.printed), Decimal(check.computed))
     return min(error.adjusted() - last_place(check.printed) + 1, significant(check.printed))
-
-
-def _usual_precision(column: Sequence[Check]) -> Usual | None:
-    """A test for the decimals, or else the significant digits, that the sound cells share."""
-    sound = [c.printed for c in column if c.verdict != "mismatch" and is_finite(c.printed)]
-    sound = sound[:: len(sound) // 100 + 1]
-    for measure in (last_place, significant) if len(sound) >= 2 else ():
-        usual, count = Counter(map(measure, sound)).most_common(1)[0]
-        if count >= 0.8 * len(sound):
-            return lambda plain: measure(plain) == usual
-    return None
 
 
 def _weighed(slip: Slip, check: Check, usual: Usual) -> Slip:

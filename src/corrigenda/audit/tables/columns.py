@@ -3,7 +3,12 @@
 from collections.abc import Sequence
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.numbers.reading import decimal_mark, plain_number
+from corrigenda.audit.numbers.reading import (
+    bracket_as_power,
+    decimal_mark,
+    has_signed_power,
+    plain_number,
+)
 from corrigenda.audit.tables.table import Table
 
 # Plain digits, "" for an empty cell or a dash, None for other text.
@@ -11,7 +16,7 @@ Column = list[str | None]
 
 
 def number_columns(table: Table, units: Sequence[str]) -> list[Column]:
-    return [_column(table, j, units, mark) for j, mark in enumerate(_marks(table, units))]
+    return [_column(table, j, units, mark) for j, mark in enumerate(decimal_marks(table, units))]
 
 
 def _column(table: Table, j: int, units: Sequence[str], mark: str | None) -> Column:
@@ -21,10 +26,14 @@ def _column(table: Table, j: int, units: Sequence[str], mark: str | None) -> Col
             column.append(plain_number(row[j], units, mark))
     except InputError as error:
         raise InputError(f"{table.place(len(column), j)}: {error}.") from None
+    texts = [row[j] for row in table.rows]
+    joined = "".join(texts)
+    if ("(" in joined or "[" in joined) and any(map(has_signed_power, texts)):
+        return [bracket_as_power(text) or plain for text, plain in zip(texts, column, strict=True)]
     return column
 
 
-def _marks(table: Table, units: Sequence[str]) -> list[str | None]:
+def decimal_marks(table: Table, units: Sequence[str]) -> list[str | None]:
     """For each column, how to read 1,234 and 1.234: its own cells decide, else the table's."""
     width = len(table.header)
     if table.decimal:

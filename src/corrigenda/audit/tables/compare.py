@@ -1,23 +1,19 @@
 """A printed table against a computed one: rows by key, columns by header."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.numbers.reading import undeclared_unit
-from corrigenda.audit.numbers.verdict import judge
+from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance, allow_rounded_inputs
 from corrigenda.audit.tables.causes import diagnose_table
 from corrigenda.audit.tables.columns import number_columns
+from corrigenda.audit.tables.conventions import Places
+from corrigenda.audit.tables.doubts import doubt_pairing
 from corrigenda.audit.tables.keys import KeyedTable
-from corrigenda.audit.tables.names import (
-    folded,
-    refuse_repeated_headers,
-)
+from corrigenda.audit.tables.names import refuse_repeated_headers
 from corrigenda.audit.tables.pairing import NO_RENAMES, Pairing, Renames, pair_tables
 from corrigenda.audit.tables.table import Table
-
-# A cell's text, and its plain digits if it has any.
-Cell = tuple[str, str | None]
+from corrigenda.audit.tables.verdicts import Verdicts, is_result, judge_cells
 
 
 def plain_columns(table: Table, units: Sequence[str] = ()) -> dict[str, list[str]]:
@@ -35,18 +31,36 @@ def compare_tables(
     keys: Sequence[str] = (),
     units: Sequence[str] = (),
     renames: Renames = NO_RENAMES,
+    tolerance: Tolerance = NO_TOLERANCE,
+    ends: Mapping[str, Sequence[Table]] | None = None,
+    recorded: Places = (),
 ) -> Iterator[Check]:
-    """A check for each result cell of either table, in the printed order."""
+    """A check for each result cell of either table, in the printed order.
+
+    `ends` has the table as computed at the ends of each rounded input's interval. `recorded`
+    mismatches have been given a reading one by one, so they are not merged into one.
+    """
     pairing = pair_tables(printed, computed, keys, units, renames)
-    ours, theirs, rows, columns = pairing.printed, pairing.computed, pairing.rows, pairing.columns
-    compared, others = _printed_checks(ours, theirs, rows, columns)
-    diagnose_table(compared)
-    checks = [
-        check
-        for i in range(len(ours.table.rows))
-        for j, column in enumerate(compared)
-        if (check := column[i] or others.get((i, j)))
-    ]
+    verdicts = judge_cells(pairing, units, tolerance)
+    while doubted := doubt_pairing(pairing, verdicts.compared):
+        pairing, verdicts = doubted, judge_cells(doubted, units, tolerance)
+    wrong = [c for column in verdicts.compared for c in column if c and c.verdict == "mismatch"]
+    if wrong and ends and not tolerance.exact:
+        reached = {
+            name: [
+                _computed_values(pair_tables(printed, end, keys, units, renames), units)
+                for end in tables
+            ]
+            for name, tables in ends.items()
+        }
+        for check in wrong:
+            place = check.row, check.column
+            values = {
+                name: [t[place] for t in runs if place in t] for name, runs in reached.items()
+            }
+            allow_rounded_inputs(check, values)
+    diagnose_table(verdicts.compared, tolerance.exact, recorded)
+    checks = list(_in_order(verdicts))
     if all(check.verdict == "unchecked" for check in checks):
         reason = "No cell holds a number in both."
         if checks:
@@ -54,86 +68,33 @@ def compare_tables(
         raise InputError(f"{printed.source} and {computed.source}: nothing was compared. {reason}")
     for check in checks:
         _locate(check, printed, pairing)
-    checks += _unprinted_checks(ours, theirs, rows, columns)
+    checks += _unprinted_checks(pairing.printed, pairing.computed, pairing.rows, pairing.columns)
     return iter(checks)
+
+
+def _computed_values(pairing: Pairing, units: Sequence[str]) -> dict[tuple[str, str], str]:
+    """By printed row and column, in the printed unit."""
+    compared = judge_cells(pairing, units, NO_TOLERANCE).compared
+    return {(c.row, c.column): c.computed for column in compared for c in column if c}
+
+
+def _in_order(verdicts: Verdicts) -> Iterator[Check]:
+    for (i, j), remark in verdicts.remarks.items():
+        check = verdicts.compared[j][i] or verdicts.others[i, j]
+        check.note = f"{check.note} {remark}".lstrip()
+    for i, row in enumerate(zip(*verdicts.compared, strict=True)):
+        for j, compared in enumerate(row):
+            if found := compared or verdicts.others.get((i, j)):
+                yield found
 
 
 def _locate(check: Check, printed: Table, pairing: Pairing) -> None:
     """Points the check at its cell of the table as it was read, and says how that was paired."""
     if check.cell:
-        if remark := pairing.remarks.get(check.cell[1]):
+        if remark := pairing.remark(check.cell):
             check.note = f"{check.note} {remark}".lstrip()
         check.cell = pairing.origins.get(check.cell, check.cell)
         check.source = printed.where(check.cell[0])
-
-
-def _printed_checks(
-    ours: KeyedTable, theirs: KeyedTable, rows: dict[int, int], columns: dict[int, int]
-) -> tuple[list[list[Check | None]], dict[tuple[int, int], Check]]:
-    """The cells with a number on both sides, by column; and the unchecked ones, by position."""
-    labels = ours.labels()
-    compared: list[list[Check | None]] = [[None] * len(labels) for _ in ours.table.header]
-    others = {}
-    for j, name in enumerate(ours.table.header):
-        if j in ours.keys:
-            continue
-        k = columns.get(j)
-        for i, number in enumerate(ours.numbers[j]):
-            m = rows.get(i)
-            check: Check | None
-            if k is None or m is None:
-                cell = ours.table.rows[i][j], number
-                note = f"The computed table has no such {'column' if k is None else 'row'}."
-                check = None
-                if _is_result(cell):
-                    check = Check(labels[i], name, number or cell[0], "", "unchecked", note=note)
-            elif number and (value := theirs.numbers[k][m]):
-                check = compared[j][i] = judge(number, value, labels[i], name)
-            else:
-                cell, other = (ours.table.rows[i][j], number), theirs.table.rows[m][k]
-                check = _uncompared(cell, (other, theirs.numbers[k][m]), labels[i], name)
-            if check:
-                check.cell = (i, j)
-                if check.verdict == "unchecked":
-                    others[i, j] = check
-    return compared, others
-
-
-def _uncompared(printed: Cell, computed: Cell, row: str, column: str) -> Check | None:
-    (text, number), (other_text, value) = printed, computed
-    if (not number and not value and folded(text) == folded(other_text)) or (
-        number == "" and value in ("", "nan")
-    ):
-        return None
-    if number is None and value is None:
-        note = "The texts differ, and neither is a number."
-        if undeclared_unit(text):
-            note = _unreadable("printed", text)
-    elif number is None and (value or _is_result(printed)):
-        note = _unreadable("printed", text)
-    elif value is None and (number or _is_result(computed)):
-        note = _unreadable("computed", other_text)
-    elif number or value:
-        note = "The computed cell is empty." if number else "No number is printed here."
-    else:
-        return None
-    shown = text if number is None else number, other_text if value is None else value
-    return Check(row, column, *shown, "unchecked", note=note)
-
-
-def _unreadable(side: str, text: str) -> str:
-    note = f"The {side} cell is not a number."
-    if unit := undeclared_unit(text):
-        note += f" If {unit!r} is a unit, declare it: --unit, or units in paper.yaml."
-    elif text[0] + text[-1] == "()" or (text[0].isdigit() and text[-1] == "-"):
-        note += " If it is negative, write it with a leading minus."
-    return note
-
-
-def _is_result(cell: Cell) -> bool:
-    """Whether a cell holds a number, or may be one that we cannot read."""
-    text, number = cell
-    return any(map(str.isdigit, text)) if number is None else bool(number)
 
 
 def _unprinted_checks(
@@ -147,7 +108,7 @@ def _unprinted_checks(
     for m, label in enumerate(theirs.labels()):
         for k in spare if m in paired else results:
             text, value = cell = theirs.table.rows[m][k], theirs.numbers[k][m]
-            if _is_result(cell):
+            if is_result(cell):
                 note = f"The printed table has no such {'row' if k in names else 'column'}."
                 name = names.get(k, theirs.table.header[k])
                 yield Check(paired.get(m, label), name, "", value or text, "unchecked", note=note)

@@ -1,10 +1,13 @@
-"""What is wrong with a column as a whole: its sign, its unit, or too few computed digits."""
+"""What is wrong with a column as a whole: its sign, its unit, its accuracy, or its digits."""
 
+import math
 from collections import Counter
-from collections.abc import Sequence
-from decimal import Decimal
+from collections.abc import Collection, Sequence
+from decimal import ROUND_CEILING, Context, Decimal
+from statistics import median
 
 from corrigenda.audit.check import Check
+from corrigenda.audit.numbers.noise import NOISE_ADVICE, may_be_noise
 from corrigenda.audit.numbers.rounding import (
     EXACT,
     agreement,
@@ -19,6 +22,13 @@ _THROUGHOUT = 0.8
 _LEAST_DIGITS = 5
 # A column with this many digits anywhere was written in full.
 _FULL_PRECISION = 12
+# Another mesh or solver is off by no more than this, and by similar amounts within this factor.
+_SMALL, _SIMILAR = 0.02, 8
+# Beside numbers that are so many times larger, a tiny one is noise and not a small quantity.
+_ABOVE_NOISE = 1e6
+
+# Row and column of cells.
+Places = Collection[tuple[str, str]]
 
 
 def excuse_rounded_input(column: Sequence[Check]) -> None:
@@ -79,6 +89,68 @@ def report_common_factor(column: Sequence[Check]) -> None:
         f"The column is {_name(factor)} times the computed one throughout ({len(fitting)} cells): "
         f"probably {_reason(factor)}."
     )
+
+
+def report_noise(column: Sequence[Check], unexplained: Sequence[Check], kept: Places) -> None:
+    """Rounding noise differs from one machine to the next. One mismatch stays if it is in doubt."""
+    noisy = [check for check in unexplained if may_be_noise(check)]
+    if not noisy:
+        return
+    sizes = [abs(float(check.computed)) for check in column if is_finite(check.computed)]
+    level = max(abs(float(text)) for check in noisy for text in (check.printed, check.computed))
+    is_certain = max(sizes) > _ABOVE_NOISE * level
+    # Tiny numbers that do agree are the column's quantity.
+    if not is_certain and any(c.verdict == "match" and significant(c.printed) > 1 for c in column):
+        return
+    if _any_kept(noisy[not is_certain :], kept):
+        return
+    for check in noisy:
+        _withdraw(check, NOISE_ADVICE)
+    if not is_certain:
+        first = noisy[0]
+        first.verdict, first.cause = "mismatch", "noise"
+        first.suggestion = written_like(first.printed, Decimal(first.computed))
+
+
+def report_offset(column: Sequence[Check], unexplained: Sequence[Check], kept: Places) -> None:
+    """If the column is off by a small similar amount, leave one mismatch to say so."""
+    offsets = [(_offset(check), check) for check in unexplained if check.verdict == "mismatch"]
+    offsets = [(offset, check) for offset, check in offsets if offset <= _SMALL]
+    if len(offsets) < 2:
+        return
+    most = _SIMILAR * median(offset for offset, _ in offsets)
+    offsets = [(offset, check) for offset, check in offsets if offset <= most]
+    near = sum(check.verdict == "near" for check in column)
+    if len(offsets) + near < max(min(3, len(column)), len(column) / 2):
+        return
+    if _any_kept([check for _, check in offsets[1:]], kept):
+        return
+    largest, first = max(offset for offset, _ in offsets), offsets[0][1]
+    for _, check in offsets[1:]:
+        _withdraw(check, f"Slightly off like the rest of its column, reported at row {first.row}.")
+    rtol = Context(prec=1, rounding=ROUND_CEILING).create_decimal(repr(largest))
+    first.cause = "column-offset"
+    first.suggestion = written_like(first.printed, Decimal(first.computed))
+    first.note = (
+        f"{len(offsets)} cells of the column are off by up to {100 * largest:.2g}%, as from "
+        f"another mesh or solver. If so, allow for it: --rtol {float(rtol):g}, or tolerance in "
+        "paper.yaml."
+    )
+
+
+def _offset(check: Check) -> float:
+    printed, computed = Decimal(check.printed), Decimal(check.computed)
+    if not (printed.is_finite() and computed.is_finite() and computed):
+        return math.inf
+    return abs(float(EXACT.subtract(printed, computed) / computed))
+
+
+def _any_kept(checks: Sequence[Check], kept: Places) -> bool:
+    return any((check.row, check.column) in kept for check in checks)
+
+
+def _withdraw(check: Check, note: str) -> None:
+    check.verdict, check.cause, check.suggestion, check.note = "unchecked", "", "", note
 
 
 def _common_factor(wrong: Sequence[Check]) -> Decimal | None:

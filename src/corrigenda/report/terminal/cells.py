@@ -10,23 +10,28 @@ from corrigenda.audit.check import COLUMNS, Check
 from corrigenda.audit.tables.csv_text import csv_line
 from corrigenda.report.text import one_line
 
-_fields = attrgetter(*COLUMNS)
+DIFF_COLUMNS = (*COLUMNS, "source")
+
+_fields = attrgetter(*DIFF_COLUMNS)
 _COLOURS = {"mismatch": "1;31", "unchecked": "36", "near": "33", "match": "32"}
 _HEADER = ("row", "column", "printed", "computed", "verdict", "should be", "why")
 _MOST_ROWS = 40
 _WIDEST_CELL = 32
+_LONGEST_NOTE = 320
+_SHARED_BY = 2
 
 
 def csv_lines(checks: Sequence[Check]) -> Iterator[str]:
-    yield csv_line(COLUMNS)
+    yield csv_line(DIFF_COLUMNS)
     for check in checks:
         yield csv_line(_fields(check))
 
 
 def json_lines(checks: Sequence[Check]) -> Iterator[str]:
     for i, check in enumerate(checks):
-        yield (",\n" if i else "[\n") + json.dumps(dict(zip(COLUMNS, _fields(check), strict=True)))
-    yield "\n]\n"
+        fields = dict(zip(DIFF_COLUMNS, _fields(check), strict=True))
+        yield (",\n" if i else "[\n") + json.dumps(fields)
+    yield "\n]\n" if checks else "[]\n"
 
 
 def table_lines(checks: Sequence[Check], colour: bool) -> Iterator[str]:
@@ -36,7 +41,8 @@ def table_lines(checks: Sequence[Check], colour: bool) -> Iterator[str]:
         return f"\x1b[{code}m{text}\x1b[0m" if colour else text
 
     shown = _worth_showing(checks)
-    rows = [_HEADER, *map(_row, shown)]
+    shared = _shared_notes(shown)
+    rows = [_HEADER, *(_row(check, shared) for check in shown)]
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     for row in rows if shown else ():
         cells = [cell + " " * (n - _width(cell)) for cell, n in zip(row, widths, strict=True)]
@@ -46,6 +52,10 @@ def table_lines(checks: Sequence[Check], colour: bool) -> Iterator[str]:
             cells[4] = painted(row[4], _COLOURS[row[4]]) + cells[4][len(row[4]) :]
             yield "  ".join(cells).rstrip() + "\n"
     if shown:
+        yield "\n"
+    for note, number in shared.items():
+        yield f"[{number}] {_visible(note, _LONGEST_NOTE)}\n"
+    if shared:
         yield "\n"
     counts = Counter(check.verdict for check in checks)
     tally = ", ".join(
@@ -70,10 +80,22 @@ def _worth_showing(checks: Sequence[Check]) -> Sequence[Check]:
     return notable[:_MOST_ROWS]
 
 
-def _row(check: Check) -> tuple[str, ...]:
-    why = f"{check.cause}: {check.note}" if check.cause else check.note
+def _shared_notes(checks: Sequence[Check]) -> dict[str, int]:
+    """The notes that are said once below the table, each with its number."""
+    counts = Counter(check.note for check in checks if check.note)
+    often = (note for note, count in counts.items() if count >= _SHARED_BY)
+    return {note: number for number, note in enumerate(often, 1)}
+
+
+def _row(check: Check, shared: dict[str, int]) -> tuple[str, ...]:
+    note = (
+        f"[{shared[check.note]}]" if check.note in shared else _visible(check.note, _LONGEST_NOTE)
+    )
+    why = f"{check.cause}: {note}" if check.cause else note
+    if check.verdict == "mismatch" and check.source:
+        why += f" ({one_line(check.source)})"
     cells = check.row, check.column, check.printed, check.computed, check.verdict, check.suggestion
-    return *(_visible(cell, _WIDEST_CELL) for cell in cells), _visible(why, 200)
+    return *(_visible(cell, _WIDEST_CELL) for cell in cells), why
 
 
 def _visible(text: str, most: int) -> str:

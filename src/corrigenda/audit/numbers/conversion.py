@@ -1,0 +1,105 @@
+"""The ways to bring a computed number into the unit and scale of a printed one."""
+
+import math
+from collections.abc import Iterator
+from decimal import Context, Decimal
+from typing import NamedTuple
+
+from corrigenda.audit.errors import InputError
+from corrigenda.audit.numbers.headings import Heading
+from corrigenda.audit.numbers.measure import Measure
+from corrigenda.audit.numbers.rounding import EXACT, is_finite, plain_digits
+from corrigenda.audit.numbers.units import Unit, described, read_unit
+
+_FLOAT_DIGITS = Context(prec=16)
+_UNIT_DIGITS = Context(prec=13)
+
+
+class Conversion(NamedTuple):
+    factor: Decimal = Decimal(1)
+    shift: Decimal = Decimal(0)
+    note: str = ""
+    # It goes against what is printed, so it cannot make a match.
+    doubtful: bool = False
+
+    def of(self, measure: Measure) -> Measure:
+        if (self.factor == 1 and not self.shift) or not is_finite(measure.centre):
+            return measure
+        value = _FLOAT_DIGITS.multiply(Decimal(measure.centre), self.factor.normalize(EXACT))
+        value = _FLOAT_DIGITS.add(value, self.shift) if self.shift else value
+        below, above = (error * float(self.factor) for error in (measure.below, measure.above))
+        return measure._replace(centre=plain_digits(value), below=below, above=above)
+
+
+def conversions(printed: Heading, computed: Heading, may_be_si: bool) -> Iterator[Conversion]:
+    """The likeliest first. InputError for units of different dimensions.
+
+    A computed number with no unit is in the printed one, or else in SI if `may_be_si`.
+    """
+    powers = [(0, "")]
+    if (printed.factor, printed.either_way) != (computed.factor, computed.either_way):
+        powers = [
+            (theirs - ours, _scaled(printed.name, ours, theirs))
+            for ours in _powers(printed)
+            for theirs in _powers(computed)
+        ]
+    for unit in _between_units(printed.unit, computed.unit, may_be_si):
+        for power, note in powers:
+            factor = EXACT.scaleb(unit.factor, power)
+            shift = EXACT.scaleb(unit.shift, -printed.factor)
+            yield Conversion(factor, shift, f"{unit.note} {note}".strip())
+    for stated, bare in ((printed, computed), (computed, printed)):
+        if stated.factor and not (bare.factor or bare.unit):
+            # As `w` is taken to be in the millimetres of `w (mm)`.
+            note = (
+                "Compared without the header's factor; write it in both headers if that is meant."
+            )
+            yield Conversion(note=note, doubtful=not stated.unit)
+
+
+def _powers(heading: Heading) -> list[int]:
+    return [heading.factor, -heading.factor] if heading.either_way else [heading.factor]
+
+
+def _scaled(name: str, printed: int, computed: int) -> str:
+    if printed == computed:
+        return ""
+    return f"By the header's factor, the computed {name} is multiplied by 10^{computed - printed}."
+
+
+def _between_units(printed: str, computed: str, may_be_si: bool) -> Iterator[Conversion]:
+    if not printed or not computed or printed == computed:
+        alone = may_be_si and printed and not computed
+        yield Conversion(
+            note=f"The computed value has no unit, and was taken in {printed}." * bool(alone)
+        )
+        if alone and (unit := read_unit(printed)) and unit.scale != 1:
+            note = f"The computed value has no unit, and was converted from SI to {printed}."
+            yield _ratio(Unit(1.0, unit.dimensions), unit, note)
+        return
+    ours, theirs = read_unit(printed), read_unit(computed)
+    if not ours or not theirs:
+        raise InputError(f"{computed!r} cannot be converted to {printed!r}")
+    if ours.dimensions != theirs.dimensions:
+        raise InputError(
+            f"the printed unit {printed} ({described(ours.dimensions)}) and the computed unit "
+            f"{computed} ({described(theirs.dimensions)}) have different dimensions"
+        )
+    ours, theirs = _in_radians(ours, printed, computed), _in_radians(theirs, computed, printed)
+    note = f"Converted from {computed} to {printed}"
+    conversion = _ratio(theirs, ours, f"{note}.")
+    yield conversion
+    if conversion.shift:
+        yield Conversion(conversion.factor, note=f"{note}, as a difference of temperatures.")
+
+
+def _in_radians(unit: Unit, text: str, other: str) -> Unit:
+    """Beside an angular speed, a hertz is a whole turn in a second."""
+    is_turn = text.endswith("Hz") and any(angle in other for angle in ("rad", "rpm", "deg", "°"))
+    return unit._replace(scale=unit.scale * math.tau) if is_turn else unit
+
+
+def _ratio(source: Unit, target: Unit, note: str) -> Conversion:
+    sizes = source.scale / target.scale, (source.offset - target.offset) / target.scale
+    factor, shift = (_UNIT_DIGITS.create_decimal(repr(size)) for size in sizes)
+    return Conversion(factor, shift, note)

@@ -1,0 +1,1 @@
+"""Cells that follow from other cells of their table, and so need no solver."""
