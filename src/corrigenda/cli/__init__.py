@@ -17,7 +17,8 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for _command in (papers.run, papers.record, papers.check, tables.diff, documents.new):
+_COMMANDS = papers.run, papers.record, papers.check, tables.diff, documents.show, documents.new
+for _command in _COMMANDS:
     app.command()(_command)
 
 

@@ -5,11 +5,41 @@ from typing import Annotated
 
 import typer
 
-from corrigenda.cli.common import finish
+from corrigenda.cli.common import Format, finish
+
+Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The document's, such as gb18030.")
+]
 
 
-def new(directory: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+def show(
+    document: Annotated[
+        str, typer.Argument(metavar="DOCUMENT[#ITEM]", help="Such as main.tex or paper.pdf#table2.")
+    ],
+    form: Annotated[Format, typer.Option("--format")] = Format.table,
+    encoding: Encoding = None,
+) -> None:
+    """List a document's items, or print one as it is read.
+
+    DOCUMENT is LaTeX (a file, a folder or an archive), PDF, docx, HTML, JATS or Markdown. ITEM is a
+    label, or a printed number such as table2, eq7 or fig3. Runs no code.
+    """
+    from corrigenda.runner.show import run_show
+
+    finish(lambda: run_show(document, form.value, encoding))
+
+
+def new(
+    directory: Annotated[Path, typer.Argument(metavar="DIR")],
+    document: Annotated[
+        str | None,
+        typer.Option("--from", metavar="DOCUMENT", help="List this document's items instead."),
+    ] = None,
+    encoding: Encoding = None,
+) -> None:
     """Write a small working paper folder to edit."""
-    from corrigenda.runner.new import new_paper
+    from corrigenda.runner.new import draft_paper, new_paper
 
-    finish(lambda: new_paper(directory))
+    if document is None:
+        finish(lambda: new_paper(directory))
+    finish(lambda: draft_paper(directory, document, encoding))

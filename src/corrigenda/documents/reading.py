@@ -10,7 +10,6 @@ from pathlib import Path
 from types import ModuleType
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.limits import MAX_FILE_BYTES
 from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.documents import formats
 from corrigenda.documents.model import Document, Item
@@ -89,18 +88,6 @@ def formats_of(path: Path, head: bytes, encoding: str | None) -> list[ModuleType
 
 def is_of_text(module: ModuleType) -> bool:
     return hasattr(module, "read_text")
-
-
-def file_text(path: Path, name: str, encoding: str | None) -> str:
-    return decode(file_bytes(path, name), name, encoding)
-
-
-def file_bytes(path: Path, name: str) -> bytes:
-    with path.open("rb") as stream:
-        data = stream.read(MAX_FILE_BYTES + 1)
-    if len(data) > MAX_FILE_BYTES:
-        raise InputError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 2**20} MB.")
-    return data
 
 
 def _read(module: ModuleType, path: Path, name: str, encoding: str | None) -> _Kept:

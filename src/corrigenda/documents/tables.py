@@ -1,7 +1,9 @@
 """A table from a file of its own, or out of a document."""
 
+import contextlib
+import functools
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,6 +20,9 @@ if TYPE_CHECKING:
     from corrigenda.documents.model import Document, Item
     from corrigenda.documents.naming import Names
 
+Reading = tuple["Document", "Names"]
+
+_BINARY = re.compile(rb"PK\x03\x04|\x1f\x8b|%PDF-|\x93NUMPY|MATLAB [57]")
 # A document with a table in it has one of these, or a ruler of dashes, or is binary.
 _MARKUP = (b"\\", b"<", b"|", b"---", b"\0", b"%PDF-")
 
@@ -38,46 +43,33 @@ def load_table(
     name, wanted = split_reference(reference, base)
     path = base / name
     data = _content(path, name)
+    plain = functools.partial(
+        parse_table, data, name, encoding=encoding, full_precision=full_precision, names=names
+    )
+    found: list[Reading] = []
     if path.is_dir() or (path.is_file() and _has_markup(data)):
         from corrigenda.documents.model import TableItem
         from corrigenda.documents.reading import readings
 
         found = list(readings(name, base, encoding, until=TableItem))
-        if table := _chosen(found, name, wanted):
-            return table
-        if found and (wanted or path.is_dir() or not _may_be_plain(data)):
-            raise InputError(
-                " ".join([f"{name}: no table was found in it.", *found[0][0].warnings])
-            )
-        if path.is_dir():
-            raise InputError(f"{name}: this is a folder, with no LaTeX document in it.")
-    return table_from_bytes(
-        data,
-        name,
-        encoding=encoding,
-        sheet=wanted or sheet,
-        full_precision=full_precision,
-        names=names,
-    )
+    if table := _chosen(found or _text_readings(data, name, encoding), name, wanted):
+        return table
+    if path.is_dir() and not found:
+        raise InputError(f"{name}: this is a folder, with no LaTeX document in it.")
+    if found:
+        # A file that is only named like a document may hold plain CSV.
+        if not (wanted or path.is_dir() or found[0][1].items or _is_surely_document(data)):
+            with contextlib.suppress(InputError):
+                return plain(sheet=sheet)
+        raise InputError(" ".join([f"{name}: no table was found in it.", *found[0][0].warnings]))
+    if wanted and _ignores_sheets(plain):
+        raise InputError(f"{name} is one table, with no item {wanted!r}. Leave out #{wanted}.")
+    return plain(sheet=wanted or sheet)
 
 
-def table_from_bytes(
-    data: bytes,
-    source: str,
-    *,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    full_precision: bool = False,
-    names: Sequence[str] = (),
-) -> Table:
-    """From a program's output or a pipe, which may be Markdown, LaTeX or HTML with one table."""
-    if len(data) <= MAX_FILE_BYTES and _has_markup(data):
-        found = _text_readings(data, source, encoding)
-        if table := _chosen(found, source, sheet or ""):
-            return table
-    return parse_table(
-        data, source, encoding=encoding, sheet=sheet, full_precision=full_precision, names=names
-    )
+def table_from_bytes(data: bytes, source: str) -> Table:
+    """From a program's output, which may also be Markdown, LaTeX or HTML with one table."""
+    return _chosen(_text_readings(data, source, None), source, "") or parse_table(data, source)
 
 
 def table_of(item: "Item", reference: str) -> Table:
@@ -93,7 +85,7 @@ def table_of(item: "Item", reference: str) -> Table:
     return arrange_grid(item.grid, reference)
 
 
-def _chosen(found: Iterable[tuple["Document", "Names"]], name: str, wanted: str) -> Table | None:
+def _chosen(found: Iterable[Reading], name: str, wanted: str) -> Table | None:
     for _, names in found:
         tables = [item for item in names.items.values() if item.kind == "table"]
         if wanted and tables:
@@ -105,15 +97,13 @@ def _chosen(found: Iterable[tuple["Document", "Names"]], name: str, wanted: str)
     return None
 
 
-def _text_readings(
-    data: bytes, source: str, encoding: str | None
-) -> Iterable[tuple["Document", "Names"]]:
+def _text_readings(data: bytes, source: str, encoding: str | None) -> Iterable[Reading]:
+    """For what has no file to open again, or shows its format only after its first 64 kB."""
+    if len(data) > MAX_FILE_BYTES or not _has_markup(data) or _BINARY.match(data):
+        return
     from corrigenda.documents.naming import Names
     from corrigenda.documents.reading import HEAD, formats_of, is_of_text
 
-    if data.startswith((b"PK\3\4", b"\x1f\x8b", b"%PDF-")):
-        return
-    # The table may follow a long log, or the long text of a file.
     heads = {0, max(data.rfind(b"\n", 0, _last_markup(data)) - HEAD // 2, 0) // 4 * 4}
     modules = [
         module
@@ -145,8 +135,15 @@ def _last_markup(data: bytes) -> int:
     return max(data.rfind(mark) for mark in _MARKUP[:3])
 
 
-def _may_be_plain(data: bytes) -> bool:
-    """A file named like a document may hold plain CSV; a real one would be misread as such."""
-    return not re.search(
-        rb"\A(?:PK\3\4|\x1f\x8b|%PDF-|\W{0,9}<[a-zA-Z!?])|\\(?:begin|section|input)\b", data
+def _is_surely_document(data: bytes) -> bool:
+    return bool(
+        _BINARY.match(data) or re.search(rb"\A\W{0,9}<[a-zA-Z!?]|\\(?:begin|input)\b", data)
     )
+
+
+def _ignores_sheets(read: Callable[..., Table]) -> bool:
+    try:
+        read(sheet="\0")
+    except InputError:
+        return False
+    return True

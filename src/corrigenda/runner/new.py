@@ -1,26 +1,69 @@
-"""`corrigenda new`: writes a small working paper folder."""
+"""`corrigenda new`: writes a small working paper folder, or drafts one from a document."""
 
+import os
 import re
-import shlex
 from pathlib import Path
 
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.json_schema import json_schema
+from corrigenda.folder.load import MAX_BYTES
 from corrigenda.folder.schema.paper import Paper
 from corrigenda.pipeline.files import write_atomically
 from corrigenda.pipeline.settings import HOME
+from corrigenda.report.terminal.documents import draft_remark, print_written, warn
 
 
 def new_paper(directory: Path) -> int:
     starter = sorted(path for path in (HOME / "config/starter").iterdir() if path.is_file())
     contents = {path.name: path.read_text("utf-8") for path in starter}
-    name = re.sub(r"\W+", "_", directory.resolve().name).strip("_")[:60] or "paper"
-    contents["paper.yaml"] = contents["paper.yaml"].replace("id: starter", f'id: "{name}"')
-    contents[".paper.schema.json"] = json_schema(Paper)
+    contents["paper.yaml"] = contents["paper.yaml"].replace(
+        "id: starter", f'id: "{_identity(directory)}"'
+    )
+    _write(directory, contents)
+    print_written(directory, contents)
+    return 0
+
+
+def draft_paper(directory: Path, document: str, encoding: str | None = None) -> int:
+    """The document is not copied, wherever it lies: a copy would go stale in silence."""
+    from corrigenda.documents.reading import read_named
+    from corrigenda.documents.references import split_reference
+    from corrigenda.folder.draft import draft_text
+
+    name, wanted = split_reference(document, Path())
+    if wanted:
+        raise InputError(f"--from takes a whole document. Leave out #{wanted}.")
+    found, names = read_named(name, encoding=encoding)
+    warn(found.warnings)
+    if not names.items:
+        raise InputError(
+            f"{name}: no table, equation or figure was found in it. "
+            "Without --from, the command writes an example to edit."
+        )
+    text = draft_text(_identity(directory), _path_from(directory, name), found, names, encoding)
+    if len(text.encode()) > MAX_BYTES:
+        raise InputError(
+            f"{name}: its {len(names.items):,} items pass the limit of {MAX_BYTES:,} bytes for "
+            "paper.yaml. Draft one chapter at a time."
+        )
+    _write(directory, {"paper.yaml": text})
+    print_written(directory, ["paper.yaml"], draft_remark(name, names.items.values()))
+    return 0
+
+
+def _identity(directory: Path) -> str:
+    return re.sub(r"\W+", "_", directory.resolve().name).strip("_")[:60] or "paper"
+
+
+def _path_from(directory: Path, name: str) -> str:
+    """Relative, so that the two can move together. A link keeps its own name."""
+    path = Path(name).resolve() if os.path.isdir(name) else Path(name).absolute()
+    return Path(os.path.relpath(path.parent.resolve() / path.name, directory.resolve())).as_posix()
+
+
+def _write(directory: Path, contents: dict[str, str]) -> None:
+    contents = contents | {".paper.schema.json": json_schema(Paper)}
     if present := [file for file in contents if (directory / file).exists()]:
         raise InputError(f"{directory / present[0]} exists already. Nothing was written.")
     for file, text in contents.items():
         write_atomically(directory / file, text)
-    print(f"Wrote {', '.join(path.name for path in starter)} in {directory}.")
-    print(f"Next: corrigenda run {shlex.quote(str(directory))}")
-    return 0

@@ -34,19 +34,6 @@ FORMS = {
     "numpy": "# run 7\n# " + CLEAN.replace(",", " "),
     "aligned": "  x      u        v\n--------\n  3   0.028 8  -1.50\n  8   0.016 0  1.018",
     "pasted": "Table 1 Stress for ν = 0.3\nx u v\n3 0.028 8 − 1.50\n8 0.016 0 1.018\nNote: t = 2",
-    "Markdown": "# Results\n\nSome text, 1.\n\n| x | u | v |\n|:--|--:|---|\n"
-    "| 3 | 0.0288 | $-1.50$ |\n| 8 | **0.0160** | `1.018` |\n\nMore text.",
-    "Markdown without borders": "x|u|v\n-|-|-\n3|0.0288|-1.50\n8|0.0160|1.018",
-    "LaTeX": r"""\begin{table}\caption{A \& B}
-        \begin{tabular}[t]{@{}l*{2}{S[table-format=1.4]}@{}} \toprule
-        $x$ & {u} & \multicolumn{1}{c}{\textbf{v}} \\ \cmidrule(lr){2-3} % 1 & 2 \\
-        3 & \num{0.0288} & $-1.50$ \\[2pt]
-        8 & 0.016\,0\tnote{a}
-          & \phantom{-}1.018 \\ \bottomrule
-        \end{tabular}\end{table}""",
-    "LaTeX tabularx": r"\begin{tabularx}{\linewidth}{|X|r|r|}\hline x&u&v\\\hline "
-    r"3&0.0288&--1.50\\8&0.0160&1.018\end{tabularx}",
-    "LaTeX rows alone": CLEAN.replace(",", " & ").replace("\n", " \\\\\n"),
 }
 
 
@@ -87,10 +74,6 @@ def test_encodings(name, encoding):
         ("case,note\nfirst order,too stiff", "case;note"),
         ("case,a,b,note\nlimit,π/2,π/4,\none,1,2,\ntwo,3,4,", "case;a;b;note"),
         ("β,|β|\n-1,1", "β;|β|"),
-        (
-            r"\begin{tabular}{ccc}\multirow{2}{*}{n}&\multicolumn{2}{c}{odd}\\&a&b\\1&2&3",
-            "n;odd a;odd b",
-        ),
     ],
 )
 def test_headers(text, header):
@@ -129,8 +112,6 @@ def test_expected_names_divide_a_pasted_header():
         (b"x,y\n1,\x002\n", "line 2: a NUL"),
         (b"%PDF-1.7", "a PDF"),
         (b"\xd0\xcf\x11\xe0", "old or password-protected"),
-        (b"a|b\n-|-\n1|2\n\nc|d\n-|-\n3|4", "several tables"),
-        (rb"\begin{tabular}{cc}a&b\\1&{2\\\end{tabular}", "braces"),
     ],
     ids=lambda value: ascii(value[:20]),
 )

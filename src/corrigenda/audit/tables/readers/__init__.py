@@ -12,7 +12,6 @@ from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.audit.tables.readers.delimited import delimited_rows, find_delimiter
 from corrigenda.audit.tables.readers.json_text import json_tree
 from corrigenda.audit.tables.readers.layout import arrange
-from corrigenda.audit.tables.readers.markup import is_latex, is_markdown, latex_rows, markdown_rows
 from corrigenda.audit.tables.readers.nested import nested_table
 from corrigenda.audit.tables.readers.pasted import pasted_rows
 from corrigenda.audit.tables.readers.reports import has_titled_tables, report_tables
@@ -75,10 +74,6 @@ def parse_table(
     text = decode(data, source, encoding)
     if (tree := json_tree(text, source)) is not None:
         return nested_table(tree, source, sheet)
-    if is_latex(text):
-        return arrange(latex_rows(text, source), source)
-    if is_markdown(text):
-        return arrange(markdown_rows(text, source), source)
     return _text_table(text, source, sheet, names)
 
 
