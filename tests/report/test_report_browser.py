@@ -95,6 +95,15 @@ def test_filters_agree_with_the_csv(visit, real, findings):
         assert page.is_visible("#nothing") == (not rows)
 
 
+def test_the_first_screen_has_the_navigation_and_every_paper(visit, real, full_results):
+    page = visit(real, viewport={"width": 1280, "height": 720})
+    bar, table = (page.locator(part).bounding_box() for part in (".bar", ".glance"))
+    assert bar["y"] < table["y"] and table["y"] + table["height"] <= 720
+    assert page.locator(".glance tbody tr").count() == len(full_results.papers)
+    if any(result.paper.id == "tube_bending" for result in full_results.papers):
+        assert "0.0160" in page.inner_text(".glance")
+
+
 def in_view(page, target):
     """Whether the target starts on the screen, clear of the bar that sticks to its top."""
     return page.evaluate(
@@ -156,7 +165,7 @@ def test_hostile_text_shows_as_text(visit, hostile, make):
     page = visit(hostile)
     page.evaluate(UNFOLD)
     for place in (
-        "#summary h2 a",
+        ".glance th a",
         ".card h4",
         ".grid .key",
         ".grid .check",
@@ -164,7 +173,7 @@ def test_hostile_text_shows_as_text(visit, hostile, make):
         ".failure",
     ):
         assert make.hostile in page.inner_text(place)
-    assert [page.locator(tag).count() for tag in ("script", "img", "svg")] == [1, 1, 0]
+    assert [page.locator(tag).count() for tag in ("script", "img", "svg:not(.strip)")] == [1, 1, 0]
 
 
 def test_it_reads_without_javascript(visit, real, findings):

@@ -45,10 +45,24 @@ def test_every_link_has_one_target(full_run, hostile_run):
         assert set(re.findall(r'<a [^>]*href="#([^"]*)"', page)) <= set(ids)
 
 
-def test_caveats_go_wherever_the_numbers_do(make):
+def test_caveats_stand_once_and_are_linked_from_wherever_the_numbers_are(make):
     result = make.result(make.wrong("value", "v", "misprint"), paper={"caveats": ["Tubes yield."]})
     sections = re.split(r'id="(?:findings|papers)"', render_html(make.run(result)))
-    assert ["Tubes yield." in section for section in sections] == [True] * 3
+    assert ["Tubes yield." in section for section in sections] == [False, False, True]
+    assert all('href="#caveats--demo"' in section for section in sections[:2])
+
+
+def test_a_cell_judged_twice_keeps_both_checks_and_an_allowance_its_reason(make):
+    solver = make.finding("cell", "t", "near", cell=(0, 1), allowance="tolerance", note="A mesh.")
+    derived = make.finding("cell", "t", column="b (derived)", cell=(0, 1), derived="b = 2*a")
+    tables = {"t": Table(["a", "b"], [["1", "2"]])}
+    page = render_html(make.run(make.result(solver, derived, printed_tables=tables)))
+    assert re.findall(r'<(t[dr]) class="check" id="[^"]+" data-verdict="(\w+)"', page) == [
+        ("td", "near"),
+        ("tr", "match"),
+    ]
+    text = words(page.split('id="papers"')[1])
+    assert "A mesh." in text and "Consistent, not reproduced." in text
 
 
 def test_doubtful_mismatches_are_not_worded_as_errors(make):

@@ -2,10 +2,14 @@ import shlex
 
 import pytest
 
+from corrigenda.audit.check import Check
+from corrigenda.folder.recorded import Finding
 from corrigenda.folder.schema.items import Item
+from corrigenda.report.headline import headline
 from corrigenda.report.names import anchor, command, label
 from corrigenda.report.ranking import ranked_groups
-from corrigenda.report.standing import answers, refereeing, reproduction, sentence
+from corrigenda.report.standing import corrections, sentence, standing
+from corrigenda.report.strands import strands
 
 
 def several(make, kind, **counts):
@@ -21,53 +25,95 @@ def test_the_sentence_counts_what_was_checked(make):
     )
     assert sentence(result) == (
         "We reproduce 4 of 5 printed numbers, leaving 2 unchecked; 2 of 3 formulas hold; "
-        "the independent referee agrees in all 3 cases (1 approximately)."
+        "a second method agrees in all 3 cases (1 approximately)."
     )
 
 
 def test_absence_and_failure_are_said_plainly(make):
     assert sentence(make.result(*several(make, "claim", match=1))) == (
-        "No printed number was checked; the one claim holds; no independent method has refereed it."
+        "No printed number was recomputed; the one claim holds; no second method has tested it."
     )
     assert "failed" in sentence(make.result(failure="division by zero"))
-    assert refereeing(make.result(*several(make, "referee", unchecked=2))).tone == "none"
+    assert standing(make.result(*several(make, "referee", unchecked=2))).tone == "none"
 
 
 @pytest.mark.parametrize(
     ("reading", "matches", "expected"),
     [
-        ("misprint", 9, "Reproduces but for 1 misprint"),
+        ("misprint", 9, "Reproduces, with errata"),
+        ("possibly extraction", 9, "Reproduces, with queries"),
+        ("limitation", 1, "Reproduces, within limits"),
         ("not reproduced", 9, "Mostly reproduces"),
-        ("method error", 2, "Partly reproduces"),
         (None, 9, "Mostly reproduces"),
-        ("misprint", 0, "Not reproduced"),
+        ("method error", 2, "Partly reproduces"),
+        ("misprint", 0, "0 of 1 printed number reproduces"),
     ],
 )
-def test_only_misprints_leave_a_paper_reproduced(make, reading, matches, expected):
+def test_the_standing_follows_the_readings(make, reading, matches, expected):
     result = make.result(*several(make, "cell", match=matches), make.wrong("value", "v", reading))
-    assert reproduction(result).short == expected
+    assert standing(result).short == expected
 
 
-def test_one_decisive_case_is_a_disagreement_however_many_agree(make):
-    agreeing = several(make, "referee", match=20)
-    for decisive, expected in (
-        (True, "Referee disagrees in part"),
-        (False, "Referee mostly agrees"),
-    ):
-        wrong = make.wrong("referee", "r", "method error", decisive=decisive)
-        assert refereeing(make.result(*agreeing, wrong)).short == expected
+@pytest.mark.parametrize(
+    ("kind", "expected"),
+    [
+        ("equation", "0 of 11 formulas hold"),
+        ("claim", "0 of 11 claims hold"),
+        ("referee", "A second method agrees in 0 of 11 cases"),
+    ],
+)
+def test_a_paper_stands_no_better_than_its_weakest_kind_of_check(make, kind, expected):
+    result = make.result(*several(make, "cell", match=500), *several(make, kind, mismatch=11))
+    assert (standing(result).short, standing(result).tone) == (expected, "bad")
+
+
+def test_one_decisive_case_counts_however_many_agree(make):
+    wrong = make.wrong("referee", "r", "method error", decisive=True)
+    result = make.result(*several(make, "referee", match=20), wrong)
+    assert standing(result).short == "A conclusion changes"
 
 
 def test_unchecked_numbers_keep_a_paper_from_a_clean_pass(make):
     result = make.result(*several(make, "cell", match=1, unchecked=30))
-    assert reproduction(result).short == "Reproduces where checked"
+    assert standing(result).short == "Reproduces where checked"
+    premises = make.result(*several(make, "cell", match=1), *several(make, "equation", unchecked=9))
+    assert standing(premises).short == "Reproduces"
 
 
-def test_only_errata_count_as_formulas_to_correct(make):
-    readings = ("misprint", "method error", "possibly extraction", "not reproduced", None)
-    result = make.result(*(make.wrong("equation", f"eq{n}", r) for n, r in enumerate(readings)))
-    assert answers(result)[-1].short == "2 formulas to correct"
-    assert sentence(result).endswith("1 may be extraction damage and 1 may be our own failure.")
+def test_a_table_held_against_itself_is_consistent_and_not_reproduced(make):
+    result = make.result(*(make.finding("cell", "t", row=n, derived="c = a + b") for n in "123"))
+    assert standing(result).short == "Consistent"
+    assert sentence(result).startswith(
+        "No printed number was recomputed; all 3 derived numbers are consistent;"
+    )
+
+
+def test_a_kind_that_the_report_has_no_words_for_gets_a_strip_and_a_say(make):
+    result = make.result(*several(make, "cell", match=9))
+    result.findings.append(Finding("unit", "u", Check("", "", "", "", "match")))
+    assert [topic.title for topic in strands(result)] == ["Numbers", "Units"]
+    assert "the one unit holds" in sentence(result)
+
+
+def test_one_mismatch_in_a_thousand_shows_in_the_strip(make):
+    [strand] = strands(make.result(*several(make, "cell", match=999, mismatch=1))).values()
+    (_, start, good), (colour, middle, bad) = strand.segments
+    assert (colour, start, middle) == ("mismatch", 0, good)
+    assert bad > 3 and good + bad == pytest.approx(100, abs=0.1)
+
+
+def test_only_errata_are_to_correct_and_an_equation_counts_once(make):
+    readings = ("misprint", "limitation", "possibly extraction", "not reproduced", None)
+    parts = make.entry("equation", "eq9", "method error")
+    result = make.result(
+        *(make.wrong("equation", f"eq{n}", r) for n, r in enumerate(readings)),
+        *(make.finding("equation", "eq9", "mismatch", part, parts) for part in "abc"),
+    )
+    assert corrections(result) == "2 equations to correct"
+    assert sentence(result).endswith(
+        "1 shows a limit of the method, 1 may be extraction damage and 1 may be our own failure. "
+        "We find 2 equations (4 formulas) to correct."
+    )
 
 
 def test_fitted_cells_are_owned_up_to(make):
@@ -75,11 +121,12 @@ def test_fitted_cells_are_owned_up_to(make):
     assert "inferred from 2 of them" in sentence(result)
 
 
-def test_ranking_is_by_tier_then_by_recorded_order(make):
+def test_ranking_is_by_tier_then_by_reading(make):
     findings = [
         make.wrong("cell", "ours", "not reproduced", decisive=True),
         make.wrong("equation", "copy", "possibly extraction"),
         make.wrong("equation", "graver", "misprint"),
+        make.wrong("referee", "limit", "limitation", decisive=True),
         make.wrong("cell", "lighter", "method error"),
         make.wrong("value", "headline", "method error", decisive=True),
         make.finding("claim", "new", "mismatch"),
@@ -87,7 +134,33 @@ def test_ranking_is_by_tier_then_by_recorded_order(make):
     result = make.result(*findings)
     result.findings.reverse()
     names = [group.name for group in ranked_groups(result)]
-    assert names == ["new", "headline", "graver", "lighter", "copy", "ours"]
+    assert names == ["new", "headline", "graver", "lighter", "limit", "copy", "ours"]
+
+
+def test_within_a_reading_the_largest_comes_first(make):
+    numbers = {"infinite": "inf", "small": "1.01", "sign": "-1.0", "double": "2.0", "again": "2.0"}
+    result = make.result(
+        *(make.wrong("value", n, "misprint", printed=p, computed="1") for n, p in numbers.items())
+    )
+    names = [group.name for group in ranked_groups(result)]
+    assert names == ["sign", "double", "again", "small", "infinite"]
+
+
+def test_the_headline_comes_from_the_top_finding(make):
+    def line(*findings):
+        return headline(ranked_groups(make.result(*findings)))
+
+    equations = [make.wrong("equation", f"eq{n}", "misprint") for n in range(1, 6)]
+    assert line(*equations) == "Eqs. (1), (2), (3) and 2 more need correction."
+    assert line(equations[0]) == "Eq. (1) needs correction."
+    cell = make.wrong("cell", "table1", "misprint")
+    assert line(*equations, cell) == "Table 1: 0.0160 should read 0.0116."
+    assert "should" not in line(make.wrong("cell", "table1", None))
+    comment = "By Eq. (3) it falls by 9.85%. The rest is detail."
+    assert line(make.wrong("claim", "c", "method error", comment)) == comment[:29]
+    assert line(make.wrong("referee", "r", None, row="thin", printed="2", computed="3")) == (
+        "thin: the paper’s method gives 2.000, a second method 3.000."
+    )
 
 
 def test_mismatches_are_grouped_by_their_entry(make):

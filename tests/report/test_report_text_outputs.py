@@ -1,59 +1,21 @@
 """The errata sheet, JUnit XML and the summaries, each read back by a parser that is not ours."""
 
 import re
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
 from markdown_it import MarkdownIt
 
-from corrigenda.audit.check import Witness
-from corrigenda.audit.tables.table import Table
-from corrigenda.folder.recorded import Difference
+from corrigenda.folder.recorded import Difference, reconcile
 from corrigenda.report.errata import errata_page, errata_sheet
+from corrigenda.report.html import render_html
 from corrigenda.report.junit import junit_xml
 from corrigenda.report.summary import markdown_summary, terminal_summary
 from corrigenda.report.text import markdown
 
 MARKDOWN = MarkdownIt("commonmark").enable(["table", "strikethrough"])
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\u202e\ud800]")
-
-
-def test_the_sheet_says_where_printed_should_read_and_why(make):
-    witness = Witness({"z": "0.3"}, "1.5", "5.0")
-    result = make.result(
-        make.wrong("cell", "table1", "misprint", "A slip.", row="8", column="stress"),
-        make.wrong("equation", "eq38", "misprint", witness=witness, repair="found"),
-        paper={"caveats": ["Not a design value."], "transcription": "From a scan."},
-        item={"reaches": ["abstract"]},
-        printed_tables={"table1": Table(["L/R", "stress"], [["8", "0.0160"]])},
-    )
-    sheet = errata_sheet(result)
-    for expected in (
-        "| Where | Printed | Should read | Evidence |",
-        "| L/R = 8, stress | 0.0160 | 0.0116 | Computed 0.011590. |",
-        "Should read:\n\n```text\ns = M*z/I\n```",
-        "left side is 1.5 and its right side 5.0 at `z = 0.3`.",
-        "Found by search",
-        "repeated in the abstract",
-        "Not a design value.",
-        "From a scan.",
-        "`corrigenda check demo eq38`",
-    ):
-        assert expected in sheet
-
-
-@pytest.mark.parametrize("reading", ["possibly extraction", "not reproduced", None])
-@pytest.mark.parametrize("kind", ["cell", "equation"])
-def test_what_may_not_be_the_authors_fault_is_never_an_erratum(make, kind, reading):
-    sheet = errata_sheet(make.result(make.wrong(kind, "item", reading, decisive=True)))
-    assert "should read" not in sheet.lower()
-    assert "change a conclusion" not in sheet
-
-
-def test_a_failed_paper_is_not_given_a_clean_sheet(make):
-    assert "nothing to correct" in errata_sheet(make.result(make.finding("cell", "t")))
-    failed = errata_sheet(make.result(failure="no solver"))
-    assert "failed" in failed and "nothing to correct" not in failed
 
 
 @pytest.mark.parametrize(
@@ -150,7 +112,7 @@ def test_the_summaries_say_why_a_strict_run_fails(make):
     )
     assert "Every mismatch is as recorded." in terminal_summary(make.run(result))
     summary = markdown_summary(make.run(result, strict=True))
-    assert all(text in summary for text in ("failed by 1 mismatch", "A slip.", "Mind."))
+    assert all(text in summary for text in ("failed by 1 mismatch", "0.0160 should read", "Mind."))
 
 
 def test_the_errata_page_does_not_depend_on_rounding_errors(make):
@@ -163,4 +125,33 @@ def test_the_errata_page_does_not_depend_on_rounding_errors(make):
         return errata_page([result])
 
     assert page(1) == page(7)
-    assert "| 0.0160 | 0.0116 |" in page(1)
+    assert "**0.0160** read **0.0116**" in page(1)
+
+
+def test_a_first_run_has_no_recorded_findings_to_differ_from(make):
+    new = Difference("new", "cell", "t", "", "", "why")
+    run = make.run(make.result(make.finding("cell", "t", "mismatch"), differences=[new]))
+    for text in (terminal_summary(run), markdown_summary(run), render_html(run)):
+        assert "from the recorded findings" not in text
+    assert "1 mismatch, not yet recorded." in terminal_summary(run)
+
+
+def test_a_finding_says_where_it_is_printed(make):
+    source = "chapters/results.tex:367"
+    for kind in ("cell", "value", "equation", "claim"):
+        first = make.result(make.finding(kind, "t", "mismatch", source=source))
+        findings, differences = reconcile(first.paper, first.findings)
+        run = make.run(replace(first, findings=findings, differences=differences))
+        assert source in terminal_summary(run)
+        recorded = make.run(make.result(make.wrong(kind, "t", "misprint", source=source)))
+        assert source in markdown_summary(recorded) and source in junit_xml(recorded)
+        assert source in render_html(recorded).split('class="card"')[1].split("</article>")[0]
+
+
+def test_a_draft_is_never_called_clean(make):
+    result = make.result(make.finding("cell", "t", "unchecked"))
+    run = make.run(result)
+    for text in (terminal_summary(run), markdown_summary(run), errata_sheet(result)):
+        assert "Nothing checked yet" in text
+        assert not re.search("(?i)no mismatch|nothing to correct|reproduce", text)
+    assert "No mismatch" not in render_html(run)

@@ -5,14 +5,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from corrigenda.report.typeset.formula import typeset, typeset_pair
+from corrigenda.audit.formulas.functions import FUNCTIONS
+from corrigenda.report.typeset.formula import latex, typeset, typeset_pair
 
 # Children that MathML Core requires of each layout element.
 ARITY = {"mfrac": 2, "msup": 2, "msub": 2, "mover": 2, "msubsup": 3, "munderover": 3}
+ARITY |= {"munder": 2, "mroot": 2}
 SHAPES = {
     "mfrac": "{{{}}}/{{{}}}",
     "msup": "{}^{{{}}}",
     "msub": "{}_{{{}}}",
+    "munder": "{}_{{{}}}",
+    "mroot": "root({},{})",
     "msubsup": "{}_{{{}}}^{{{}}}",
     "munderover": "{}_{{{}}}^{{{}}}",
 }
@@ -59,6 +63,15 @@ def spoken(element):
         ("Mbar_b <= D0*C_rho0", "M¯_{b}≤D_{0}C_{ρ0}"),
         ("A_n[i, j + 1]", "A_{n,i,j+1}"),
         ("sqrt(abs(x))*factorial(2*n)", "√{|x|}·(2n)!"),
+        ("± a ∓ b ≈ prod(k, k, 1, inf)^2", "±a∓b≈(∏_{k=1}^{∞}k)^{2}"),
+        ("limit_above(a + b, x, 0)*c", "(lim_{x→0^{+}}(a+b))c"),
+        ("at(w, x, a, b) + integral(w, x)", "w|_{x=a}^{b}+∫wdx"),
+        ("root(x, 3)*log(x, b)*floor(x)", "root(x,3)log_{b}(x)⌊x⌋"),
+        ("besselj(nu, x)*legendre(n, m, x)", "J_{ν}(x)P_{n}^{m}(x)"),
+        ("hyp2f1(a, b, c, z) + bernoulli(n)", "_{2}F_{1}(a,b,c,z)+B_{n}"),
+        ("gamma(x)*J(n, x)*unheard(a, b)", "γ(x)J(n,x)unheard(a,b)"),
+        ("transpose(A*B)*dot(a, b)", "(AB)^{T}(a·b)"),
+        ("`L2 <b>`^2", "L2 <b>^{2}"),
         ("2.5e-3*w(0, t)", "2.5×10^{−3}w(0,t)"),
     ],
 )
@@ -98,6 +111,35 @@ def test_markup_grows_only_linearly_with_nesting(left, right):
     assert before.startswith("<math>") and len(before) < 10_000
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("sigma_xx = -E*q/(24*I)", r"\sigma_{xx} = -\frac{Eq}{24I}"),
+        ("Mbar_b <= W_star^2*2.5e-3", r"\bar{M}_{b} \leq {W^{\ast}}^{2} \cdot 2.5\times 10^{-3}"),
+        ("[a/b]*sin(x)^2", r"\left\lbrack\frac{a}{b}\right\rbrack \sin^{2}(x)"),
+        ("integral(load*x, x, 0, L)", r"\int_{0}^{L}\mathrm{load}\,x\,\mathrm{d}x"),
+        ("matrix(row(a, b), row(c, d))", r"\begin{bmatrix}a & b \\ c & d\end{bmatrix}"),
+        ("cases(1, x < 0, 0)", r"\begin{cases}1 & x<0 \\ 0 & \mathrm{otherwise}\end{cases}"),
+        ("`L2 error` + unheard(x)", r"\text{L2 error} + \mathrm{unheard}(x)"),
+        (r"`\input{x}` = 1", ""),
+    ],
+)
+def test_latex(text, expected):
+    assert "".join(latex(text)).replace(" ", "") == expected.replace(" ", "")
+
+
+def test_latex_underlines_the_change_and_keeps_a_sign_a_sign():
+    assert r"\mathbin{\underline{-}}" in "".join(latex("y = a - b", "y = a + b", corrected=True))
+
+
+def test_every_built_in_function_is_typeset_with_all_its_arguments():
+    for function in FUNCTIONS.values():
+        numbers = [str(71 + n) for n, _ in enumerate(function.parameters)]
+        call = f"{function.name}({', '.join(numbers)})"
+        for shown in (spoken(tree(typeset(call))), "".join(latex(call))):
+            assert all(number in shown for number in numbers), call
+
+
 def test_what_is_no_formula_stays_text():
     assert typeset("w'' <b>") == "<code>w&#39;&#39; &lt;b&gt;</code>"
 
@@ -119,3 +161,6 @@ def test_no_operand_is_lost_and_a_difference_always_shows(first, second):
         assert shown.count("β") >= text.count("beta")
         assert shown.count("b") >= len(re.findall(r"\bb\b", text))
     assert ("«" in "".join(pair)) == (first != second)
+    for piece in latex(first, second):  # TeX gets each piece as a group of its own
+        assert piece.count("{") == piece.count("}")
+        assert piece.count(r"\left") == piece.count(r"\right")

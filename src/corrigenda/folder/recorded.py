@@ -35,6 +35,8 @@ class Difference:
     row: str
     column: str
     message: str
+    # Where it is printed, if the check knows.
+    source: str = ""
 
 
 def recorded_mismatches(paper: Paper) -> dict[Key, tuple[Recorded, Mismatch]]:
@@ -55,12 +57,13 @@ def reconcile(paper: Paper, findings: list[Finding]) -> tuple[list[Finding], lis
             now = _describe(finding.kind, check.printed, check.suggestion)
             entry, before = unseen.pop(finding.key, (None, None))
             if before is None:
-                differences.append(Difference("new", *finding.key, now))
+                differences.append(Difference("new", *finding.key, now, check.source))
             elif _unchanged(finding.kind, before, check):
                 finding = Finding(finding.kind, finding.item, check, entry)
             else:
                 was = _describe(finding.kind, before.printed, before.suggestion)
-                differences.append(Difference("changed", *finding.key, f"{now}; was {was}"))
+                message = f"{now}; was {was}"
+                differences.append(Difference("changed", *finding.key, message, check.source))
         reconciled.append(finding)
     verdicts = {finding.key: finding.check.verdict for finding in findings}
     for key, (_, before) in unseen.items():
@@ -95,5 +98,5 @@ def _describe(kind: Kind, printed: str, suggestion: str) -> str:
     if kind in ("equation", "claim"):
         return f"{printed} does not hold"
     if kind == "referee":
-        return f"{printed} by the paper's method, {suggestion} by the referee"
+        return f"{printed} by the paper's method, {suggestion} by the second method"
     return f"printed {printed}, computed {suggestion or 'no number'}"

@@ -5,11 +5,13 @@ from base64 import b64encode
 from dataclasses import dataclass
 
 from corrigenda.report.errata import errata_sheet
+from corrigenda.report.letter import errata_letter
 from corrigenda.report.model import Run
 
 # What the figures and downloads may take together; the page as a whole should stay under 5 MB.
 _ROOM = 3_100_000
 _LEAST_ROOM_FOR_DOWNLOADS = 600_000
+_MEDIA_TYPES = {"csv": "text/csv", "md": "text/markdown", "tex": "application/x-tex"}
 _VIEW_BOX = re.compile(r'viewBox="0 0 (\d{1,5}(?:\.\d+)?) (\d{1,5}(?:\.\d+)?)"')
 
 
@@ -46,12 +48,13 @@ def downloads(run: Run) -> dict[str, Download]:
         paper = result.paper.id
         texts |= {f"results/{paper}/{path}": text for path, text in result.downloads.items()}
         texts[f"report/errata/{paper}.md"] = errata_sheet(result)
+        texts[f"report/errata/{paper}.tex"] = errata_letter(result)
     by_size = sorted(texts.items(), key=lambda pair: len(pair[1]))
     figures = sum(len(svg) for result in run.papers for svg in result.figures.values())
     room = max(_ROOM - figures * 4 // 3, _LEAST_ROOM_FOR_DOWNLOADS)
     files = {}
     for path, text in [("results/findings.csv", run.findings_csv), *by_size]:
-        media_type = "text/csv" if path.endswith(".csv") else "text/markdown"
+        media_type = _MEDIA_TYPES[path.rpartition(".")[2]]
         uri = text_uri(media_type, text) if len(text) <= room else ""
         files[path] = Download(path, uri if len(uri) <= room else "")
         room -= len(files[path].uri)

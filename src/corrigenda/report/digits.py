@@ -39,6 +39,14 @@ def typographic(number: str) -> str:
     return {"inf": "∞", "-inf": "−∞"}.get(number) or number.replace("-", "−")
 
 
+def as_read(number: str) -> str:
+    """For prose: 0.969 and −2.58 as they are, ∞ for inf, and 2.9×10^{−4} for 2.9e-4."""
+    found = _NUMBER.fullmatch(number)
+    if found and found[4]:
+        number = f"{number[: found.start(4) - 1]}×10^{{{int(found[4])}}}"
+    return typographic(number) if found or "inf" in number else number
+
+
 def display(text: str) -> str:
     """A cell of a computed table: a number rounded, with true minus signs; other text as it is."""
     if not _NUMBER.fullmatch(text):
@@ -57,7 +65,7 @@ def beside(computed: str, printed: str) -> str:
         return rounded(computed)
     value, decimals = Decimal(computed), len(number[3]) + 2
     exponent = int(number[4] or 0)
-    if number[4] and value and abs(value.adjusted() - Decimal(printed).adjusted()) > 1:
+    if number[4] and value and value.adjusted() != Decimal(printed).adjusted():
         return f"{value:.{decimals}e}".replace("e+", "e")
     if abs(value.adjusted() - exponent) > 20 and value:
         return rounded(computed, 3)

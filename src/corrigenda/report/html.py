@@ -15,9 +15,12 @@ from pydantic import JsonValue
 
 from corrigenda.audit.check import Verdict
 from corrigenda.audit.numbers.referee import ENGINEERING_ACCURACY
+from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.report import attachments, digits, evidence, listing, names, standing
+from corrigenda.report.headline import headline
 from corrigenda.report.model import PaperResult, Run
-from corrigenda.report.ranking import TIERS, Group, ranked_groups
+from corrigenda.report.ranking import METHODS, TIERS, Group, ranked_groups
+from corrigenda.report.strands import Strand, Topic, in_order, strands
 from corrigenda.report.summary import outcome
 from corrigenda.report.text import printable
 from corrigenda.report.typeset import formula
@@ -36,6 +39,11 @@ class _PaperView:
     counts: Counter[Verdict]
     groups: list[Group]
     listings: list[listing.Listing]
+    strands: dict[Topic, Strand]
+
+    @property
+    def kinds(self) -> list[str]:
+        return list(dict.fromkeys(item.kind for item in self.listings))
 
     @property
     def urgency(self) -> int:
@@ -71,9 +79,12 @@ def render_html(run: Run) -> str:
         f"style-src '{_digest(style)}'; script-src '{_digest(script)}'"
     )
     template = _environment().get_template("page.html")
+    views = [_view(result) for result in run.papers]
     return template.render(
         run=run,
-        views=[_view(result) for result in run.papers],
+        views=views,
+        topics=in_order({topic for view in views for topic in view.strands}),
+        kinds=[kind for kind in SECTIONS if any(kind in view.kinds for view in views)],
         downloads=attachments.downloads(run),
         icon=_asset("icon.svg"),
         style=Markup(style),
@@ -85,7 +96,8 @@ def render_html(run: Run) -> str:
 def _view(result: PaperResult) -> _PaperView:
     groups = ranked_groups(result)
     anchor, counts = names.anchor("paper", result.paper.id), standing.tally(result.findings)
-    return _PaperView(result, anchor, counts, groups, listing.listings(result, groups))
+    listings = listing.listings(result, groups)
+    return _PaperView(result, anchor, counts, groups, listings, strands(result))
 
 
 @cache
@@ -106,12 +118,14 @@ def _environment() -> Environment:
         evidence=evidence,
         formula=formula,
         grid=listing.grid,
+        headline=headline,
         names=names,
         standing=standing,
         outcome=outcome,
         language=_language,
         input_text=_input_text,
         MOST_CHECKS=listing.MOST_CHECKS,
+        METHODS=METHODS,
         TIERS=TIERS,
         ENGINEERING_ACCURACY=ENGINEERING_ACCURACY,
     )

@@ -6,7 +6,7 @@ GitLab also drops a case whose class and name repeat another's.
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -23,6 +23,7 @@ class _Case:
     outcome: Literal["failure", "error", "skipped"] | None = None
     message: str = ""
     details: str = ""
+    source: str = ""
 
 
 def junit_xml(run: Run) -> str:
@@ -38,7 +39,8 @@ def junit_xml(run: Run) -> str:
             classname = f"{result.paper.id}.{case.kind}"
             element = SubElement(suite, "testcase", classname=classname, name=name, time="0")
             if case.outcome:
-                outcome = SubElement(element, case.outcome, message=one_line(case.message))
+                message = ": ".join(filter(None, (case.source, case.message)))
+                outcome = SubElement(element, case.outcome, message=one_line(message))
                 outcome.text = printable(f"{case.message}\n{case.details}").strip()
         _add_counts(suite)
     _add_counts(root)
@@ -62,7 +64,8 @@ def _cases(result: PaperResult, strict: bool) -> Iterator[_Case]:
         pending.setdefault((d.kind, d.item, d.row, d.column), []).append(d)
     for finding in result.findings:
         key = (finding.kind, finding.item, finding.check.row, finding.check.column)
-        yield _case(result, finding, pending.pop(key, []), strict)
+        case = _case(result, finding, pending.pop(key, []), strict)
+        yield replace(case, source=finding.check.source)
     # What is left was recorded for a check that no longer exists.
     for (kind, item, row, column), differences in pending.items():
         yield _Case(kind, located(item, row, column), "failure", _changes(differences))
@@ -92,6 +95,7 @@ def _changes(differences: list[Difference]) -> str:
 def _details(result: PaperResult, finding: Finding) -> str:
     check = finding.check
     facts = {
+        "source": check.source,
         "printed": check.printed,
         "computed": check.computed,
         "suggestion": check.suggestion,

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from corrigenda.audit.check import Check, Verdict
 from corrigenda.folder.schema.findings import Kind
@@ -36,6 +37,17 @@ class Listing:
     counts: Counter[Verdict]
     entries: list[Entry]
 
+    @cached_property
+    def by_cell(self) -> dict[tuple[int, int], Entry]:
+        """Where a solver and a relation both judged a cell, the solver's check has the cell."""
+        last_wins = sorted(self.entries, key=lambda entry: not entry.check.derived)
+        return {entry.check.cell: entry for entry in last_wins if entry.check.cell}
+
+    def outside(self, has_grid: bool) -> list[Entry]:
+        """The entries that the printed table has no cell for."""
+        placed = set(map(id, self.by_cell.values())) if has_grid else set()
+        return [entry for entry in self.entries if id(entry) not in placed]
+
     @property
     def omitted(self) -> int:
         return self.counts.total() - len(self.entries)
@@ -69,7 +81,7 @@ def listings(result: PaperResult, groups: list[Group]) -> list[Listing]:
 
 def grid(rows: list[list[str]], listing: Listing) -> list[list[tuple[str, Entry | None]]]:
     """The printed rows, each cell with its entry if it was checked."""
-    at = {entry.check.cell: entry for entry in listing.entries if entry.check.cell}
+    at = listing.by_cell
     shown = sorted({i for i, _ in at}) if listing.omitted else range(min(len(rows), MOST_CHECKS))
     return [
         [(text, at.get((i, j))) for j, text in enumerate(rows[i])]

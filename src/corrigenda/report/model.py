@@ -25,6 +25,11 @@ class PaperResult:
     # CSV text by its path under the paper's results, such as tables/table1.csv.
     downloads: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def checked(self) -> bool:
+        """Whether anything has a verdict. In a drafted or a failed paper nothing has."""
+        return any(finding.check.verdict != "unchecked" for finding in self.findings)
+
 
 @dataclass(frozen=True)
 class Run:

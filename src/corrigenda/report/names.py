@@ -5,20 +5,23 @@ import re
 import shlex
 from collections.abc import Sequence
 
-from corrigenda.folder.schema.findings import Kind
 from corrigenda.folder.schema.items import Item
 from corrigenda.report.model import PaperResult
 
-KIND_NAMES: dict[Kind, str] = {
+_KIND_NAMES = {
     "cell": "Table cells",
     "value": "Numbers in the text",
     "equation": "Formulas",
     "claim": "Claims",
-    "referee": "Referee cases",
+    "referee": "Second method",
 }
 
 _NUMBERED = re.compile(r"(table|eq|fig)(\d[\d.]*[a-z]?)")
 _LABELS = {"table": "Table {}", "eq": "Eq. ({})", "fig": "Fig. {}"}
+
+
+def kind_name(kind: str) -> str:
+    return _KIND_NAMES.get(kind) or f"{kind.capitalize()}s"
 
 
 def label(name: str, item: Item) -> str:
@@ -31,7 +34,7 @@ def title(name: str, item: Item, kind: str = "") -> tuple[str, str]:
     """A label and the words after it. Unlabelled, a failed claim would read as our assertion."""
     if own := label(name, item):
         return own, item.title
-    return {"claim": "Claim", "referee": "Referee"}.get(kind, ""), item.title or name
+    return {"claim": "Claim", "referee": "Second method"}.get(kind, ""), item.title or name
 
 
 def heading(name: str, item: Item, kind: str = "") -> str:
@@ -61,11 +64,13 @@ def anchor(*parts: str) -> str:
     return "--".join(slugs)
 
 
-def command(result: PaperResult, item: str) -> str:
+def command(result: PaperResult, item: str = "") -> str:
+    """What recomputes one item, or else the whole paper."""
     reference = result.reference
     if reference.startswith("-"):  # a folder, which would be taken for an option
         reference = f"./{reference}"
-    return shlex.join(["corrigenda", "check", reference, item])
+    arguments = ["check", reference, item] if item else ["run", reference]
+    return shlex.join(["corrigenda", *arguments])
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

@@ -1,20 +1,21 @@
 """Mismatches, grouped as they are recorded and ranked by how much they matter."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 from corrigenda.audit.check import Check
-from corrigenda.folder.schema.findings import Kind, Recorded
+from corrigenda.folder.schema.findings import Kind, Recorded, Step
 from corrigenda.folder.schema.items import Item
 from corrigenda.report.model import PaperResult
-from corrigenda.report.names import anchor, counted, heading, label, place
+from corrigenda.report.names import anchor, heading, place
 
 
 @dataclass(frozen=True)
 class Tier:
     key: str
     title: str
-    # What introduces a paper's top finding, if it is of this tier.
+    # What introduces a paper's top finding, where that could be taken for more than it is.
     lead: str
     explanation: str
     # Only here may we say "should read": elsewhere the fault may not be the authors'.
@@ -32,16 +33,31 @@ UNREAD = Tier(
 CONCLUSION = Tier(
     "conclusion",
     "Findings that change a conclusion",
-    "Changes a conclusion:",
+    "",
     "A result that the paper draws depends on each of these.",
     erratum=True,
 )
 ERRATUM = Tier(
     "erratum",
     "Formulas, numbers and statements to correct",
-    "What matters most:",
+    "",
     "These leave the conclusions standing, but would mislead a reader who copies them.",
     erratum=True,
+)
+CONVENTION = Tier(
+    "convention",
+    "Right under another convention",
+    "A change of convention:",
+    "These are right under a convention other than the one that the paper uses elsewhere. They "
+    "are not errata, but a word on the convention would help a reader.",
+    quiet=True,
+)
+LIMITATION = Tier(
+    "limitation",
+    "Limits of the method",
+    "A limit of the method:",
+    "These are not errata. They show how far an approximation that the paper makes can be trusted.",
+    quiet=True,
 )
 EXTRACTION = Tier(
     "extraction",
@@ -59,7 +75,13 @@ NOT_REPRODUCED = Tier(
     "difference is ours to explain.",
     quiet=True,
 )
-TIERS = (UNREAD, CONCLUSION, ERRATUM, EXTRACTION, NOT_REPRODUCED)
+TIERS = (UNREAD, CONCLUSION, ERRATUM, CONVENTION, LIMITATION, EXTRACTION, NOT_REPRODUCED)
+_NO_ERRATUM = {
+    "limitation": LIMITATION,
+    "possibly extraction": EXTRACTION,
+    "not reproduced": NOT_REPRODUCED,
+}
+METHODS = ("Paper’s method", "Second method")
 
 
 @dataclass(frozen=True)
@@ -88,26 +110,32 @@ class Group:
     def reading(self) -> str:
         if self.recorded is None:
             return "not recorded"
+        if self.tier is CONVENTION:
+            return "another convention"
         return self.recorded.reading or "no reading yet"
 
     @property
-    def gist(self) -> str:
-        """The finding in a sentence or two, whether or not anyone has commented on it."""
-        mismatches = counted(len(self.checks), "mismatch", "mismatches")
-        if not self.comment:
-            return f"{self.heading} ({mismatches})."
-        own = label(self.name, self.item)
-        named = own.removeprefix("Eq. ") in self.comment
-        return self.comment if named else f"{own}. {self.comment}"
+    def convention(self) -> str:
+        """The sentence that says when it is right as printed, if it ever is."""
+        condition = self.recorded.convention.strip().rstrip(".") if self.recorded else ""
+        return f"Right as printed if {condition}." if condition else ""
+
+    @property
+    def derivation(self) -> list[Step]:
+        return self.recorded.derivation if self.recorded else []
+
+    @cached_property
+    def largest(self) -> Check:
+        return max(self.checks, key=size)
 
     @cached_property
     def tier(self) -> Tier:
         if self.recorded is None or self.recorded.reading is None:
             return UNREAD
-        if self.recorded.reading == "possibly extraction":
-            return EXTRACTION
-        if self.recorded.reading == "not reproduced":
-            return NOT_REPRODUCED
+        if self.recorded.reading in _NO_ERRATUM:
+            return _NO_ERRATUM[self.recorded.reading]
+        if self.convention:
+            return CONVENTION
         return CONCLUSION if self.recorded.changes_conclusion else ERRATUM
 
     @cached_property
@@ -120,10 +148,11 @@ class Group:
     def column_names(self) -> tuple[str, str]:
         """What to call the printed side and ours."""
         if self.kind == "referee":
-            return "Paper’s method", "Referee"
+            return METHODS
         if self.tier.erratum:
             return "Printed", "Should read"
         ours = "Holds as" if self.kind == "equation" else "We obtain"
+        ours = "Otherwise" if self.convention else ours
         return "In our copy" if self.tier is EXTRACTION else "Printed", ours
 
     def place(self, check: Check) -> str:
@@ -141,7 +170,7 @@ class Group:
 
 
 def ranked_groups(result: PaperResult) -> list[Group]:
-    """By tier, and within a tier in the order of the recorded entries."""
+    """By tier, then by reading, then by size. Readings, and equals, go in the recorded order."""
     entries = result.paper.findings
     groups: dict[tuple[int, Kind, str], Group] = {}
     for finding in result.findings:
@@ -151,5 +180,29 @@ def ranked_groups(result: PaperResult) -> list[Group]:
             if key not in groups:
                 groups[key] = Group(result, finding.kind, finding.item, finding.recorded, [])
             groups[key].checks.append(finding.check)
-    order = sorted(groups, key=lambda key: (TIERS.index(groups[key].tier), key[0]))
-    return [groups[key] for key in order]
+    recorded = [groups[key] for key in sorted(groups, key=lambda key: key[0])]
+    readings = [(group.tier, group.reading) for group in recorded]
+    return sorted(
+        recorded,
+        key=lambda g: (TIERS.index(g.tier), readings.index((g.tier, g.reading)), _smallness(g)),
+    )
+
+
+def size(check: Check) -> float:
+    """The gap between two numbers or sides, over the larger: 2 for a wrong sign, 0 if unknown."""
+    witness = check.witness
+    sides = (witness.left, witness.right) if witness else (check.printed, check.computed)
+    try:
+        a, b = map(float, sides)
+        gap = abs(a - b) / max(abs(a), abs(b))
+    except (ValueError, ZeroDivisionError):
+        return 0.0
+    return gap if math.isfinite(gap) else 0.0
+
+
+def _smallness(group: Group) -> tuple[bool, bool, float]:
+    # Rounded, so that the order is the same on every machine.
+    gap = float(f"{size(group.largest):.2g}")
+    # A formula's gap is that at a random point, so it is held only against other formulas'.
+    sampled = group.largest.witness is not None
+    return not gap, sampled, -gap

@@ -7,23 +7,30 @@ from typing import Literal, get_args
 
 from corrigenda.audit.check import Verdict
 from corrigenda.folder.recorded import Finding
-from corrigenda.folder.schema.findings import Kind, Reading
+from corrigenda.report import ranking
 from corrigenda.report.model import PaperResult, Run
 from corrigenda.report.names import counted, listed
 from corrigenda.report.ranking import ranked_groups
+from corrigenda.report.strands import NUMBERS, SECOND_METHOD, Strand, strands
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 # The largest share of mismatches that still leaves "mostly".
 _FEW = 0.2
+NOTHING_CHECKED = "Nothing checked yet"
+_EXCUSES = {
+    ranking.CONVENTION: ("is right under another convention", "are right under another convention"),
+    ranking.LIMITATION: ("shows a limit of the method", "show a limit of the method"),
+    ranking.EXTRACTION: ("may be extraction damage",) * 2,
+    ranking.NOT_REPRODUCED: ("may be our own failure",) * 2,
+}
 
 
 @dataclass(frozen=True)
 class Answer:
-    """A few words, how they should look, and the counts behind them as a clause."""
+    """A few words, and how they should look."""
 
     short: str
     tone: Literal["good", "mixed", "bad", "none"]
-    clause: str = ""
 
 
 def tally(findings: Iterable[Finding]) -> Counter[Verdict]:
@@ -41,93 +48,123 @@ def is_fitted(result: PaperResult, finding: Finding) -> bool:
     return cell in result.paper.fitted(finding.kind, finding.item)
 
 
-def reproduction(result: PaperResult) -> Answer:
-    numbers = _checked(result, "cell", "value")
-    if not numbers:
-        return Answer("No numbers checked", "none", "no printed number was checked")
-    wrong = [finding for finding in numbers if finding.check.verdict == "mismatch"]
-    clause = f"we reproduce {_share(len(numbers) - len(wrong), len(numbers), 'printed number')}"
-    if fitted := sum(is_fitted(result, finding) for finding in numbers):
-        clause += f" (with inputs inferred from {fitted} of them)"
-    printed = [f for f in result.findings if f.kind in ("cell", "value") and f.check.printed]
-    if skipped := tally(printed)["unchecked"]:
-        clause += f", leaving {skipped:,} unchecked"
-    if not wrong:
-        if skipped:
-            return Answer("Reproduces where checked", "mixed", clause)
-        return Answer("Reproduces", "good", clause)
-    if 2 * len(wrong) > len(numbers):
-        return Answer("Not reproduced", "bad", clause)
-    if not skipped and all(f.recorded and f.recorded.reading == "misprint" for f in wrong):
-        return Answer(f"Reproduces but for {counted(len(wrong), 'misprint')}", "good", clause)
-    extent = "Mostly" if len(wrong) <= _FEW * len(numbers) else "Partly"
-    return Answer(f"{extent} reproduces", "mixed", clause)
-
-
-def refereeing(result: PaperResult) -> Answer:
-    cases = _checked(result, "referee")
-    if not result.paper.referees:
-        return Answer("No referee", "none", "no independent method has refereed it")
-    if not cases:
-        return Answer("Referee undecided", "none", "the referee reaches no verdict")
-    counts = tally(cases)
-    if wrong := counts["mismatch"]:
-        clause = f"the independent referee disagrees in {_share(wrong, len(cases), 'case')}"
-        if 2 * wrong > len(cases):
-            return Answer("Referee disagrees", "bad", clause)
-        if any(f.recorded and f.recorded.changes_conclusion for f in cases):
-            return Answer("Referee disagrees in part", "bad", clause)
-        extent = "mostly" if wrong <= _FEW * len(cases) else "partly"
-        return Answer(f"Referee {extent} agrees", "mixed", clause)
-    clause = f"the independent referee agrees in {_share(len(cases), len(cases), 'case')}"
-    if counts["near"]:
-        clause += f" ({counts['near']} approximately)"
-    return Answer("Referee agrees", "good", clause)
-
-
-def answers(result: PaperResult) -> list[Answer]:
-    """The two questions, and a warning where sound numbers stand beside wrong formulas."""
+def standing(result: PaperResult) -> Answer:
+    """The paper as a whole. It stands no better than its weakest kind of check."""
     if result.failure is not None:
-        return [Answer("Failed: nothing checked", "bad")]
-    groups = [group for group in ranked_groups(result) if group.kind == "equation"]
-    wrong = sum(len(group.checks) for group in groups if group.tier.erratum)
-    formulas = [Answer(f"{counted(wrong, 'formula')} to correct", "mixed")] if wrong else []
-    return [reproduction(result), refereeing(result), *formulas]
+        return Answer("Failed: nothing checked", "bad")
+    if not result.checked:
+        return Answer(NOTHING_CHECKED, "none")
+    checked = [strand for strand in strands(result).values() if strand.checked]
+    groups = ranked_groups(result)
+    tiers = {group.tier for group in groups}
+    if ranking.CONCLUSION in tiers:
+        return Answer("A conclusion changes", "bad")
+    # What is right under a convention, or within an approximation's limits, is no failure.
+    right = {
+        id(c) for g in groups if g.convention or g.tier is ranking.LIMITATION for c in g.checks
+    }
+
+    def failing(strand: Strand) -> float:
+        allowed = sum(id(finding.check) in right for finding in strand.findings)
+        return (strand.counts["mismatch"] - allowed) / strand.checked
+
+    weakest = max(checked, key=failing)
+    if failing(weakest) > 0.5:
+        doubtful = weakest.excused == weakest.counts["mismatch"]
+        words = _refereeing(weakest) if weakest.topic is SECOND_METHOD else _passing(weakest)
+        return Answer(_capital(words), "mixed" if doubtful else "bad")
+    reproduced = any(strand.topic.reproduces for strand in checked)
+    verb = "reproduces" if reproduced else "consistent"
+    if failing(weakest) > _FEW:
+        return Answer(f"Partly {verb}", "mixed")
+    if any(tier.erratum for tier in tiers) and ranking.UNREAD not in tiers:
+        return Answer(f"{verb.capitalize()}, with errata", "mixed")
+    if tiers & {ranking.UNREAD, ranking.NOT_REPRODUCED}:
+        return Answer(f"Mostly {verb}", "mixed")
+    if tiers - {ranking.LIMITATION}:
+        return Answer(f"{verb.capitalize()}, with queries", "mixed")
+    if tiers:
+        return Answer(f"{verb.capitalize()}, within limits", "mixed")
+    if any(_skipped(strand) for strand in strands(result).values()):
+        return Answer(f"{verb.capitalize()} where checked", "mixed")
+    return Answer(verb.capitalize(), "good")
+
+
+def corrections(result: PaperResult, in_full: bool = False) -> str:
+    """What the errata come to. An equation counts once, however many of its formulas fail."""
+    errata = [group for group in ranked_groups(result) if group.tier.erratum]
+    numbers = sum(len(group.checks) for group in errata if group.kind in ("cell", "value"))
+    items = Counter(kind for kind, _ in {(group.kind, group.name) for group in errata})
+    counts: dict[str, int] = {"equation": 0, "number": numbers}
+    counts |= {k: n for k, n in sorted(items.items()) if k not in ("cell", "value", "referee")}
+    parts = [counted(number, noun) for noun, number in counts.items() if number]
+    formulas = sum(len(group.checks) for group in errata if group.kind == "equation")
+    if in_full and formulas > counts["equation"]:
+        parts[0] += f" ({formulas:,} formulas)"
+    return f"{listed(parts)} to correct" if parts else ""
 
 
 def sentence(result: PaperResult) -> str:
     if result.failure is not None:
         return "This paper’s jobs failed, so nothing in it was checked."
-    clauses = [reproduction(result).clause]
-    statements = {"formula": _checked(result, "equation"), "claim": _checked(result, "claim")}
-    holding = [
-        _share(len(findings) - tally(findings)["mismatch"], len(findings), noun)
-        for noun, findings in statements.items()
-        if findings
-    ]
-    if holding:
-        lone = sum(map(len, statements.values())) == 1
-        clauses.append(f"{listed(holding)} {'holds' if lone else 'hold'}")
-    text = "; ".join([*clauses, refereeing(result).clause])
-    return f"{text[0].upper()}{text[1:]}.{_doubt(result)}"
+    if not result.checked:
+        return f"{NOTHING_CHECKED}."
+    found = strands(result)
+    numbers, second = found.pop(NUMBERS, None), found.pop(SECOND_METHOD, None)
+    clauses = [_passing(strand) for strand in found.values() if strand.checked]
+    if numbers and numbers.checked:
+        clauses.insert(0, _reproduction(result, numbers))
+    elif not any(strand.topic.reproduces for strand in found.values()):
+        clauses.insert(0, "no printed number was recomputed")
+    clauses.append(_refereeing(second) if second else "no second method has tested it")
+    return f"{_capital('; '.join(clauses))}.{_readings(result)}"
 
 
-def _doubt(result: PaperResult) -> str:
-    """The counts alone would charge the authors with what may be our copy's fault, or ours."""
-    readings = Counter(finding.recorded.reading for finding in result.findings if finding.recorded)
-    causes: dict[Reading, str] = {
-        "possibly extraction": "may be extraction damage",
-        "not reproduced": "may be our own failure",
-    }
-    doubts = [f"{readings[name]:,} {cause}" for name, cause in causes.items() if name in readings]
-    return f" Of the mismatches, {listed(doubts)}." if doubts else ""
+def _passing(strand: Strand) -> str:
+    verb = strand.topic.verbs[strand.checked != 1 and strand.passed != 1]
+    return f"{_share(strand.passed, strand.checked, strand.topic.noun)} {verb}"
 
 
-def _checked(result: PaperResult, *kinds: Kind) -> list[Finding]:
-    return [f for f in result.findings if f.kind in kinds and f.check.verdict != "unchecked"]
+def _reproduction(result: PaperResult, numbers: Strand) -> str:
+    clause = f"we reproduce {_share(numbers.passed, numbers.checked, numbers.topic.noun)}"
+    checked = (finding for finding in numbers.findings if finding.check.verdict != "unchecked")
+    if fitted := sum(is_fitted(result, finding) for finding in checked):
+        clause += f" (with inputs inferred from {fitted} of them)"
+    if allowed := sum(bool(finding.check.allowance) for finding in numbers.findings):
+        clause += f", {allowed:,} only within an allowance"
+    skipped = _skipped(numbers)
+    return f"{clause}, leaving {skipped:,} unchecked" if skipped else clause
+
+
+def _skipped(strand: Strand) -> int:
+    """Printed results that were not checked. A premise or a definition is no such gap."""
+    # A whole table that is unchecked has one check, with nothing in it.
+    printed = (f for f in strand.findings if f.check.printed or not (f.check.row or f.check.column))
+    return tally(printed)["unchecked"] if strand.topic.reproduces else 0
+
+
+def _refereeing(cases: Strand) -> str:
+    if not cases.checked:
+        return "a second method reaches no verdict"
+    clause = f"a second method agrees in {_share(cases.passed, cases.checked, 'case')}"
+    return f"{clause} ({near} approximately)" if (near := cases.counts["near"]) else clause
+
+
+def _readings(result: PaperResult) -> str:
+    """The counts alone would charge the authors with what is no error, or not theirs."""
+    groups = ranked_groups(result)
+    counts = {tier: sum(len(g.checks) for g in groups if g.tier is tier) for tier in _EXCUSES}
+    excuses = [f"{n:,} {_EXCUSES[tier][n > 1]}" for tier, n in counts.items() if n]
+    text = f" Of the mismatches, {listed(excuses)}." if excuses else ""
+    errata = corrections(result, in_full=True)
+    return f"{text} We find {errata}." if errata else text
 
 
 def _share(part: int, whole: int, noun: str) -> str:
     if part < whole:
         return f"{part:,} of {counted(whole, noun)}"
     return {1: f"the one {noun}", 2: f"both {noun}s"}.get(whole, f"all {counted(whole, noun)}")
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]

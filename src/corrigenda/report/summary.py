@@ -1,11 +1,28 @@
 """The run in a few lines: for the terminal, and for a CI job's summary page."""
 
 from corrigenda.folder.recorded import Difference
+from corrigenda.report.errata.sheet import markdown_prose
+from corrigenda.report.headline import headline
 from corrigenda.report.model import PaperResult, Run
 from corrigenda.report.names import counted, located
 from corrigenda.report.ranking import ranked_groups
-from corrigenda.report.standing import VERDICTS, refereeing, reproduction, sentence, tally, totals
-from corrigenda.report.text import markdown, markdown_block, markdown_table, one_line, printable
+from corrigenda.report.standing import (
+    NOTHING_CHECKED,
+    VERDICTS,
+    corrections,
+    sentence,
+    standing,
+    tally,
+    totals,
+)
+from corrigenda.report.text import (
+    markdown,
+    markdown_block,
+    markdown_code,
+    markdown_table,
+    one_line,
+    printable,
+)
 
 _TERMINAL_DIFFERENCES = 10
 # GitHub refuses a step summary over 1 MiB.
@@ -16,15 +33,20 @@ _MESSAGE_LENGTH = 300
 def outcome(run: Run) -> str:
     """Whether the run passes, and if not, every reason why."""
     failed = sum(result.failure is not None for result in run.papers)
-    differences = len(_differences(run))
+    differences = sum(len(result.differences) for result in run.papers if result.paper.findings)
+    unrecorded = len(_differences(run)) - differences
     mismatches = sum(tally(result.findings)["mismatch"] for result in run.papers)
     reasons = []
     if failed:
         reasons.append(f"{counted(failed, 'paper')} failed.")
     if differences:
         reasons.append(f"{counted(differences, 'difference')} from the recorded findings.")
+    if unrecorded:
+        reasons.append(f"{counted(unrecorded, 'mismatch', 'mismatches')}, not yet recorded.")
     if run.strict and mismatches:
         reasons.append(f"Strict run: failed by {counted(mismatches, 'mismatch', 'mismatches')}.")
+    if not reasons and not any(result.checked for result in run.papers):
+        return f"{NOTHING_CHECKED}."
     return " ".join(reasons) or ("Every mismatch is as recorded." if mismatches else "No mismatch.")
 
 
@@ -53,7 +75,9 @@ def markdown_summary(run: Run) -> str:
             [difference.change, paper, _where(difference), _brief(difference)]
             for paper, difference in differences[:_MARKDOWN_DIFFERENCES]
         ]
-        blocks.append("### Differences from the recorded findings")
+        recorded = any(result.differences and result.paper.findings for result in run.papers)
+        title = "Differences from the recorded findings" if recorded else "Mismatches"
+        blocks.append(f"### {title}")
         blocks.append(markdown_table(["Change", "Paper", "Where", "What"], rows))
         if len(differences) > len(rows):
             blocks.append(f"And {len(differences) - len(rows):,} more, in the report.")
@@ -62,19 +86,30 @@ def markdown_summary(run: Run) -> str:
         if result.failure is not None:
             blocks.append(markdown_block(result.failure))
             continue
-        for top in ranked_groups(result)[:1]:
-            blocks.append(f"**{top.tier.lead}** {markdown(top.gist)}")
-        blocks += [f"> **Caveat.** {markdown(caveat)}" for caveat in result.paper.caveats]
+        if result.checked:
+            blocks.append(f"**{standing(result).short}.** {_top_finding(result)}")
+        blocks += [f"> **Caveat.** {markdown_prose(caveat)}" for caveat in result.paper.caveats]
     return "\n\n".join(block.strip() for block in blocks) + "\n"
 
 
 def _status(result: PaperResult) -> str:
     if result.failure is not None:
         return "FAILED: nothing was checked"
+    if not result.checked:
+        return NOTHING_CHECKED.lower()
     counts = tally(result.findings)
     checked = counts.total() - counts["unchecked"]
-    verdicts = f"{reproduction(result).short}; {refereeing(result).short}".lower()
+    verdicts = "; ".join(filter(None, (standing(result).short, corrections(result)))).lower()
     return f"{counts['mismatch']:3,} of {checked:3,} checks differ: {verdicts}"
+
+
+def _top_finding(result: PaperResult) -> str:
+    groups = ranked_groups(result)
+    if not groups:
+        return headline(groups)
+    source = groups[0].largest.source
+    line = markdown_prose(f"{groups[0].tier.lead} {headline(groups)}")
+    return f"{line} ({markdown_code(source)})" if source else line
 
 
 def _counts(result: PaperResult) -> list[str]:
@@ -89,7 +124,8 @@ def _differences(run: Run) -> list[tuple[str, Difference]]:
 
 
 def _where(difference: Difference) -> str:
-    return one_line(located(difference.item, difference.row, difference.column))
+    place = located(difference.item, difference.row, difference.column)
+    return one_line(f"{place} at {difference.source}" if difference.source else place)
 
 
 def _brief(difference: Difference) -> str:

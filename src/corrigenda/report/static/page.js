@@ -58,9 +58,9 @@ function reveal(fragment) {
 form.hidden = false;
 form.addEventListener("change", () => {
   filter();
-  // Stay at the top of what is left, rather than wherever the shorter page puts us.
-  const top = document.getElementById("summary").getBoundingClientRect().bottom + scrollY;
-  if (scrollY > top) scrollTo(0, top);
+  // The summary is never filtered, so go to the top of what is.
+  const { bottom } = document.getElementById("summary").getBoundingClientRect();
+  scrollBy(0, bottom - form.closest("nav").offsetHeight);
 });
 addEventListener("hashchange", () => reveal(location.hash));
 addEventListener("click", (event) => {

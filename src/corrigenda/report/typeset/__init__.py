@@ -1,1 +1,1 @@
-"""Formulas as MathML, with the terms that a correction changes picked out."""
+"""Formulas and prose as MathML, HTML and LaTeX, with what a correction changes picked out."""

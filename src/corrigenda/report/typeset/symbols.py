@@ -1,61 +1,59 @@
-"""Names and numbers as MathML: sigma_xx, Mbar_b, D0, 2.5e-3."""
+"""The parts of a symbol's name: sigma_xx, Mbar_b, D0."""
 
 import re
 from functools import lru_cache
-from html import escape
+from typing import NamedTuple
 
 from corrigenda.audit.latex.text import GREEK
 
 _SMALL = {word: letter for word, letter in GREEK.items() if word != "varsigma"}
 _GREEK = _SMALL | {word.capitalize(): letter.upper() for word, letter in _SMALL.items()}
 _GREEK |= {"varphi": "φ", "varepsilon": "ε", "vartheta": "ϑ", "inf": "∞"}
-_ACCENTS = {"bar": "¯", "hat": "ˆ", "tilde": "˜", "dot": "˙"}
-_STEM = re.compile(rf"(\D+?)({'|'.join(_ACCENTS)}|prime)?(\d*)")
+_STEM = re.compile(r"(\D+?)(bar|hat|tilde|dot|prime)?(\d*)")
 _GREEK_WORD = "|".join(sorted(_GREEK, key=len, reverse=True))
 # xtheta and thetaQ are two symbols each; metal and pin are words.
 _SYMBOLS = re.compile(rf"([A-Za-z]?)({_GREEK_WORD})({_GREEK_WORD}|[A-Z])?")
 
+# Each a single letter, a word or a run of digits.
+Letters = tuple[str, ...]
+
+
+class Name(NamedTuple):
+    letters: Letters
+    # bar, hat, tilde or dot.
+    accent: str
+    # A star, a prime or both, after the letters.
+    marks: str
+    subscripts: tuple[Letters, ...]
+
 
 @lru_cache(maxsize=1024)
-def name_markup(name: str, indices: tuple[str, ...] = ()) -> str:
+def split_name(name: str) -> Name:
+    name = {"euler_gamma": "gamma", "catalan": "G"}.get(name, name)
+    if not re.fullmatch(r"\w+", name):  # a quoted name, such as `L2 error`
+        return Name((name,), "", "", ())
     stem, *subscripts = name.split("_")
     parts = _STEM.fullmatch(stem)
-    letters, accent, digits = parts.groups() if parts else (stem, None, "")
-    base = _letters(letters)
-    if "star" in subscripts:
-        subscripts.remove("star")
-        base = f"<mrow>{base}<mi>*</mi></mrow>"
-    if accent == "prime":
-        base = f"<mrow>{base}<mi>′</mi></mrow>"
-    elif accent:
-        base = f'<mover accent="true">{base}<mo stretchy="false">{_ACCENTS[accent]}</mo></mover>'
-    below = [_subscript(text) for text in (digits, *subscripts) if text] + list(indices)
-    if not below:
-        return base
-    comma = '<mo rspace="0">,</mo>'
-    return f"<msub>{base}<mrow>{comma.join(below)}</mrow></msub>"
+    letters, accent, digits = parts.groups("") if parts else (stem, "", "")
+    marks = "*" * ("star" in subscripts) + "′" * (accent == "prime")
+    below = tuple(_subscript(text) for text in (digits, *subscripts) if text not in ("", "star"))
+    return Name(_letters(letters), accent.removeprefix("prime"), marks, below)
 
 
-def number_markup(text: str) -> str:
-    mantissa, _, exponent = text.lower().partition("e")
-    if not exponent:
-        return f"<mn>{mantissa}</mn>"
-    power = str(int(exponent)).replace("-", "−")
-    return f"<mrow><mn>{mantissa}</mn><mo>×</mo><msup><mn>10</mn><mn>{power}</mn></msup></mrow>"
+def is_symbol(name: str) -> bool:
+    """Whether it is one letter, Latin or Greek."""
+    return len(name) == 1 or name in _GREEK
 
 
-def _subscript(text: str) -> str:
+def _subscript(text: str) -> Letters:
     runs = re.findall(r"\d+|\D+", text)
-    return "".join(f"<mn>{run}</mn>" if run.isdecimal() else _letters(run) for run in runs)
+    return tuple(part for run in runs for part in ((run,) if run.isdecimal() else _letters(run)))
 
 
-def _letters(word: str) -> str:
+def _letters(word: str) -> Letters:
     """Up to two letters are symbols, in italics; more are a word, upright."""
     if word in _GREEK:
-        symbols = [_GREEK[word]]
-    elif joined := _SYMBOLS.fullmatch(word):
-        symbols = [_GREEK.get(part, part) for part in joined.groups() if part]
-    else:
-        symbols = list(word) if len(word) <= 2 else [word]
-    markup = "".join(f"<mi>{escape(symbol)}</mi>" for symbol in symbols)
-    return markup if len(symbols) == 1 else f"<mrow>{markup}</mrow>"
+        return (_GREEK[word],)
+    if joined := _SYMBOLS.fullmatch(word):
+        return tuple(_GREEK.get(part, part) for part in joined.groups() if part)
+    return tuple(word) if len(word) <= 2 else (word,)
