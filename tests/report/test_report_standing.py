@@ -45,7 +45,9 @@ def test_absence_and_failure_are_said_plainly(make):
         ("limitation", 1, "Reproduces, within limits"),
         ("not reproduced", 9, "Mostly reproduces"),
         (None, 9, "Mostly reproduces"),
-        ("method error", 2, "Partly reproduces"),
+        ("method error", 2, "2 of 3 printed numbers reproduce"),
+        ("possibly extraction", 2, "Reproduces, with queries"),
+        ("possibly extraction", 0, "0 of 1 printed number reproduces"),
         ("misprint", 0, "0 of 1 printed number reproduces"),
     ],
 )

@@ -10,7 +10,7 @@ from corrigenda.folder.recorded import Finding
 from corrigenda.report import ranking
 from corrigenda.report.model import PaperResult, Run
 from corrigenda.report.names import counted, listed
-from corrigenda.report.ranking import ranked_groups
+from corrigenda.report.ranking import Group, ranked_groups
 from corrigenda.report.strands import NUMBERS, SECOND_METHOD, Strand, strands
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
@@ -54,29 +54,22 @@ def standing(result: PaperResult) -> Answer:
         return Answer("Failed: nothing checked", "bad")
     if not result.checked:
         return Answer(NOTHING_CHECKED, "none")
-    checked = [strand for strand in strands(result).values() if strand.checked]
     groups = ranked_groups(result)
     tiers = {group.tier for group in groups}
     if ranking.CONCLUSION in tiers:
         return Answer("A conclusion changes", "bad")
+    checked = [strand for strand in strands(result).values() if strand.checked]
     # What is right under a convention, or within an approximation's limits, is no failure.
-    right = {
-        id(c) for g in groups if g.convention or g.tier is ranking.LIMITATION for c in g.checks
-    }
-
-    def failing(strand: Strand) -> float:
-        allowed = sum(id(finding.check) in right for finding in strand.findings)
-        return (strand.counts["mismatch"] - allowed) / strand.checked
-
-    weakest = max(checked, key=failing)
-    if failing(weakest) > 0.5:
+    failures = [g for g in groups if not g.convention and g.tier is not ranking.LIMITATION]
+    share, weakest = _weakest(checked, failures)
+    if share > 0.5:
         doubtful = weakest.excused == weakest.counts["mismatch"]
-        words = _refereeing(weakest) if weakest.topic is SECOND_METHOD else _passing(weakest)
-        return Answer(_capital(words), "mixed" if doubtful else "bad")
-    reproduced = any(strand.topic.reproduces for strand in checked)
-    verb = "reproduces" if reproduced else "consistent"
-    if failing(weakest) > _FEW:
-        return Answer(f"Partly {verb}", "mixed")
+        return Answer(_capital(_passing(weakest)), "mixed" if doubtful else "bad")
+    # Short of that, the paper is not marked down for what may be the fault of our copy.
+    share, weakest = _weakest(checked, [g for g in failures if g.tier is not ranking.EXTRACTION])
+    if share > _FEW:
+        return Answer(_capital(_passing(weakest)), "mixed")
+    verb = "reproduces" if any(strand.topic.reproduces for strand in checked) else "consistent"
     if any(tier.erratum for tier in tiers) and ranking.UNREAD not in tiers:
         return Answer(f"{verb.capitalize()}, with errata", "mixed")
     if tiers & {ranking.UNREAD, ranking.NOT_REPRODUCED}:
@@ -88,6 +81,13 @@ def standing(result: PaperResult) -> Answer:
     if any(_skipped(strand) for strand in strands(result).values()):
         return Answer(f"{verb.capitalize()} where checked", "mixed")
     return Answer(verb.capitalize(), "good")
+
+
+def _weakest(checked: list[Strand], failures: list[Group]) -> tuple[float, Strand]:
+    """The strand in which these make up the largest share, and that share."""
+    failing = {id(check) for group in failures for check in group.checks}
+    shares = ((sum(id(f.check) in failing for f in s.findings) / s.checked, s) for s in checked)
+    return max(shares, key=lambda pair: pair[0])
 
 
 def corrections(result: PaperResult, in_full: bool = False) -> str:
@@ -121,6 +121,8 @@ def sentence(result: PaperResult) -> str:
 
 
 def _passing(strand: Strand) -> str:
+    if strand.topic is SECOND_METHOD:
+        return f"a second method agrees in {_share(strand.passed, strand.checked, 'case')}"
     verb = strand.topic.verbs[strand.checked != 1 and strand.passed != 1]
     return f"{_share(strand.passed, strand.checked, strand.topic.noun)} {verb}"
 
@@ -146,7 +148,7 @@ def _skipped(strand: Strand) -> int:
 def _refereeing(cases: Strand) -> str:
     if not cases.checked:
         return "a second method reaches no verdict"
-    clause = f"a second method agrees in {_share(cases.passed, cases.checked, 'case')}"
+    clause = _passing(cases)
     return f"{clause} ({near} approximately)" if (near := cases.counts["near"]) else clause
 
 
