@@ -7,6 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from corrigenda.mechanics.beam_column import BeamColumn, Couple, Linear, Point, Uniform
+from corrigenda.testing import assert_as_printed
 
 L, EI, F = 3.7, 5.3, 0.9
 u = L / 2 * sqrt(F / EI)
@@ -18,24 +19,24 @@ def member(*ends, axial=F):
 
 # The two benchmark problems in the Commentary to AISC 360, Chapter C, without shear deformation:
 # a W14x48, 28 ft long, in kips and inches. The figures are those that Pynite's tests quote.
-# They have three digits, and some are a unit off the closed form, hence 0.5%.
+# Some are a unit off the closed form, which is near.
 @pytest.mark.parametrize(
     ("axial", "moment", "deflection"),
-    [(0, 235, 0.197), (150, 269, 0.224), (300, 313, 0.261), (450, 375, 0.311)],
+    [(0, "235", "0.197"), (150, "269", "0.224"), (300, "313", "0.261"), (450, "375", "0.311")],
 )
 def test_aisc_case_1(axial, moment, deflection):
     solution = BeamColumn(length=336, EI=29_000 * 484, axial=axial).solve([Uniform(0.2 / 12)])
-    assert_allclose([solution.moment(168), solution.deflection(168)], [moment, deflection], 5e-3)
+    assert_as_printed([solution.moment(168), solution.deflection(168)], [moment, deflection])
 
 
 @pytest.mark.parametrize(
     ("axial", "moment", "deflection"),
-    [(0, 336, 0.901), (100, 469, 1.33), (150, 598, 1.75), (200, 848, 2.56)],
+    [(0, "336", "0.901"), (100, "469", "1.33"), (150, "598", "1.75"), (200, "848", "2.56")],
 )
 def test_aisc_case_2(axial, moment, deflection):
     column = BeamColumn(length=336, EI=29_000 * 484, axial=axial, ends=("clamped", "free"))
     solution = column.solve([Point(1, 336)])
-    assert_allclose([-solution.moment(0), solution.deflection(336)], [moment, deflection], 5e-3)
+    assert_as_printed([-solution.moment(0), solution.deflection(336)], [moment, deflection])
 
 
 # The closed forms below are the classical ones of Timoshenko and Gere, Theory of Elastic

@@ -14,6 +14,7 @@ from corrigenda.mechanics.oval import (
 from corrigenda.mechanics.oval.least_squares import smallest_root
 from corrigenda.mechanics.oval.series import curvature_series, equation_coefficients
 from corrigenda.papers.ring_buckling.premises.projection import Ring, inner
+from corrigenda.testing import assert_as_printed
 
 SYMMETRIES = ("antisymmetric", "symmetric")
 THETA = np.linspace(0, np.pi, 61)
@@ -21,9 +22,8 @@ THETA = np.linspace(0, np.pi, 61)
 
 def test_series_matches_the_papers_worked_example():
     series = curvature_series(0.1)
-    assert (series.scale, series.beta1, series.beta2) == pytest.approx(
-        (1.018225, -0.153624, 0.023302), abs=5e-7
-    )
+    printed = ["1.018225", "-0.153624", "0.023302"]
+    assert_as_printed([series.scale, series.beta1, series.beta2], printed, exact=True)
 
 
 @pytest.mark.parametrize("terms", [1, 2, 20, 100])

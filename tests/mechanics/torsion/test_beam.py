@@ -19,6 +19,7 @@ from corrigenda.mechanics.torsion import (
     Uniform,
     Wall,
 )
+from corrigenda.testing import assert_as_printed
 
 L, GJ, ECW, GJS, T = 3.7, 5.3, 11.9, 83.0, 2.9
 K = (GJ / ECW) ** 0.5
@@ -70,13 +71,13 @@ def test_clamps_under_a_central_torque():
 def test_aisc_design_guide_9_example_5_1():
     """A W10x49 between forks, in kips and inches, as quoted in STAAD.Pro's verification manual."""
     section = OpenSection.i_section(depth=9.42, width=10.0, web=0.34, flange=0.56)
-    assert section.Cw == approx(2070, abs=5)
-    assert section.sectorial_coordinate(-5, 4.71) == approx(23.6, abs=0.06)
+    assert_as_printed(section.Cw, "2.07e3", exact=True)
+    assert_as_printed(section.sectorial_coordinate(-5, 4.71), "23.6", exact=True)
     # J is the handbook's, which includes the fillets.
     member = beam(("pinned", "pinned"), length=180, GJ=11_200 * 1.39, ECw=29_000 * section.Cw)
     bimoment = member.solve([Point(90, at=90)]).bimoment(90)
     # The guide reads -θ'' GJ a / T = B / (T a) off a chart, with a = 62.1.
-    assert bimoment / (90 * 62.1) == approx(0.44, abs=0.01)
+    assert_as_printed(bimoment / (90 * 62.1), "0.44")
 
 
 def test_simplified_theory_is_timoshenkos_propped_cantilever():

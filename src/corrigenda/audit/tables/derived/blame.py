@@ -101,7 +101,8 @@ class _Search:
         suspects.sort(key=lambda found: -share[found.cell])
         cell = max(share, key=share.__getitem__)
         best = self._suspects.get(cell)
-        if len(self.failures(cell)) == 1 and not (best and best.slip and share[cell] >= _SURE):
+        is_sure = (best and best.slip and share[cell] >= _SURE) or link.cell in self.sound
+        if len(self.failures(cell)) == 1 and not is_sure:
             cell, best = link.cell, self._suspects.get(link.cell)
         rivals = [one for one in suspects if one.cell != cell and share[one.cell] >= _WORTH_NAMING]
         return Blame(cell, self.failures(cell) if best else [link], best, rivals)
