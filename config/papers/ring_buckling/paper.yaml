@@ -717,7 +717,7 @@ referees:
       prestress comes from the model's own linear static analysis. It shares no formula or code with
       the shooting. The value is extrapolated from 8, 16 and 32 elements a quarter, and the
       uncertainty is the last change of that limit plus 1e-7.
-    label: Table 2, by beam elements
+    label: Table 2
     python: corrigenda.papers.ring_buckling.referee:finite_elements
   steel-tube:
     title: The tube's critical pressures in MPa, against linear buckling
