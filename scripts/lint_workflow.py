@@ -3,36 +3,23 @@
 Jobs run in the interpreter that runs Snakemake, whose versions the requirements files pin.
 """
 
-import json
+import re
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
+WANTS_CONDA = "Specify a conda environment or container for each rule.:"
+
 
 def main() -> None:
     snakefile = Path(__file__).parents[1] / "workflow/Snakefile"
     with tempfile.TemporaryDirectory() as place:
-        command = [
-            sys.executable,
-            "-m",
-            "snakemake",
-            "--lint",
-            "json",
-            "-s",
-            snakefile,
-            "-d",
-            place,
-        ]
-        found = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout)
-    lints = [
-        f"{subject['for']}: {lint['title']}"
-        for subjects in found.values()
-        for subject in subjects
-        for lint in subject["lints"]
-        if not lint["title"].startswith("Specify a conda environment")
-    ]
-    sys.exit("\n".join(lints) or 0)
+        command = [sys.executable, "-m", "snakemake", "--lint", "-s", snakefile, "-d", place]
+        output = subprocess.run(command, capture_output=True, text=True, check=False).stderr
+    # Finding none at all means that the workflow did not load.
+    if set(re.findall(r"^ +\* (.*)$", output, re.MULTILINE)) != {WANTS_CONDA}:
+        sys.exit(output)
 
 
 if __name__ == "__main__":

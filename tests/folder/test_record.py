@@ -85,3 +85,28 @@ def test_commentary_outlives_its_mismatch_and_is_not_lent_to_another(paper_with)
     old, new = current_entries(paper, [cell("0.0116", 0.01159), cell("5.00", 4.0, row="3")])
     assert (old.comment, old.mismatches) == ("Two digits are swapped.\n", [])
     assert (new.reading, [mismatch.row for mismatch in new.mismatches]) == (None, ["3"])
+
+
+COMMENTED = """\
+findings:
+  - kind: cell
+    item: table1
+    mismatches:  # asked the author
+      # page 3
+      - {row: 2, column: y, printed: 0.0160, suggestion: 0.0116}  # confirmed
+      - row: "#3"  # was a draft
+        column: y
+        printed: 1.11 # mended since
+    # the end
+"""
+
+
+@pytest.mark.parametrize("findings", [[cell("0.0170", 0.01159), cell("5.0", 4.0, "4")], []])
+def test_comments_among_the_mismatches_are_kept(paper_with, findings):
+    folder = paper_with(COMMENTED)
+    text = rewritten(folder, current_entries(folder.paper, findings))
+    for comment in ("asked the author", "page 3", "confirmed", "was a draft", "mended since"):
+        assert text.count(f"# {comment}") == 1
+    assert text.endswith("\n    # the end\n")
+    assert "#3" not in text
+    assert ('suggestion: "0.0116"} # confirmed' in text) == bool(findings)

@@ -2,7 +2,7 @@
 keep-going: true
 # The workflow takes a lock of its own, which the system frees after a crash.
 nolock: true
-# A job's stamp names its inputs and is written last, so Snakemake's records are not needed.
+# A job's receipt names its inputs and is written last, so Snakemake's records are not needed.
 ignore-incomplete: true
 drop-metadata: true
 rerun-triggers: [mtime]
