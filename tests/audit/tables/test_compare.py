@@ -65,9 +65,9 @@ def test_case_counts_where_it_tells_names_apart():
     assert [check.verdict for check in checks] == ["match"] * 4
 
 
-def test_headers_pair_through_markup_and_a_missing_unit_but_not_another_unit():
-    checks = compare(r";$\lambda_{cr}$;w (mm);u (mm)|1;1;2;3", "n;lambda_cr;w;u (in)|1;1;2;3")
-    assert [check.verdict for check in checks] == ["match", "match", "unchecked", "unchecked"]
+def test_headers_pair_through_markup_and_units():
+    checks = compare(r";$\lambda_{cr}$;w (mm);u (mm)|1;1;2;76.2", "n;lambda_cr;w;u (in)|1;1;2;3")
+    assert [check.verdict for check in checks] == ["match"] * 3
 
 
 def test_several_keys_with_a_merged_outer_one():
