@@ -32,7 +32,7 @@ EXPECTED = {
     "markdown-link": {"match": 4},
     "nested-tabular": {"match": 4},
     "no-header": {"match": 2},
-    "noise-floor": {"match": 1, "mismatch": 1},
+    "noise-floor": {"match": 1, "unchecked": 1},
     "other-unit": {"match": 2},
     "panel-rows": {"match": 2},
     "paren-exponent": {"match": 4},
@@ -50,7 +50,8 @@ EXPECTED = {
     "unsupported-format-html": {"match": 2},
     "unsupported-format-json": {"match": 2},
     "unsupported-format-npy": {"match": 2},
-    "user-macro": {"match": 4},
+    # One short of it: \best is defined nowhere, so what it prints is not known.
+    "user-macro": {"match": 3, "unchecked": 1},
     "wrapped-header": {"match": 4},
     "wrapped-header-repeated-word": {"match": 4},
 }
@@ -76,7 +77,7 @@ def test_verdicts(case):
     [
         ("false-integer-suggestion", "mismatch", "suggestion", "48173"),
         ("false-multirow-upwards", "unchecked", "row", "pinned, 3"),
-        ("noise-floor", "mismatch", "note", "--atol"),
+        ("noise-floor", "unchecked", "note", "--atol"),
         ("other-unit", "match", "note", "mm"),
         ("row-spacing-in-key", "mismatch", "printed", "9.99"),
         ("silent-hash-row", "unchecked", "row", "#3"),

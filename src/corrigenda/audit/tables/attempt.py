@@ -54,6 +54,8 @@ class Attempt:
                 attempt(finder.longer(panels))
             if not panels and not (tried and tried[0][1].ambiguous):
                 attempt(finder.keyless())
+        if any(_is_result_as_key(tried[0][1], other) for other, _ in tried[1:]):
+            del tried[0]
         if usable := [pairing for pairing, rows in tried if _is_usable(pairing, rows)]:
             return usable, False
         if errors:
@@ -176,6 +178,12 @@ def _is_settled(pairing: Pairing, rows: RowPairs) -> bool:
     named = pairing.columns.keys() - pairing.guessed_columns.keys()
     keys = set(pairing.printed.keys)
     return bool(keys) and keys < named and not rows.repeat and len(rows.pairs) > len(rows.guesses)
+
+
+def _is_result_as_key(rows: RowPairs, other: Pairing) -> bool:
+    """Whether keys that had to be rounded say no more than the order, and can be checked."""
+    is_guessed = 2 * len(rows.guesses) >= len(rows.pairs)
+    return is_guessed and not other.printed.keys and rows.pairs.items() <= other.rows.items()
 
 
 def _finds_every_row(pairing: Pairing) -> bool:

@@ -121,15 +121,18 @@ class KeyFinder:
 
     def _may_be_key(self, j: int) -> bool:
         """Not a column of results, or rows would be paired by their agreement."""
-        numbers = [n for n in self.printed.numbers[j] if n]
-        if all(n.lstrip("-").isdigit() for n in numbers) and _is_text(self.printed, j):
+        if _is_text(self.printed, j):
             return True
-        first = [row[0] for row in self.printed.table.rows]
-        k = self._counterpart(j, [])
-        if k is None or len(set(first)) == len(first):
+        if (k := self._counterpart(j, [])) is None:
             return False
-        values = {Decimal(n) for n in self.computed.numbers[k] if n and n != "nan"}
-        return all(n != "nan" and Decimal(n) in values for n in numbers)
+        ours, theirs = (
+            [Decimal(n) for n in column if n and n != "nan"]
+            for column in (self.printed.numbers[j], self.computed.numbers[k])
+        )
+        first = [row[0] for row in self.printed.table.rows]
+        is_needed = "" in first or len(set(first)) < len(first)
+        # Each value of a parameter comes again, and is printed in full.
+        return set(ours) <= set(theirs) and (is_needed or 2 * len(set(theirs)) <= len(theirs))
 
 
 def _is_text(keyed: KeyedTable, j: int) -> bool:

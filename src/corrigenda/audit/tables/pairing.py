@@ -59,7 +59,7 @@ def _attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator
         # A number that is in doubt only in another shape rules out that shape.
         with suppress(*[InputError] * (n > 0)):
             left = keyed(ours.table)
-            for theirs in computed_shapes(computed, ours.table):
+            for theirs in computed_shapes(computed, ours):
                 as_it_stands = as_it_stands or keyed(computed)
                 with suppress(InputError):
                     right = as_it_stands if theirs.table is computed else keyed(theirs.table)

@@ -35,7 +35,7 @@ def printed_shapes(table: Table) -> Iterator[Shape]:
         yield from filter(None, (reshape(base) for reshape in others))
 
 
-def computed_shapes(table: Table, printed: Table) -> Iterator[Shape]:
+def computed_shapes(table: Table, printed: Shape) -> Iterator[Shape]:
     yield Shape(table)
     if len(table.rows) * len(table.header) > MAX_RESHAPED_CELLS:
         return
@@ -45,7 +45,9 @@ def computed_shapes(table: Table, printed: Table) -> Iterator[Shape]:
         rows, lines = [table.header, *table.rows], [table.line(0) - 1, *table.lines]
         header = positions(len(table.header))
         yield Shape(replace(table, header=header, rows=rows, lines=lines[1:] and lines, places=()))
-    named = [k for k in range(len(table.header)) if _heads_columns(table, k, printed)]
+    if printed.remark:
+        return  # spreading serves a printed table whichever way it is turned
+    named = [k for k in range(len(table.header)) if _heads_columns(table, k, printed.table)]
     for across in [[k] for k in named[:3]] + [named] * (1 < len(named) < 4):
         if wide := _spread(table, across):
             yield wide

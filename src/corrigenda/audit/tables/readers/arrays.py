@@ -69,7 +69,7 @@ def _array(data: bytes, source: str, room: int) -> Any:
         )
     if _cells(shape, dtype) > room:
         raise InputError(f"{source}: more than the limit of {MAX_CELLS:,} cells.")
-    if math.prod(shape) * dtype.itemsize > len(data):
+    if math.prod(shape) * dtype.itemsize > len(data) - stream.tell():
         raise InputError(f"{source}: the file is cut short.")
     return npy.read_array(io.BytesIO(data), allow_pickle=False)
 

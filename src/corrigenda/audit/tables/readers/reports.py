@@ -180,7 +180,7 @@ def _is_headed(block: _Block, rows: int) -> bool:
     named = [name for name in block.header[1:] if name and not name.startswith("#")]
     if not block.rows or len(block.rows) < rows or len(named) < max(len(block.header) - 1, 1):
         return False
-    return all(is_number(cell) for cell in block.rows[0][1:] if cell)
+    return bool(is_number(block.rows[0][-1] or "0"))
 
 
 def _continues(before: _Block, block: _Block) -> bool:
