@@ -11,11 +11,11 @@ from corrigenda.documents.formats.pdf.sheet import Sheet, lines_of
 
 _TABLE = (
     r"t ?able|tab\.?|tabelle|tableau|tabla|tabela|tabella|tabell?|tablo|tabulka|tabuľka|tablica"
-    r"|taulukko|cuadro|quadro|exhibit|таблица|таблиця|табл\.|πίνακας|bảng|附?表|표"
+    r"|taulukko|cuadro|quadro|exhibit|таблица|таблиця|табл\.|πίνακας|bảng|附?表格?|표"
 )
 _FIGURE = (
     r"f ?igure|fig\.?|figura|figuur|figur|abbildung|abb\.|bild|rysunek|rys\.|obrázek|obr\.|şekil"
-    r"|kuva|chart|gráfico|рисунок|рис\.|σχήμα|hình|附?[图圖]|図|그림"
+    r"|kuva|chart|gráfico|рисунок|рис\.|σχήμα|hình|附?[图圖]表?|図|그림"
 )
 _HEAD = re.compile(
     rf"(?P<again>续|續)?(?i:(?P<extra>supplementary |supplemental |appendix |extended data )?"

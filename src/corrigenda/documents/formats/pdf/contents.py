@@ -67,7 +67,7 @@ def read_sheets(document: pypdfium2.PdfDocument, number: int) -> list[Sheet]:
             return []
         if glyphs.text.count(UNKNOWN) > 0.5 * len(glyphs.text):
             raise PageRefused(_NO_CHARACTERS)
-        return make_sheets(join_words(glyphs), read_ruling(drawing))
+        return make_sheets(join_words(glyphs), read_ruling(drawing), drawing.box)
 
 
 @dataclass
@@ -99,13 +99,28 @@ class _Gathered:
                         FigureItem(source=place, number=thing.number, caption=thing.text)
                     )
             else:
-                if page_ends(sheet, box, set(thing.phrases))[1]:
-                    self.stranded = len(self.items), page
-                self.items.append(
-                    TableItem(
-                        source=place, number=thing.number, caption=thing.text, unreadable=_NO_TABLE
-                    )
+                self._add_lone_caption(
+                    thing, page_ends(sheet, box, set(thing.phrases)), page, place
                 )
+
+    def _add_lone_caption(
+        self, caption: Caption, ends: tuple[bool, bool], page: int, place: str
+    ) -> None:
+        """A page break may part a caption from its table."""
+        if ends[0] and self.latest and self.latest[2] == page - 1 and self.latest[1].closes_page:
+            item = self.items[self.latest[0]]
+            if not item.number:
+                self.items[self.latest[0]] = replace(
+                    item, number=caption.number, caption=caption.text
+                )
+                return
+        if ends[1]:
+            self.stranded = len(self.items), page
+        self.items.append(
+            TableItem(
+                source=place, number=caption.number, caption=caption.text, unreadable=_NO_TABLE
+            )
+        )
 
     def _add_table(self, table: FoundTable, page: int, place: str) -> None:
         grid, caption = table.cells.grid, table.caption
@@ -135,7 +150,13 @@ class _Gathered:
     def finished(self) -> list[Item]:
         """Without the captions that only repeat a table's, as a list of tables does."""
         read = {item.number for item in self.items if isinstance(item, TableItem) and item.grid}
-        return [i for i in self.items if not (i.unreadable == _NO_TABLE and i.number in read)]
+        return [
+            replace(item, grid=None, unreadable=_NO_TABLE)
+            if isinstance(item, TableItem) and item.grid and len(item.grid.rows) < 2
+            else item
+            for item in self.items
+            if not (item.unreadable == _NO_TABLE and item.number in read)
+        ]
 
 
 def _stated(document: pypdfium2.PdfDocument) -> dict[str, str]:

@@ -25,7 +25,7 @@ def goes_on(whole: Grid, number: str, before: FoundTable, after: FoundTable) -> 
         return True
     # The first row of a part has a rule under it if every row has, and then looks like a heading.
     alike = _pattern(second.grid.rows[0]) == _pattern(first.grid.rows[-1])
-    same_width = abs(before.box.width - after.box.width) < 0.05 * before.box.width
+    same_width = abs(before.box.width - after.box.width) < 0.05 * before.box.width + 15
     return same_width and (headless or alike or len(first.grid.rows) == 1)
 
 

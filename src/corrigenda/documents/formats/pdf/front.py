@@ -2,20 +2,21 @@
 
 import re
 from collections.abc import Mapping
+from statistics import median
 
 from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
 from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.sheet import Sheet, lines_of
 
 _SCRIPT = re.compile(r"[\^_]\{[^}]*\}|[*∗†‡§¶⋆\d]+")
-_SEPARATOR = re.compile(r"[,;，、·•&]|\band\b")
+_SEPARATOR = re.compile(r"[,;，、·•&]|\b(?:and|AND)\b")
 _NAME = re.compile(
     r"(?:[^\W\d_a-z][\w.'’-]*\s+(?:(?:van|von|de[rnl]?|d[aiu]|l[ae])\s+)*){1,3}[^\W\d_a-z][\w'’-]+"
     r"|[\u4e00-\u9fff] ?[\u4e00-\u9fff]{1,2}"
 )
 _NO_NAME = re.compile(
     r"univers|institut|depart|school|college|facult|laborator|cent(er|re)\b|abstract|research"
-    r"|science|engineering|thesis|introduction|\binc\b|摘 ?要|大学|学院|目 ?录",
+    r"|science|group|engineering|thesis|introduction|\binc\b|摘 ?要|大学|学院|目 ?录",
     re.I,
 )
 
@@ -44,7 +45,7 @@ def title_and_authors(sheet: Sheet, stated: Mapping[str, str]) -> tuple[str, tup
 def _largest(sheet: Sheet, lines: list[list[Phrase]]) -> tuple[str, int]:
     """The largest text in the upper part of the page, and the number of the line after it."""
     texts = [" ".join(phrase.text for phrase in line) for line in lines]
-    sizes = [max(phrase.size for phrase in line) for line in lines]
+    sizes = [median(w.size for p in line for w in p.words for _ in w.text) for line in lines]
     limit = sheet.box.top + 0.6 * sheet.box.height
     candidates = [
         k

@@ -19,6 +19,7 @@ _PROSE = re.compile(r"[^\W\d_\u2e80-\ud7af]{2,}|[\u2e80-\ud7af]{2}")
 @dataclass
 class Sheet:
     angle: int
+    page: Box
     # From the top down.
     phrases: list[Phrase]
     ruling: Ruling
@@ -47,15 +48,22 @@ class Sheet:
     @cached_property
     def gutter(self) -> float | None:
         """Between the two columns of a page that has them."""
-        box = self.box
-        wide = [p for p in self.prose if 0.38 * box.width < p.box.width < 0.52 * box.width]
-        ends = [p.right + 3 for p in wide if p.right < box.x + 0.03 * box.width]
-        starts = [p.left - 3 for p in wide if p.left > box.x - 0.03 * box.width]
+        page = self.page
+        wide = [p for p in self.prose if 0.28 * page.width < p.box.width < 0.48 * page.width]
+        ends = [p.right + 3 for p in wide if p.left < page.x - 0.25 * page.width]
+        starts = [p.left - 3 for p in wide if p.right > page.x + 0.25 * page.width]
         for edges in (starts, ends):
             for edge, count in Counter(map(round, edges)).most_common(1):
-                if count >= 4 and abs(edge - box.x) < 0.08 * box.width:
+                if count >= 4 and abs(edge - page.x) < 0.07 * page.width:
                     return edge
         return None
+
+    def fills_column(self, phrase: Phrase) -> bool:
+        """Whether it is a line of prose in one of the page's two columns."""
+        if self.gutter is None or phrase not in self.prose:
+            return False
+        inner = min(abs(phrase.left - self.gutter), abs(phrase.right - self.gutter))
+        return phrase.box.width > 0.28 * self.page.width and inner < 3 * phrase.size
 
     def lane(self, box: Box) -> Box:
         """The column of the page that `box` stands in, or the whole page."""
@@ -74,12 +82,14 @@ class Sheet:
         ]
 
 
-def make_sheets(words: list[Word], ruling: Ruling) -> list[Sheet]:
+def make_sheets(words: list[Word], ruling: Ruling, page: Box) -> list[Sheet]:
     """One for each way in which a fair amount of text runs, the commonest first."""
+    words = _without_watermarks(words)
     counts = Counter(word.angle for word in words).most_common()
     return [
         Sheet(
             angle,
+            page.turned(angle),
             join_phrases((word for word in words if word.angle == angle), _PHRASE_GAP),
             ruling.turned(angle),
             [word for word in words if word.angle != angle],
@@ -87,6 +97,21 @@ def make_sheets(words: list[Word], ruling: Ruling) -> list[Sheet]:
         for angle, count in counts
         if angle % 90 == 0 and count >= min(8, counts[0][1])
     ]
+
+
+def _without_watermarks(words: list[Word]) -> list[Word]:
+    """Large text that is written across other text, with all else in its size and direction."""
+    usual = median(word.size for word in words)
+    large = [word for word in words if word.size > 1.6 * usual and len(word.text) > 1][:20]
+    small = (
+        [word.box.turned(-word.angle) for word in words if word.size < 1.2 * usual] if large else []
+    )
+    marks = set()
+    for word in large:
+        box = word.box.turned(-word.angle)
+        if word.angle % 90 or sum(map(box.holds, small)) > 1:
+            marks.add((word.size, word.angle))
+    return [word for word in words if (word.size, word.angle) not in marks] if marks else words
 
 
 def lines_of(phrases: list[Phrase]) -> list[list[Phrase]]:

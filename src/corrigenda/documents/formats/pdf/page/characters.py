@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from typing import NamedTuple
 
 from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.signs import could_be_operator, plain_mark
@@ -34,19 +35,25 @@ _HYPHEN_AT_LINE_END = 2
 _VARIANTS = re.compile("[\ufb00-\ufb06\uff01-\uff5e\u210e\U0001d400-\U0001d7ff]")
 
 
+class Font(NamedTuple):
+    name: str
+    # False where a glyph's code is only its place in the font, and no character.
+    mapped: bool
+    # Many of its glyphs have the codes of control characters.
+    renumbered: bool
+
+
 def beyond_doubt(code: int) -> bool:
     """Ideographs: too many to look at each, and no font passes a sign off as one."""
     return 0x4E01 <= code <= 0x9FFF
 
 
-def character(code: int, mapped: bool, font: str, ink: Box, operator: Callable[[], str]) -> str:
-    """`mapped` is false where `code` is only the glyph's place in its font.
-
-    `ink` is in ems from the glyph's origin. `operator` takes a closer look, which is slow.
-    """
+def character(code: int, font: Font, ink: Box, operator: Callable[[], str]) -> str:
+    """`ink` is in ems from the glyph's origin. `operator` takes a closer look, which is slow."""
+    mapped = font.mapped
     if code == _HYPHEN_AT_LINE_END and mapped:
         return "-"
-    if code in _SYMBOL and "symbol" in font.lower():
+    if code in _SYMBOL and "symbol" in font.name.lower():
         return _SYMBOL[code]
     named = chr(code) if code < 0x110000 else UNKNOWN
     if mapped and named in _DASHES + _DOTS + "\xad":
@@ -55,7 +62,7 @@ def character(code: int, mapped: bool, font: str, ink: Box, operator: Callable[[
         return mark
     if ink.width <= 0 or ink.height <= 0:
         return " " if named.isspace() or unicodedata.category(named) == "Cf" else _plain(named)
-    credible = _credible(named, mapped, font)
+    credible = _credible(named, font)
     # A digit is taller than it is wide, but for the small old-style ones.
     squat = named.isdigit() and ink.width > max(0.55, 0.95 * ink.height)
     doubtful = not credible or squat or named in _STAND_INS
@@ -65,17 +72,17 @@ def character(code: int, mapped: bool, font: str, ink: Box, operator: Callable[[
             return sign
     if not mapped and named == ";" and ink.top > -0.2:
         return ","  # TeX's maths italic
-    return _plain(named) if credible else UNKNOWN
+    return _plain(named) if credible and not (squat and not mapped) else UNKNOWN
 
 
-def _credible(named: str, mapped: bool, font: str) -> bool:
-    if unicodedata.category(named) in ("Cc", "Co", "Cn", "Cs") or _PI_FONT.search(font):
+def _credible(named: str, font: Font) -> bool:
+    if unicodedata.category(named) in ("Cc", "Co", "Cn", "Cs") or _PI_FONT.search(font.name):
         return False
-    if not mapped:
+    if not font.mapped:
         # Text fonts without a map, such as TeX's bitmaps, keep ASCII in its place.
-        return named.isascii() and not _MATHS_FONT.search(font)
+        return named.isascii() and not font.renumbered and not _MATHS_FONT.search(font.name)
     # Word gives the raised and lowered forms of Cambria Math the codes of Indic letters.
-    return not ("\u0700" <= named < "\u1d00" and "Cambria" in font)
+    return not ("\u0700" <= named < "\u1d00" and "Cambria" in font.name)
 
 
 def _plain(named: str) -> str:

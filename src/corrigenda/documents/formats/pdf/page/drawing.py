@@ -56,12 +56,16 @@ class Drawing:
     count: int = 0
 
     def outlines(self, shape: Shape, most: int) -> list[Outline] | None:
-        """None for a path of more than `most` segments."""
+        """None for a path of more than `most` segments. An image gives its box."""
         if not self.page.raw:
             raise ValueError("The page is closed.")
         count = function("FPDFPath_CountSegments")(shape.handle)
         if count > most:
             return None
+        if count < 0:
+            left, top, right, bottom = shape.box
+            corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
+            return [Outline(corners, False)]
         segments = results("FPDFPath_GetPathSegment", range(count), shape.handle)
         place = _matrix(shape.handle).then(shape.placement).point
         found: list[Outline] = []
@@ -133,10 +137,17 @@ def _unfold(drawing: Drawing, owner: int, placement: Matrix, window: Box, depth:
                 tuple(stroke[:3]) if stroked and stroke[3] else None,
             )
             picture = kind != raw.FPDF_PAGEOBJ_PATH
+            if kind == raw.FPDF_PAGEOBJ_IMAGE and _is_one_pixel(handle):
+                picture, colours = False, (tuple(fill[:3]), None)
             if picture or any(colours):
                 drawing.shapes.append(
                     Shape(box, picture, *colours, drawing.count, handle, placement)
                 )
+
+
+def _is_one_pixel(image: int) -> bool:
+    """How dvips paints a rule or a shaded cell."""
+    return outputs("FPDFImageObj_GetImagePixelSize", [image], np.uint32, 2).max() == 1
 
 
 def _matrix(handle: int) -> Matrix:

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 import pypdfium2.raw as raw
 
-from corrigenda.documents.formats.pdf.page.characters import beyond_doubt, character
+from corrigenda.documents.formats.pdf.page.characters import Font, beyond_doubt, character
 from corrigenda.documents.formats.pdf.page.drawing import Drawing
 from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.native import Array, address, function, outputs, results
@@ -17,6 +17,7 @@ from corrigenda.documents.formats.pdf.page.signs import drawn_operator
 from corrigenda.documents.formats.pdf.page.visibility import visible
 
 _BOLD = re.compile(r"bold|black|heavy|demi|medi\b|bx|\.B\b|SimHei", re.I)
+_HALF_AN_EM = list(b"0123456789abdeghknopquvxy")
 _BLANKS = (9, 10, 13, 32, 0xA0, 0x3000)
 
 
@@ -73,13 +74,10 @@ def _read(drawing: Drawing, page: int) -> Glyphs | None:
     ).T.astype(float)
     start, baseline = x * cos + y * sin, x * sin - y * cos
     end = np.maximum(left * cos, right * cos) + np.maximum(top * sin, bottom * sin)
-    for nameless in (k for k, name in enumerate(names) if not name):
-        # A bitmap font has a scale of its own. An average glyph is half an em wide.
-        own = font == nameless
-        guess = 2 * np.median((end - start)[own])
-        if not 0.4 * guess < np.median(size[own]) < 3 * guess:
-            size[own] = guess
-    size = np.maximum(size, 0.01)
+    bitmaps = [font == k for k, name in enumerate(names) if not name]
+    size = np.maximum(_true_sizes(size, end - start, baseline, codes, bitmaps), 0.01)
+    # A font without a map keeps ASCII in its place, unless it was numbered afresh from 1.
+    low = np.bincount(font, codes < 32) > 0.15 * np.bincount(font)
 
     _, examples, kind = np.unique(font * 2**32 + codes, return_index=True, return_inverse=True)
     asked = indices[examples].tolist()
@@ -99,7 +97,8 @@ def _read(drawing: Drawing, page: int) -> Glyphs | None:
         u0, v0, u1, v1 = box.turned(degrees)
         ink = Box((u0 - u) / em, (v0 - v) / em, (u1 - u) / em, (v1 - v) / em)
         closer = partial(drawn_operator, drawing.page, box, degrees)
-        characters.append(character(code, not unmapped, names[font.item(k)], ink, closer))
+        face = Font(names[font.item(k)], not unmapped, low.item(font.item(k)))
+        characters.append(character(code, face, ink, closer))
     text = np.array(characters, object)[kind]
 
     # The middle of a small letter.
@@ -114,6 +113,25 @@ def _read(drawing: Drawing, page: int) -> Glyphs | None:
     spaced = np.diff(indices, prepend=0) > 1
     columns = (start, end, baseline, size, angle, bold, spaced)
     return Glyphs(text[seen].tolist(), *(column[seen] for column in columns))
+
+
+def _true_sizes(
+    size: Array, width: Array, baseline: Array, codes: Array, bitmaps: list[Array]
+) -> Array:
+    """A bitmap font may have a scale of its own, so its size is told from its glyphs."""
+    lettered = np.isin(codes, _HALF_AN_EM)
+    settled = np.ones(len(size), bool)
+    for own in bitmaps:
+        guess = 2 * np.median(width[own & lettered] if (own & lettered).any() else width[own])
+        if not 0.4 * guess < np.median(size[own]) < 3 * guess:
+            size[own] = guess
+            settled[own] = lettered[own].mean() > 0.25
+    # A font of signs has the size of the text on its baseline.
+    for k in np.flatnonzero(~settled).tolist():
+        near = slice(max(k - 6, 0), k + 7)
+        level = settled[near] & (np.abs(baseline[near] - baseline[k]) < 0.2)
+        size[k] = size[near][level].max() if level.any() else 0.65 * size[k]
+    return size
 
 
 def _printing(page: int, count: int) -> tuple[Array, Array]:

@@ -53,6 +53,16 @@ class Phrase:
                     parts.append(UNKNOWN)
                 continue
             level = self._level(word)
+            script = scripts.get(self._level(before), [word])[-1] if before else word
+            if before and word.size < 0.9 * script.size:
+                # A script of a script.
+                inner = "^" if word.baseline < script.baseline else "_"
+                nested = script._replace(
+                    right=word.right, text=f"{script.text}{inner}{{{word.text}}}"
+                )
+                scripts[self._level(before)][-1] = nested
+                reach = max(reach, word.right)
+                continue
             if scripts and not level:
                 parts += _scripts(scripts)
                 scripts = {}
@@ -117,7 +127,7 @@ def _misfit(phrase: Phrase, run: Phrase, gap: float) -> float:
     if abs(rise) < 0.2:
         fits = space < gap and guest.size > 0.35 * host.size
     elif guest.size < 0.9 * host.size:
-        fits = -0.45 < rise < 0.68 and space < min(gap, 0.45) and guest.size > 0.4 * host.size
+        fits = -0.45 < rise < 0.68 and space < min(gap, 0.45) and guest.size > 0.45 * host.size
     else:
         fits = -0.35 < rise < 0.55 and -0.15 < space < 0.2
     return abs(rise) if fits else float("inf")
@@ -136,7 +146,8 @@ def _overprinted(before: Word, word: Word) -> bool:
 
 def _scripts(scripts: dict[str, list[Word]]) -> list[str]:
     parts = []
-    for level in sorted(scripts, reverse=True):
+    # As authors write them: x_{i}^{2}, but 0.5^{+0.1}_{−0.2}.
+    for level in sorted(scripts, reverse=not ("^" in scripts and scripts["^"][0].text[0] == "+")):
         words = scripts[level]
         text = words[0].text + "".join(
             " " * (word.left - before.right > 0.3 * word.size) + word.text

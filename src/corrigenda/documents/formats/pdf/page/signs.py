@@ -12,6 +12,7 @@ _PIXELS = 32
 _STROKES: dict[str, list[tuple[float, float, float, float]]] = {
     "+": [(0, 0.5, 1, 0.5), (0.5, 0, 0.5, 1)],
     "×": [(0, 0, 1, 1), (0, 1, 1, 0)],
+    "∗": [(0.5, 0, 0.5, 1), (0, 0.24, 1, 0.76), (0, 0.76, 1, 0.24)],
     "=": [(0, 0.08, 1, 0.08), (0, 0.92, 1, 0.92)],
     "±": [(0, 0.44, 1, 0.44), (0.5, 0, 0.5, 0.85), (0, 0.97, 1, 0.97)],
     "∓": [(0, 0.56, 1, 0.56), (0.5, 1, 0.5, 0.15), (0, 0.03, 1, 0.03)],
@@ -34,7 +35,7 @@ def plain_mark(ink: Box) -> str:
 
 
 def could_be_operator(ink: Box) -> bool:
-    return 0.35 < ink.width < 0.9 and 0.12 < ink.height < 1.35 * ink.width and -0.45 < ink.y < -0.15
+    return 0.3 < ink.width < 0.9 and 0.12 < ink.height < 1.35 * ink.width and -0.45 < ink.y < -0.15
 
 
 def drawn_operator(page: pypdfium2.PdfPage, box: Box, degrees: int) -> str:

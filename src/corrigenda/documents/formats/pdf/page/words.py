@@ -3,6 +3,7 @@
 import itertools
 import re
 import unicodedata
+from dataclasses import fields
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +22,7 @@ _ACCENTS = dict(
         strict=True,
     )
 )
-_ACCENTED = re.compile(f"([{''.join(_ACCENTS)}])([^\\W\\d])")
+_MARKS = {*_ACCENTS, "+"}
 # Dots that lead the eye along a row.
 _LEADER = re.compile(r"[.…·]*(?:\.{4}|…{2})[.…·]*|_{4,}|-{4,}")
 
@@ -45,6 +46,7 @@ class Word(NamedTuple):
 
 def join_words(glyphs: Glyphs) -> list[Word]:
     """In the order of painting."""
+    glyphs = _composed(glyphs)
     text, start, baseline, size = glyphs.text, glyphs.start, glyphs.baseline, glyphs.size
     end, em = glyphs.end.copy(), np.maximum(size[1:], size[:-1])
     gap = (start[1:] - end[:-1]) / em
@@ -59,15 +61,17 @@ def join_words(glyphs: Glyphs) -> list[Word]:
         | (np.abs(np.diff(size)) > 0.1 * em)
         | (np.diff(glyphs.angle) != 0)
     )
-    whole = "".join(text)
-    if leaders := list(_LEADER.finditer(whole)):
-        offsets = np.cumsum([len(glyph) for glyph in text])[:-1]
-        apart |= np.isin(offsets, [edge for leader in leaders for edge in leader.span()])
+    # A leader is one word, whether or not its dots are spaced or touch the text.
+    initials = "".join(glyph[0] for glyph in text) if _LEADER.search("".join(text)) else ""
+    for leader in _LEADER.finditer(initials):
+        first, last = leader.start(), leader.end() - 1
+        if initials[last + 1 : last + 2].isdigit() and gap[last] < SPACE < abs(gap[last - 1]):
+            last -= 1  # the point of .5
+        apart[first:last] &= np.abs(gap[first:last]) > 1
+        apart[[edge for edge in (first - 1, last) if 0 <= edge < len(apart)]] = True
     firsts = np.flatnonzero(np.concatenate([[True], apart]))
     edges = [*firsts.tolist(), len(text)]
     texts = ["".join(text[a:b]) for a, b in itertools.pairwise(edges)]
-    if _ACCENTED.search(whole):
-        texts = [_ACCENTED.sub(_composed, word) for word in texts]
     return list(
         map(
             Word,
@@ -86,6 +90,26 @@ def is_leader(word: Word) -> bool:
     return bool(_LEADER.fullmatch(word.text))
 
 
-def _composed(found: re.Match[str]) -> str:
-    """TeX paints an accent first, and then its letter."""
-    return unicodedata.normalize("NFC", found[2].replace("ı", "i") + _ACCENTS[found[1]])
+def _composed(glyphs: Glyphs) -> Glyphs:
+    """TeX builds an accented letter of two glyphs, and some publishers build ± so."""
+    text, middle = list(glyphs.text), (glyphs.start + glyphs.end) / 2
+    marks = [k for k, glyph in enumerate(text) if glyph in _MARKS]
+    for k in marks:
+        for other in (k + 1, k - 1, k - 2):
+            if not (0 <= other < len(text) and text[other]):
+                continue
+            em = glyphs.size[other]
+            drop = (glyphs.baseline[k] - glyphs.baseline[other]) / em
+            if abs(middle[k] - middle[other]) > 0.22 * em or abs(drop) > 0.6:
+                continue
+            if text[k] in _ACCENTS and text[other].isalpha():
+                letter = text[other].replace("ı", "i") + _ACCENTS[text[k]]
+                text[other], text[k] = unicodedata.normalize("NFC", letter), ""
+            elif text[k] == "+" and text[other] in "−-–_" and drop < 0.1:
+                text[k], text[other] = "±", ""
+            break
+    kept = np.array(list(map(bool, text))) if marks else None
+    if kept is None or kept.all():
+        return glyphs
+    arrays = (getattr(glyphs, column.name)[kept] for column in fields(glyphs)[1:])
+    return Glyphs(list(filter(None, text)), *arrays)

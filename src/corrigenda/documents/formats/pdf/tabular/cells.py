@@ -1,9 +1,9 @@
 """Makes a grid of the words and rules in a table's region."""
 
-import itertools
 from bisect import bisect, bisect_left, bisect_right
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import groupby, pairwise
 from statistics import median
 
 from corrigenda.audit.tables.grid import Grid, Span
@@ -13,7 +13,12 @@ from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.sheet import Sheet
 from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
 from corrigenda.documents.formats.pdf.tabular.pieces import Line, cut_pieces, is_value, set_upright
-from corrigenda.documents.formats.pdf.tabular.spanning import centre_headings, centre_labels, widen
+from corrigenda.documents.formats.pdf.tabular.spanning import (
+    aligned,
+    centre_headings,
+    centre_labels,
+    widen,
+)
 from corrigenda.documents.formats.pdf.tabular.wrapping import join_wrapped
 
 
@@ -42,9 +47,8 @@ def read_cells(sheet: Sheet, box: Box, phrases: list[Phrase], place: str) -> Cel
     layout = Layout(lines, ruling, em)
     placed = [_blocks(layout, line, k) for k, line in enumerate(lines)]
     for k, line in enumerate(placed):
-        widen(layout, line, k < layout.header)
-        if k < layout.header - 1 and layout.width > 1:
-            centre_headings(layout, line)
+        if not widen(layout, line, k < layout.header) and k < layout.header - 1:
+            centre_headings(layout, line, placed[k + 1])
     return _grid(layout, join_wrapped(layout, placed), place)
 
 
@@ -55,12 +59,11 @@ def _blocks(layout: Layout, line: Line, number: int) -> list[Block]:
         text, box, value = piece.text, piece.box, is_value(piece)
         if first < last:
             # Overhang into the white beside a column is no claim to the next.
-            reached = [
-                k
-                for k in range(first, last + 1)
-                if layout.extents[k][0] < piece.right and piece.left < layout.extents[k][1]
-            ]
-            if reached and (len(reached) > 1 or number >= layout.header):
+            reached = _reached(layout, piece)
+            within = (
+                reached and layout.extents[reached[0]][0] < box.x < layout.extents[reached[0]][1]
+            )
+            if len(reached) > 1 or (within and number >= layout.header):
                 first, last = reached[0], reached[-1]
         if blocks and first <= blocks[-1].last:
             before = blocks[-1]
@@ -82,26 +85,35 @@ def _blocks(layout: Layout, line: Line, number: int) -> list[Block]:
 def _parts(layout: Layout, piece: Phrase, number: int) -> list[Phrase]:
     """Cuts a piece where its own spaces fall between columns that are set close."""
     first, last = layout.columns_of(piece)
-    if first == last or len(piece.words) == 1:
+    heading = number < layout.header
+    if first == last or not (heading or len(layout.lines[number]) > 1 or is_value(piece)):
         return [piece]
-    if number < layout.header - 1 or len(layout.lines[number]) == 1:
+    groups = groupby(piece.words, lambda word: bisect(layout.partings, word.box.x))
+    parts = [Phrase(list(words)) for _, words in groups]
+    gap = min(((b.left - a.right) / piece.size for a, b in pairwise(parts)), default=0)
+    if gap < 0.2 or any(len(_reached(layout, part)) > 1 for part in parts):
         return [piece]
-    groups = [[piece.words[0]]]
-    column = first
-    for before, word in zip(piece.words, piece.words[1:], strict=False):
-        if column < last and word.right > layout.extents[column + 1][0]:
-            spaced = word.left - before.right > 0.2 * piece.size
-            inside = word.left > layout.extents[column + 1][0] - 0.6 * piece.size
-            if not (spaced and inside and before.right < layout.extents[column + 1][0]):
-                return [piece]
-            groups.append([])
-            column += 1
-        groups[-1].append(word)
-    parts = [Phrase(group) for group in groups]
     for part in parts:
         part.baseline, part.size = piece.baseline, piece.size
-    wide = all(b.left - a.right > 0.4 * piece.size for a, b in itertools.pairwise(parts))
-    return parts if wide or (number >= layout.header and is_value(parts[-1])) else [piece]
+    near = [
+        p.box
+        for line in layout.lines[max(number - 1, 0) : number + 3]
+        for p in line
+        if p is not piece
+    ]
+    lined_up = all(any(aligned(part.box, box) for box in near) for part in parts)
+    return parts if lined_up or (gap > 0.4 and not heading) else [piece]
+
+
+def _reached(layout: Layout, piece: Phrase) -> list[int]:
+    """The columns whose text it stands over or under."""
+    first, last = layout.columns_of(piece)
+    extents = layout.extents
+    return [
+        k
+        for k in range(first, last + 1)
+        if extents[k][0] < piece.right and piece.left < extents[k][1]
+    ]
 
 
 def _grid(layout: Layout, blocks: list[Block], place: str) -> Cells:

@@ -26,7 +26,7 @@ def find_partings(lines: list[Line], header: int, down: list[Box]) -> list[float
         within = [[p for p in line if start - 2 < p.left and p.right < end + 2] for line in lines]
         rivers = _rivers(within, header)
         # Between rules, a river must run through most lines: it may be stretched spaces.
-        if len(ruled) > len(rivers):
+        if len(ruled) > len(rivers) or (ruled and _is_prose(within)):
             rivers = [x for x in rivers if _runs_through(within[header:], x)]
         partings += rivers
     return _without_false_columns(sorted(partings), lines, header, ruled)
@@ -75,6 +75,11 @@ def _best_rivers(lines: list[Line], header: int) -> list[float]:
         return clear
     likely = [(-round(c, 2), width, x) for c, support, x, width in stretches if support > c + 0.01]
     return [max(likely)[2]] if likely else []
+
+
+def _is_prose(lines: list[Line]) -> bool:
+    words = [word.text for line in lines for piece in line for word in piece.words]
+    return sum(word.isalpha() and word.islower() for word in words) > 0.5 * len(words)
 
 
 def _runs_through(lines: list[Line], x: float) -> bool:

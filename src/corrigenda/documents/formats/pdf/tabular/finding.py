@@ -1,8 +1,9 @@
 """Pairs regions with captions, and keeps those that prove to be tables."""
 
+import re
 from dataclasses import dataclass
 
-from corrigenda.documents.formats.pdf.captions import Caption
+from corrigenda.documents.formats.pdf.captions import CONTINUED, Caption
 from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.sheet import Sheet, lines_of
@@ -12,6 +13,7 @@ from corrigenda.documents.formats.pdf.tabular.regions import Region, find_region
 
 # In ems, between a table and its caption. Notes or a subtitle may stand there.
 _FARTHEST = 7
+_LISTING = re.compile("algorithm|listing|procedure|算法", re.I)
 
 
 @dataclass(eq=False)
@@ -27,7 +29,7 @@ class FoundTable:
 
 
 def find_tables(sheet: Sheet, captions: list[Caption], place: str) -> list[FoundTable]:
-    regions = [region for region in find_regions(sheet, captions) if not _is_plot(sheet, region)]
+    regions = [region for region in find_regions(sheet, captions) if _may_be_table(sheet, region)]
     named = _pair(sheet, regions, [caption for caption in captions if caption.of_table])
     figures = [caption for caption in captions if not caption.of_table]
     tables = []
@@ -38,8 +40,8 @@ def find_tables(sheet: Sheet, captions: list[Caption], place: str) -> list[Found
         cells = read_cells(sheet, region.box, region.phrases, place)
         if cells is None or len(cells.grid.rows[0]) < 2:
             continue
-        in_figure = any(0 < _distance(sheet, region, figure) < 4 for figure in figures)
-        doubtful = not caption and (in_figure or not _looks_tabular(region, cells))
+        in_figure = any(abs(_distance(sheet, region, figure) - 2) < 2.5 for figure in figures)
+        doubtful = not caption and not _looks_tabular(sheet, region, cells, in_figure)
         own = {*region.phrases, *(caption.phrases if caption else ())}
         tables.append(
             FoundTable(region.box, cells, caption, doubtful, *page_ends(sheet, region.box, own))
@@ -49,18 +51,35 @@ def find_tables(sheet: Sheet, captions: list[Caption], place: str) -> list[Found
 
 def page_ends(sheet: Sheet, box: Box, own: set[Phrase]) -> tuple[bool, bool]:
     """Whether `box` is the first thing in its column, and whether the last."""
-    others = [p for p in sheet.inside(sheet.lane(box)) if p not in own]
+    page, em = sheet.page, sheet.size
+    others = [
+        p
+        for p in sheet.inside(sheet.lane(box))
+        if p not in own
+        and abs(p.box.y - page.y) < 0.42 * page.height
+        and not (p.text.isdigit() or CONTINUED.search(p.text))
+    ]
     above = lines_of([p for p in others if p.baseline < box.y])
-    below = [p for p in others if p.baseline > box.y and p.size > 0.9 * sheet.size]
-    return len(above) <= 2, len(lines_of(below)) <= 2
+    below = lines_of([p for p in others if p.baseline > box.y and p.size > 0.9 * em])
+    # A running head or foot stands alone, and well away.
+    first, last = (
+        len(lines) < 2 and all(line[0].box.shared_height(box) < -1.5 * em for line in lines)
+        for lines in (above, below)
+    )
+    return first and box.top < page.y - 0.15 * page.height, last and box.bottom > page.y
 
 
-def _is_plot(sheet: Sheet, region: Region) -> bool:
+def _may_be_table(sheet: Sheet, region: Region) -> bool:
+    """Neither columns of prose nor a plot."""
+    if not region.rules and sum(p in sheet.prose for p in region.phrases) > 0.5 * len(
+        region.phrases
+    ):
+        return False
     box, em = region.box, sheet.size
     art = [mark for mark in sheet.ruling.art if box.holds(mark) and box.encloses(mark, em)]
     drawn = sum(m.width * m.height for m in art if max(m.width, m.height) > 3 * em)
     written = sum(p.box.width * p.box.height for p in region.phrases)
-    return (
+    return not (
         drawn > 2 * written
         or written < 0.025 * box.width * box.height
         or len(art) > 2 * len(region.phrases)
@@ -73,13 +92,20 @@ def _holds_numbers(region: Region) -> bool:
     return len(valued) >= max(2, 0.5 * len(rows))
 
 
-def _looks_tabular(region: Region, cells: Cells) -> bool:
+def _looks_tabular(sheet: Sheet, region: Region, cells: Cells, in_figure: bool) -> bool:
+    """Tells a table without a caption from a diagram, a listing, a matrix or a list of contents."""
     rows = cells.grid.rows
     size = len(rows) * len(rows[0])
     filled = sum(bool(cell) for row in rows for cell in row)
     filled += sum(span.rows * span.columns - 1 for span in cells.grid.spans)
     if len(rows) < 2 or filled < (0.45 if region.rules > 2 else 0.7) * size:
         return False
+    if sum(sum(map(bool, row)) > 1 for row in rows) < 0.6 * len(rows) or _LISTING.match(rows[0][0]):
+        return False
+    if sum(map(region.box.holds, sheet.ruling.art)) > (0 if in_figure else 0.15 * filled):
+        return False
+    if in_figure:
+        return region.rules > 1 and cells.values > 0.5 * size
     if region.rules > 2:
         return True
     named = any(sum(map(str.isalpha, cell)) > 1 for cell in rows[0])

@@ -8,9 +8,8 @@ from corrigenda.documents.formats.pdf.page.geometry import Box, around
 from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.page.rules import Ruling
 from corrigenda.documents.formats.pdf.tabular.columns import find_partings
-from corrigenda.documents.formats.pdf.tabular.pieces import Line, is_value
-
-_MOST_HEADER_LINES = 10
+from corrigenda.documents.formats.pdf.tabular.header import header_lines
+from corrigenda.documents.formats.pdf.tabular.pieces import Line
 
 
 @dataclass(eq=False)
@@ -38,13 +37,23 @@ class Layout:
         self._levels = [rule.top for rule in ruling.across]
         # The heights of the rules that run across the whole table.
         self.full = [
-            rule.top
-            for rule in ruling.across
-            if rule.shared_width(self.box) > self.box.width - max(em, 0.05 * self.box.width)
+            y
+            for y in self._levels
+            if self._covered(y) > self.box.width - max(em, 0.05 * self.box.width)
         ]
-        self.header = self._header_lines()
+        self.header = header_lines(lines, self.full)
         self.partings = find_partings(lines, self.header, ruling.down)
         self.width = len(self.partings) + 1
+
+    def _covered(self, y: float) -> float:
+        """How much of the table's width is ruled at about this height, in one piece or several."""
+        near = self.ruling.across[bisect_left(self._levels, y - 2) : bisect(self._levels, y + 2)]
+        covered, reach = 0.0, self.box.left
+        for rule in sorted(near):
+            right = min(rule.right, self.box.right)
+            covered += max(0, right - max(rule.left, reach))
+            reach = max(reach, right)
+        return covered
 
     def columns_of(self, piece: Phrase) -> tuple[int, int]:
         inset = min(1.5, piece.box.width / 2)
@@ -87,38 +96,3 @@ class Layout:
         return [
             [rule for rule in self.ruling.down if abs(rule.left - x) <= 4] for x in self.partings
         ]
-
-    def _header_lines(self) -> int:
-        lines = self.lines[: _MOST_HEADER_LINES + 1]
-        data = next((k for k, line in enumerate(lines) if _is_data(line)), None)
-        ruled = [
-            k
-            for k in range(1, len(lines))
-            if any(lines[k - 1][0].box.y < y < lines[k][0].box.y for y in self.full)
-        ]
-        # Numbers above the first rule are headings too, if there is one line of them.
-        if ruled and data is not None and data < ruled[0]:
-            return ruled[0] if sum(map(_is_data, lines[: ruled[0]])) <= 1 + (data > 0) else data
-        if data is None:
-            return next((k for k in ruled if any(len(line) > 1 for line in lines[:k])), 1)
-        ruled = [k for k in ruled if k <= data and max(map(len, lines[:k])) > 1]
-        full = 0.6 * len(lines[data])
-        if (
-            ruled
-            and max(map(len, lines[: ruled[0]])) >= full
-            and len(lines[ruled[0]]) <= len(lines[ruled[0] - 1])
-        ):
-            return ruled[0]
-        count = ruled[-1] if ruled and max(map(len, lines[: ruled[-1]])) >= full else data
-        while (
-            count > 1
-            and len(lines[count - 1]) == 1
-            and lines[count - 1][0].left < lines[data][0].right
-        ):
-            count -= 1  # the title of the first panel
-        return count
-
-
-def _is_data(line: Line) -> bool:
-    values = sum(map(is_value, line))
-    return values > 0 and (2 * values >= len(line) or is_value(line[-1]))

@@ -4,11 +4,11 @@ import re
 from bisect import bisect_left, bisect_right
 
 from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
-from corrigenda.documents.formats.pdf.page.geometry import Box, around
 from corrigenda.documents.formats.pdf.page.phrases import Parted, Phrase, join_phrases
 from corrigenda.documents.formats.pdf.page.rules import Ruling
-from corrigenda.documents.formats.pdf.page.words import SPACE, Word, is_leader
+from corrigenda.documents.formats.pdf.page.words import Word, is_leader
 from corrigenda.documents.formats.pdf.sheet import lines_of
+from corrigenda.documents.formats.pdf.tabular.strokes import read_strokes
 
 Line = list[Phrase]
 
@@ -20,7 +20,9 @@ _VALUE = re.compile(
     rf"(?:[\d\s.,·'’%‰°±×*∗†‡()\[\]/:;{UNKNOWN}+−–‐-]|[eEdDx](?=[ +−–-]*\d)|[\^_]\{{[^}}]*\}})*"
 )
 _BARE = re.compile(r"[$+−–-]?[\d.,]*\d%?")
-_DIGIT_GROUP = re.compile(r"\d{3}(?:[.,]\d+)?%?|\d{5}")
+_GROUPED = re.compile(
+    r"\D?(?:\d{1,3}|\d{5}) (?:\d{3}|\d{5})(?:[.,]\d+)?%?|(?:.*[.,])?(?:\d{3}|\d{5}) \d{1,5}%?"
+)
 _BULLET = re.compile(f"[•●○◦▪■□♦◆➢{UNKNOWN}]")
 _JOINING = ("±", "×")
 
@@ -32,17 +34,7 @@ def is_value(phrase: Phrase) -> bool:
 def cut_pieces(words: list[Word], ruling: Ruling, em: float) -> tuple[list[Line], Ruling]:
     """Also the rules that are left, once those that are part of the text are taken out."""
     words = [word for word in words if not is_leader(word)]
-    across = []
-    for count, rule in enumerate(ruling.across):
-        read = _read_bar(rule, words, em) if rule.width < 12 * em and count < 500 else None
-        if read is None:
-            across.append(rule)
-        else:
-            words = read
-    # A picture or a curve among the text may be a sign or a whole formula.
-    for mark in ruling.art:
-        if mark.height < 2.5 * em and not any(mark.meets(word.box, -1) for word in words):
-            words.append(Word(mark.left, mark.right, mark.y + 0.27 * em, em, UNKNOWN))
+    words, across = read_strokes(words, ruling, em)
     down = sorted(ruling.down)
     xs = [rule.left for rule in down]
 
@@ -62,11 +54,11 @@ def _two_numbers(before: Word, after: Word) -> bool:
     space = (after.left - before.right) / max(before.size, after.size)
     if space < 0.2 or not (_BARE.fullmatch(before.text) and _BARE.fullmatch(after.text)):
         return False
-    if re.search(r"[.,]\d{3}$|[.,]\d{5}$", before.text) and after.text.isdigit():
-        return space > 0.4
-    if before.text[-1] == "%" or "." in before.text:
+    if not _GROUPED.fullmatch(f"{before.text} {after.text}"):
         return True
-    return space > 0.4 and not _DIGIT_GROUP.fullmatch(after.text)
+    # A typewriter's space is as wide as its digits.
+    typed = abs(after.left - before.right - (after.right - after.left) / len(after.text)) < 0.1
+    return space > 0.37 and not typed
 
 
 def _rejoined(line: Line, parted: Parted) -> Line:
@@ -89,37 +81,6 @@ def _rejoined(line: Line, parted: Parted) -> Line:
         else:
             joined.append(piece)
     return joined
-
-
-def _read_bar(bar: Box, words: list[Word], em: float) -> list[Word] | None:
-    """The words again, if the rule is a fraction's bar or a minus that is drawn and not set."""
-    y = bar.top
-    near = [word for word in words if -0.75 * word.size < word.baseline - y < 1.1 * word.size]
-    over = [w for w in near if w.left > bar.left - 1 and w.right < bar.right + 1]
-    above, below = [w for w in over if w.baseline < y], [w for w in over if w.baseline > y]
-    if above and below and around(w.box for w in over).width > bar.width - 0.45 * em:
-        top, bottom = _spelt(above), _spelt(below)
-        boxes = [around(word.box for word in part) for part in (above, below)]
-        # An underline lies closer under its text, which is of the full size.
-        underline = y - boxes[0].bottom < 0.1 * em and boxes[0].height > 0.8 * em
-        if not underline and all(abs(box.x - bar.x) < 0.25 * em for box in boxes):
-            whole = any(
-                0 <= bar.left + 1 - w.right < 0.4 * em and w.text[-1].isdigit() for w in near
-            )
-            left = bar.left + (1 + 2 * SPACE * em) * whole
-            fraction = Word(left, bar.right, y + 0.25 * em, em, f"{top}/{bottom}")
-            return [word for word in words if word not in over] + [fraction]
-    if bar.width < 1.1 * em and not any(w.box.holds(bar) for w in near):
-        for word in near:
-            rise = (word.baseline - y) / word.size
-            if 0.12 < rise < 0.5 and -0.15 < (word.left - bar.right) / word.size < 0.4:
-                return [*words, word._replace(left=bar.left, right=word.left, text="−")]
-    return None
-
-
-def _spelt(words: list[Word]) -> str:
-    text = " ".join(phrase.text for phrase in join_phrases(words, 2))
-    return text if re.fullmatch(r"[\d.]+|\w", text) else f"({text})"
 
 
 def set_upright(words: list[Word], angle: int, em: float) -> list[Word]:

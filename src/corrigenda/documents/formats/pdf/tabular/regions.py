@@ -31,6 +31,7 @@ def find_regions(sheet: Sheet, captions: list[Caption]) -> list[Region]:
     for stack in stacks_of_rules(sheet.ruling, sheet.size):
         for box, rules in list(_ruled_runs(sheet, stack, taken)):
             claim(Region(box, sheet.inside(box), rules))
+    regions = _without_seams(regions, sheet.size)
     for region in regions:
         _grow(sheet, region, taken)
     lanes = [sheet.box]
@@ -42,7 +43,30 @@ def find_regions(sheet: Sheet, captions: list[Caption]) -> list[Region]:
                 continue
             phrases = [phrase for line in lines for phrase in line]
             claim(Region(around(phrase.box for phrase in phrases), phrases, 0))
-    return regions
+    return _without_seams(regions, sheet.size)
+
+
+def _without_seams(regions: list[Region], em: float) -> list[Region]:
+    """A body may be wider than the rules of its header."""
+    whole: list[Region] = []
+    for region in sorted(regions, key=lambda region: region.box.top):
+        box = region.box
+        for upper in whole:
+            off = abs(upper.box.left - box.left) + abs(upper.box.right - box.right)
+            ruled = upper.rules and region.rules
+            headless = (
+                not region.rules
+                and len(lines_of(upper.phrases)) == 1
+                and upper.box.shared_width(box) > 0.8 * upper.box.width
+            )
+            if box.top - upper.box.bottom < 0.8 * em and (headless or (ruled and off < 4 * em)):
+                upper.box = around([upper.box, box])
+                upper.phrases += region.phrases
+                upper.rules += region.rules
+                break
+        else:
+            whole.append(region)
+    return whole
 
 
 def _ruled_runs(sheet: Sheet, stack: list[Box], taken: set[Phrase]) -> Iterator[tuple[Box, int]]:
@@ -86,23 +110,39 @@ def _band_kind(sheet: Sheet, band: Box, taken: set[Phrase]) -> str:
     rows = sum(_is_row(line) and not _is_running_text(sheet, line, band.width) for line in lines)
     if rows > running:
         return "rows"
-    if len(lines) > 3 or band.height > (1.5 * len(lines) + 1.3) * em:
+    if (
+        len(lines) > 3
+        or _between_frames(sheet, band)
+        or band.height > (1.5 * len(lines) + 1.3) * em
+    ):
         return "break"
     return "sentence" if running else "title"
 
 
-def _is_row(line: Line) -> bool:
-    return len(line) > 1 or sum(word.text[-1].isdigit() for word in line[0].words) > max(
-        2, 0.7 * len(line[0].words)
+def _between_frames(sheet: Sheet, band: Box) -> bool:
+    """One table has closed above it, and another opens below."""
+    sides = [rule for rule in sheet.ruling.down if abs(rule.left - band.right) < sheet.size]
+    return (
+        band.height > 2 * sheet.size
+        and any(abs(rule.bottom - band.top) < 3 for rule in sides)
+        and any(abs(rule.top - band.bottom) < 3 for rule in sides)
     )
+
+
+def _is_row(line: Line) -> bool:
+    """Also where the columns are so close that the line is one phrase."""
+    words = line[0].words
+    if len(line) > 1 or sum(word.text[-1].isdigit() for word in words) > max(2, 0.7 * len(words)):
+        return True
+    gaps = sorted((after.left - before.right) / line[0].size for before, after in pairwise(words))
+    return len(gaps) > 1 and gaps[-1] > 0.6 and gaps[len(gaps) // 2 - 1] < 0.36
 
 
 def _is_running_text(sheet: Sheet, line: Line, width: float) -> bool:
     prose = [phrase for phrase in line if phrase in sheet.prose]
     if any(phrase.box.width > 0.8 * width for phrase in prose):
         return True
-    columns = sheet.gutter is not None and width > 0.7 * sheet.box.width
-    return columns and len(line) <= 2 and any(p.box.width > 0.42 * sheet.box.width for p in prose)
+    return len(line) <= 2 and any(map(sheet.fills_column, prose))
 
 
 def _grow(sheet: Sheet, region: Region, taken: set[Phrase]) -> None:
@@ -145,6 +185,7 @@ def _aligned_runs(sheet: Sheet, lane: Box, taken: set[Phrase]) -> Iterator[list[
     for line in [*lines_of(sheet.inside(lane)), []]:
         last = (pending or run or [line])[-1]
         stop = not line or not taken.isdisjoint(line) or _is_running_text(sheet, line, lane.width)
+        stop = stop or any(sheet.fills_column(phrase) for phrase in line)
         if not stop and len(line) == 1 and line[0] in sheet.prose and run:
             stop = any(line[0].right > row[-1].left for row in run[-2:])
         if stop or len(pending) > 2 or line[0].baseline - last[0].baseline > 3.2 * line[0].size:

@@ -1,20 +1,24 @@
 """Tells which columns a heading covers, and which rows a label does."""
 
+from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
 
 Stretch = tuple[float, float]
 
 
-def widen(layout: Layout, blocks: list[Block], heading: bool) -> None:
-    """Gives the blocks of one line the columns that their rules or their centring show."""
-    for block in blocks:
+def widen(layout: Layout, blocks: list[Block], heading: bool) -> bool:
+    """Gives the blocks of one line the columns that rules show, and says whether they show any."""
+    underlined = False
+    for block in blocks if heading or any(layout.walls) else ():
+        if block.value and not heading:
+            continue
         others = [other for other in blocks if other is not block]
         low = max((o.last + 1 for o in others if o.box.x < block.box.x), default=0)
         high = min((o.first - 1 for o in others if o.box.x > block.box.x), default=layout.width - 1)
-        if heading or not block.value:
-            _to_walls(layout, block, low, high)
+        _to_walls(layout, block, low, high)
         if heading:
-            _to_underline(layout, block, low, high)
+            underlined |= _to_underline(layout, block, low, high)
+    return underlined or all(layout.walls)
 
 
 def _to_walls(layout: Layout, block: Block, low: int, high: int) -> None:
@@ -32,10 +36,17 @@ def _to_walls(layout: Layout, block: Block, low: int, high: int) -> None:
         return column if crossed and (walled or not 0 <= end < layout.width) else start
 
     if low <= block.first and block.last <= high:
-        block.first, block.last = reach(block.first, low, -1), reach(block.last, high, 1)
+        first, last = reach(block.first, low, -1), reach(block.last, high, 1)
+        own, wide = (
+            abs(layout.extents[a][0] + layout.extents[b][1] - 2 * block.box.x)
+            for a, b in ((block.first, block.last), (first, last))
+        )
+        # A header may have no walls at all, and its names still stand each over its column.
+        if wide < own + layout.em or (first == block.first and own > layout.em):
+            block.first, block.last = first, last
 
 
-def _to_underline(layout: Layout, block: Block, low: int, high: int) -> None:
+def _to_underline(layout: Layout, block: Block, low: int, high: int) -> bool:
     box = block.box
     for rule in layout.rules_between(box.y, box.bottom + layout.em, box.x)[:1]:
         covered = [
@@ -43,18 +54,26 @@ def _to_underline(layout: Layout, block: Block, low: int, high: int) -> None:
         ]
         if rule.top not in layout.full and covered and low <= covered[0] and covered[-1] <= high:
             block.first, block.last = min(block.first, covered[0]), max(block.last, covered[-1])
+            return True
+    return False
 
 
-def centre_headings(layout: Layout, blocks: list[Block]) -> None:
+def centre_headings(layout: Layout, blocks: list[Block], below: list[Block]) -> None:
     """Headings of groups of columns, with no rules to show the groups."""
     extents = layout.extents
     blocks = [block for block in blocks if block.first > 0 or block.last > 0]
     if not blocks or any(layout.walls[min(b.last, layout.width - 2)] for b in blocks[:-1]):
         return
-    if len(blocks) == 1 and blocks[0].first == blocks[0].last:
-        left, right = extents[blocks[0].first]
-        if left - 1 < blocks[0].box.left and blocks[0].box.right < right + 1:
-            return
+    wrapped = all(
+        any(
+            (b.first, b.last) == (under.first, under.last) and aligned(b.box, under.box)
+            for under in below
+        )
+        for b in blocks
+    )
+    # Groups of columns repeat their names.
+    if wrapped and len({under.text for under in below}) > 0.6 * len(below):
+        return
     centres = [block.box.x for block in blocks]
     for start in range(min(blocks[0].first, 3) + 1):
         groups = _tiles(centres, extents, start, 0.9 * layout.em)
@@ -63,6 +82,13 @@ def centre_headings(layout: Layout, blocks: list[Block]) -> None:
             for block, group in pairs:
                 block.first, block.last = group
             return
+
+
+def aligned(one: Box, other: Box) -> bool:
+    return (
+        min(abs(one.left - other.left), abs(one.x - other.x), abs(one.right - other.right))
+        < 0.3 * one.height
+    )
 
 
 def centre_labels(

@@ -67,7 +67,7 @@ def _one_cell(
         return len(first) < len(second) and (unfinished or len(upper.piece.words) > 3)
     if second[0].first > 0:
         return unfinished or len(upper.piece.words) > 2 or len(second) == 1
-    hanging = lower.box.left > upper.box.left + 1 and len(upper.piece.words) > 1
+    hanging = valued[0] and lower.box.left > upper.box.left + 1 and len(upper.piece.words) > 1
     return len(second) < layout.width and (unfinished or hanging) and len(upper.piece.text) > 8
 
 
@@ -125,11 +125,23 @@ def _bands_of_one_row(
             if not _had_no_room(layout, upper, lower)
             or (
                 max(len(upper.piece.words), len(lower.piece.words)) == 1
-                and not _CJK.search(upper.text)
+                and not (_CJK.search(upper.text) or lower.text[0].islower())
             )
         ]
-        lists = len(fresh) > len(set(fresh)) and min(map(len, columns.values())) > 1
-        if not numbers and not lists:
+        lists = (
+            len(fresh) > len(set(fresh))
+            and median(map(len, columns.values())) > 1
+            and len(columns[min(columns)]) > 1
+        )
+        # Labels that each have their own row of numbers, though the rules stop short of them.
+        beside = [
+            b
+            for pair in pairs
+            for b in pair
+            if any(o.value and bands[o] != band for o in lines[b.line])
+        ]
+        labels = len(beside) == 2 * len(pairs) > 0 and (len(pairs) > 1 or bool(fresh) or not walled)
+        if not (numbers or lists or labels):
             single.add(band)
     # A label beside several ruled rows has a band of its own.
     return single if 2 * len(single) > len(stacks) else set()
