@@ -27,7 +27,7 @@ OPERATORS = pairs("""
     Leftrightarrow,iff=⇔ rightleftharpoons=⇌ otimes=⊗ oplus=⊕ wedge,land=∧ vee,lor=∨ mid=|
     coloneqq=≔ lt,textless=< gt,textgreater=>
 """)
-_FUNCTIONS = commands("""
+FUNCTIONS = commands("""
     sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan exp log ln lg min max sup inf
     lim det dim ker arg deg gcd mod Pr TeX LaTeX
 """)
@@ -36,10 +36,9 @@ SYMBOLS = {
     **{
         f"\\{var}{name.capitalize()}": letter.upper()
         for name, letter in GREEK.items()
-        for var in ("", "var")
+        for var in ("", "var", "up", "text")
     },
     **{f"\\var{name}": GREEK[name] for name in ("epsilon", "theta", "rho", "phi", "kappa", "pi")},
-    **{name: name[1:] for name in _FUNCTIONS},
     **{f"\\{character}": character for character in "%&#_${}"},
     **dict.fromkeys(commands(", ; : > thinspace enspace enskip space nobreakspace hfill"), " "),
     "\\ ": " ",
@@ -61,6 +60,7 @@ SYMBOLS = {
         fdg=.
     """),
 }
+DINGBATS = {"51": "✓", "52": "✓", "55": "✗", "56": "✗"}
 ACCENTS = pairs("""
     `,grave=\u0300 ',acute=\u0301 ^,hat,widehat=\u0302 ~,tilde,widetilde=\u0303
     bar,overline=\u0304 u,breve=\u0306 .,dot=\u0307 ",ddot=\u0308 r,mathring=\u030a H=\u030b
@@ -83,7 +83,8 @@ SILENT = {
         hfil hss vfill null leavevmode unskip ignorespaces nobreak allowbreak smallskip medskip
         bigskip bgroup egroup begingroup endgroup rlap llap clap mathclap mathrlap mathllap
         negthinspace nonumber notag hline dotfill hrulefill phn phd phs colhead twocolhead substack
-        MakeUppercase uppercase lowercase robustify sloppy xspace
+        MakeUppercase uppercase lowercase robustify sloppy detokenize MakeLowercase
+        MakeTextLowercase MakeTextUppercase gls Gls glspl acrshort ac acs acp ce ch nohyphens
         """),
         "",
     ),
@@ -108,16 +109,3 @@ ENVIRONMENTS = {
     **dict.fromkeys(("itemize", "enumerate", "aligned"), "o"),
     "minipage": "ooom",
 }
-
-UNIT_PREFIXES = pairs("""
-    atto=a femto=f pico=p nano=n micro=µ milli=m centi=c deci=d deca=da hecto=h kilo=k mega=M
-    giga=G tera=T peta=P exa=E kibi=Ki mebi=Mi gibi=Gi
-""")
-UNITS = pairs("""
-    metre,meter=m second=s gram=g kilogram=kg ampere=A kelvin=K mole=mol candela=cd newton=N
-    pascal=Pa joule=J watt=W hertz=Hz volt=V ohm=Ω coulomb=C farad=F henry=H tesla=T weber=Wb
-    siemens=S radian=rad steradian=sr degreeCelsius,celsius=°C degree=° percent=% litre,liter=L
-    minute=min hour=h day=d tonne=t bar=bar electronvolt=eV decibel=dB bel=B angstrom=Å byte=B
-    bit=bit becquerel=Bq gray=Gy sievert=Sv lumen=lm lux=lx barn=b dalton=Da hectare=ha
-    arcminute=′ arcsecond=″ astronomicalunit=au um=µm us=µs ug=µg uA=µA uV=µV uW=µW uJ=µJ
-""")

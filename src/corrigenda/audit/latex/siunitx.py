@@ -15,6 +15,18 @@ _NUMBER = re.compile(
 _EXACT = Context(prec=3000)
 _OLD_MODES = {"true": "scientific", "false": "input"}
 _DIRECTIONS = {"up": ROUND_CEILING, "down": ROUND_FLOOR}
+_KEYS = frozenset(
+    """round-mode round-precision round-pad round-half round-minimum round-direction table-format
+    table-auto-round exponent-mode scientific-notation fixed-exponent exponent-thresholds
+    drop-exponent table-omit-exponent drop-uncertainty omit-uncertainty separate-uncertainty
+    uncertainty-mode drop-zero-decimal zero-decimal-to-integer minimum-decimal-digits
+    parse-numbers input-ignore evaluate-expression""".split()  # noqa: SIM905
+)
+
+
+def relevant(options: Options) -> dict[str, str]:
+    """Those that bear on the digits."""
+    return {key: value[:40] for key, value in options.items() if key in _KEYS}
 
 
 def formatted(text: str, options: Options) -> str | None:
@@ -22,6 +34,8 @@ def formatted(text: str, options: Options) -> str | None:
     text = text.replace(" ", "").replace("−", "-")
     if not _on(options, "parse-numbers", True):
         return text
+    if _on(options, "evaluate-expression"):
+        return None
     for ignored in options.get("input-ignore", ""):
         text = text.replace(ignored, "")
     number = _NUMBER.fullmatch(text)

@@ -15,6 +15,7 @@ from corrigenda.audit.latex.tokens import (
     literal_text,
     tokenize,
 )
+from corrigenda.audit.latex.unit_macros import unit_text
 
 __all__ = ["GREEK", "MAX_NESTING", "is_known", "printed", "without_latex"]
 
@@ -30,7 +31,7 @@ _UNMARKED = str.maketrans({_BREAK: " ", _ASIDE: "", _END_ASIDE: ""})
 _WORD = re.compile(r"[^\W\d_]{2}|^[^0-9]*$")
 _SIMPLE = re.compile(r"[-+]?[^-+ /=]*")
 _LENGTH = re.compile(
-    r"(?: ?(?:height|width|depth|plus|minus|=)? ?[-+]? ?"
+    r"(?: ?(?:height|width|depth|plus|minus|^=?) ?[-+]? ?"
     r"(?:[0-9.]+ ?(?:pt|em|ex|mm|cm|in|mu|bp|fil+|\\[a-z]+)|\\[a-z]+(?:skip|sep|width)))+"
 )
 
@@ -131,6 +132,15 @@ class _Printer:
         in_number = self.last().isdigit() and (following.isdigit() or following == ".")
         return "" if self.maths and in_number else " "
 
+    def spaced(self, name: str) -> str:
+        """A function's name, or \\xspace: TeX sets a space after it."""
+        following = self.stream.peek()
+        is_spaced = following[:1].isalnum() or following[1:] in GREEK
+        return name[1:] * (name != "\\xspace") + " " * is_spaced
+
+    def equals(self, name: str) -> str:
+        return " " * (self.maths and self.stream.peek() == " ") + name
+
     def shift(self, name: str) -> str:
         self.maths = not self.maths if name == "$" else name in ("\\(", "\\[")
         return ""
@@ -149,7 +159,12 @@ class _Printer:
             several = re.match("[-+0-9][0-9]", first + second)
             if not self.maths or several:
                 return name
-        text = self.argument()
+        tokens = self.stream.argument()
+        if is_command(first):
+            # As in x_\mathrm{max}, where the command's own arguments belong to the script.
+            while self.stream.peek() == "{" and first not in glyphs.SYMBOLS:
+                tokens += [Token("{", 0, 0), *self.stream.argument(), Token("}", 0, 0)]
+        text = self.inner(tokens).strip()
         return f"{mark}{{{text}}}" if text.strip("°′") else text
 
     def fraction(self, _: str) -> str:
@@ -168,11 +183,6 @@ class _Printer:
 
     def environment(self, name: str) -> str:
         kind = self.stream.word()
-        if name == "\\begin" and kind in ("tikzpicture", "picture"):
-            while self.stream and (self.stream.pop().text, self.stream.peek(1)) != ("\\end", kind):
-                pass
-            self.stream.argument()
-            return "[picture]"
         self.stream.skip(glyphs.ENVIRONMENTS.get(kind, "") if name == "\\begin" else "")
         return _BREAK
 
@@ -208,7 +218,7 @@ class _Printer:
         if name == "\\ensuremath":
             return self.inner(self.stream.argument(), maths=True)
         if name == "\\includegraphics":
-            return f"[{self.stream.word()}]"
+            return f"[{self.stream.word() or 'picture'}]"
         first = self.argument()
         if name == "\\texorpdfstring":
             self.stream.argument()
@@ -227,7 +237,13 @@ class _Printer:
         if "num" in name or (count and self.stream.peek() not in ("{", "[", " ")):
             return text
         before = self.inner(self.stream.optional() or [])
-        return f"{before}{text} {self.unit(self.stream.argument())}".strip()
+        unit = unit_text(self.stream.argument(), lambda tokens: self.inner(tokens, maths=True))
+        return f"{before}{text} {unit}".strip()
+
+    def numprint(self, _: str) -> str:
+        unit, places = self.stream.optional() or [], self.options.get("numprint")
+        options = {"round-mode": "places", "round-precision": places} if places else {}
+        return f"{self.number(options)} {self.inner(unit)}".strip()
 
     def number(self, options: siunitx.Options) -> str:
         typed = self.argument()
@@ -236,38 +252,17 @@ class _Printer:
             return f"\\siunitx{{{typed}}}"
         return typed if text is None else text
 
-    def unit(self, tokens: list[Token]) -> str:
-        stream, prefix, power, sign = Stream(tokens), "", "", ""
-        if not any(is_command(t.text) and t.text[1].isalpha() for t in tokens):
-            return self.inner(tokens, maths=True).replace(".", " ")
-        factors: list[list[str]] = []
-        while stream:
-            token = stream.pop()
-            name = token.text
-            if name in glyphs.UNIT_PREFIXES:
-                prefix = glyphs.UNIT_PREFIXES[name]
-            elif name in ("\\per", "/"):
-                sign = "-"
-            elif name in ("\\square", "\\cubic", "\\raiseto"):
-                power = _POWERS.get(name) or self.inner(stream.argument())
-            elif name in ("\\squared", "\\cubed", "\\tothe", "^") and factors:
-                factors[-1][2] = _POWERS.get(name) or self.inner(stream.argument())
-            elif symbol := glyphs.UNITS.get(name) or self.inner([token]).strip("\\. "):
-                if name in ("\\mu", "\\upmu"):
-                    prefix = symbol
-                    continue
-                factors.append([prefix + symbol, sign, power])
-                prefix = power = sign = ""
-        return " ".join(u + (f"^{{{s}{p or 1}}}" if s or p else "") for u, s, p in factors)
 
-
-_POWERS = glyphs.pairs("square,squared=2 cubic,cubed=3")
 _HANDLERS: dict[str, Callable[[_Printer, str], str]] = {
     name: handler
     for names, handler in (
         ("{}", lambda *_: ""),
         (" ", _Printer.space),
         ("-", _Printer.dash),
+        ("=", _Printer.equals),
+        ([*glyphs.FUNCTIONS, "\\xspace"], _Printer.spaced),
+        (["\\ding"], lambda printer, _: glyphs.DINGBATS.get(printer.stream.word(), "◆")),
+        (["\\numprint"], _Printer.numprint),
         (["$", *commands("( ) [ ]")], _Printer.shift),
         (["^", "_", *commands("textsuperscript textsubscript sym")], _Printer.script),
         (commands("tnote tmark tablenotemark tablefootmark"), _Printer.script),
@@ -277,7 +272,7 @@ _HANDLERS: dict[str, Callable[[_Printer, str], str]] = {
         (commands("quad qquad"), _Printer.line_end),
         (commands("begin end"), _Printer.environment),
         (commands("hspace hskip vskip kern mkern vrule hrule"), _Printer.gap),
-        (commands("left right"), _Printer.delimiter),
+        (commands("left right mleft mright"), _Printer.delimiter),
         (commands("cite citep citet citealt citealp citeauthor citeyear"), _Printer.citation),
         (commands("citenum onlinecite parencite textcite autocite supercite"), _Printer.citation),
         (commands("ref eqref autoref cref Cref subref"), _Printer.reference),

@@ -29,7 +29,7 @@ _LITERAL_TOKEN = re.compile(_LITERAL)
 
 
 def _pattern(runs: bool, comments: bool) -> re.Pattern[str]:
-    run = r"[A-Za-z]++(?:\ [A-Za-z]++)*+|[0-9]++|" if runs else ""
+    run = r"[A-Za-z]{1,40}+(?:\ [A-Za-z]{1,40}+){0,20}+|[0-9]{1,400}+|" if runs else ""
     # After a name, spaces and one line end are skipped, but not a blank line.
     skipped = r"[ \t]*+(?:\n[ \t]*+(?!\n))?"
     return re.compile(

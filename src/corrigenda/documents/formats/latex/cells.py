@@ -58,7 +58,9 @@ def cell_of(
             stream.until("\\multicolumn")
             stream.skip("mm")
             tokens = stream.argument()
-        tokens = _with_number_marked(tokens)
+        tokens = _with_number_marked(tokens, column.formatter)
+    if added := column.before + column.after:
+        expander.spend(len(added) // 8, added[0])
     is_maths = column.separator or column.letter == "$"
     shift = [Token("\\(", 0, 0)] if is_maths else []
     text = printed(unfused([*column.before, *shift, *tokens, *column.after]), options, numbers)
@@ -71,7 +73,7 @@ def _count(text: str) -> int:
     return round(float(text)) or 1 if re.fullmatch(r"[-+]?[0-9]{1,5}(\.[0-9]*)?", text) else 1
 
 
-def _with_number_marked(tokens: list[Token]) -> list[Token]:
+def _with_number_marked(tokens: list[Token], formatter: str) -> list[Token]:
     """In an S column the first number outside braces is set as by \\num."""
     depth, start = 0, None
     for i, token in enumerate([*tokens, Token("&", 0, 0)]):
@@ -82,7 +84,7 @@ def _with_number_marked(tokens: list[Token]) -> list[Token]:
             number = tokens[start:i]
             if number[0].text == " ":
                 start, number = start + 1, number[1:]
-            opening = [token._replace(text=text) for text in ("\\num", "{")]
+            opening = [token._replace(text=text) for text in (formatter, "{")]
             return [*tokens[:start], *opening, *number, token._replace(text="}"), *tokens[i:]]
         start = None
         depth += (token.text == "{") - (token.text == "}")

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.latex.glyphs import commands
+from corrigenda.audit.latex.macros import Macro
 from corrigenda.audit.latex.text import MAX_NESTING, printed
 from corrigenda.audit.latex.tokens import Stream, Token, key_values
 from corrigenda.documents.formats.latex import tabulars
 from corrigenda.documents.formats.latex import vocabulary as words
 from corrigenda.documents.formats.latex.counters import Counters
 from corrigenda.documents.formats.latex.expander import (
-    END_OF_FILE,
     Expander,
     environment_of,
     made,
@@ -22,6 +22,7 @@ from corrigenda.documents.formats.latex.floats import Caption, Float, items_of
 from corrigenda.documents.model import EquationItem, FigureItem, Item, TableItem
 
 _SUFFIXES = ("", ".pdf", ".png", ".jpg", ".jpeg", ".eps", ".ps", ".svg")
+_LOOSE = "loose caption"
 _CONTAINERS = (*words.FLOATS, *words.PARTS, *words.BOXES, "longtable part")
 
 
@@ -37,7 +38,9 @@ class Collector:
         self._open: list[Float] = []
         self._graphics_folders = [""]
         self._given_number: str | None = None
-        self._continued = False
+        self._continued = self._awaits_table = False
+        self._before_paragraph = 0
+        self._next_head: list[Token] = []
 
     def handlers(self) -> dict[str, Callable[[Token], None]]:
         def begins(names: Iterable[str]) -> list[str]:
@@ -58,6 +61,8 @@ class Collector:
                     self._part,
                 ),
                 (commands("label"), self._label),
+                (commands("par"), self._paragraph),
+                (commands("tablehead tablefirsthead"), self._head),
                 (commands("graphicspath tablenum figurenum ContinuedFloat"), self._setting),
             )
             for name in names
@@ -86,16 +91,15 @@ class Collector:
         return bool(self.kind)
 
     def skip_environment(self, token: Token) -> None:
-        expander, name, depth = self.expander, environment_of(token), 1
-        while depth and expander.peek() not in ("", END_OF_FILE):
-            inner = expander.pop()
-            if inner.text in ("\\begin", "\\end") and expander.word() == name:
-                depth += 1 if inner.text == "\\begin" else -1
-            elif inner.text == "\\includegraphics" and name in words.DRAWINGS:
-                self._graphic(inner)
-            elif inner.text == "\\end" and expander.peek() == "\\endgroup":
-                break
-        expander.leave()
+        name = environment_of(token)
+        skipped = self.expander.skip_environment(name)
+        if name in words.DRAWINGS:
+            self._add(FigureItem(source=""))
+            starts = [i for i, inner in enumerate(skipped) if inner.text == "\\includegraphics"]
+            for i in reversed(starts):
+                stream = Stream(skipped[i + 1 : i + 200])
+                stream.skip("soo")
+                self.expander.insert(f"\\includegraphics{{{stream.word()}}}", skipped[i])
         if name == "spreadtab":
             self._generated(token._replace(text=name))
 
@@ -107,6 +111,9 @@ class Collector:
 
     def _begin(self, token: Token) -> None:
         name = environment_of(token)
+        if name in words.FLOATS:
+            self._awaits_table = False
+            self._paragraph(token)
         if len(self._open) >= MAX_NESTING:
             raise InputError(f"floats and boxes are nested past the limit of {MAX_NESTING}")
         kind = "table" if name == "longtable part" else words.FLOATS.get(name, self.kind)
@@ -125,13 +132,14 @@ class Collector:
         outer = self._open[-1] if self._open else None
         in_float = bool(outer and outer.kind)
         stands_alone = bool(box.kind and not in_float) or (
-            box.has_caption and (box.environment == "minipage" or not in_float)
+            box.has_caption
+            and (not in_float or (box.environment == "minipage" and box.has_content))
         )
         if outer and box.is_part and box.has_caption:
             outer.events.append(box)
         elif outer and not stands_alone:
             outer.events += box.events
-        elif box.has_caption or any(not isinstance(event, str) for event in box.events):
+        elif box.kind != "title" and (box.has_caption or box.has_content):
             for item in items_of(box):
                 self.numbers |= dict.fromkeys(item.labels, item.number)
                 self.items.append(item)
@@ -140,9 +148,12 @@ class Collector:
     def _caption(self, token: Token) -> None:
         expander, name = self.expander, token.text
         starred = expander.take("*")
-        kind = expander.word() if name == "\\captionof" else self.kind
+        declared = expander.macros.get("@captype", Macro(self.kind)).body
+        kind = expander.word() if name == "\\captionof" else declared
         if name in ("\\tablecaption", "\\topcaption", "\\bottomcaption", "\\tabcaption"):
             kind = "table"
+        elif name == "\\figcaption":
+            kind = "figure"
         expander.optional()
         tokens = expander.expanded(expander.argument())
         box = self._open[-1] if self._open else None
@@ -168,17 +179,35 @@ class Collector:
             if stream.pop().text == "\\label":
                 caption.labels.append(stream.word())
         if box is None and kind in ("table", "figure"):
-            self._loose(caption)
-        elif not starred:
+            self._awaits_table = name != "\\captionof" and kind == "table"
+            self._open_loose(kind, token)
+        if not starred:
             self._add(caption)
 
-    def _loose(self, caption: Caption) -> None:
-        """A caption outside any float or box: what it describes is not certain."""
-        self.items += items_of(Float("", caption.kind, caption.source, events=[caption]))
+    def _open_loose(self, kind: str, token: Token) -> None:
+        """A caption outside any box describes the table in its own paragraph."""
+        box = Float(_LOOSE, kind, self.expander.sources.place(token))
+        last = self.items[-1] if len(self.items) > self._before_paragraph else None
+        if kind == "table" and isinstance(last, TableItem) and not (last.number or last.caption):
+            box.events.append(self.items.pop())
+        self._open.append(box)
+
+    def _paragraph(self, _: Token) -> None:
+        if self._open and self._open[-1].environment == _LOOSE and not self._awaits_table:
+            self._close()
+        self._before_paragraph = len(self.items)
+
+    def _head(self, token: Token) -> None:
+        """A supertabular's head is given before it."""
+        tokens = self.expander.argument()
+        if token.text == "\\tablefirsthead" or not self._next_head:
+            self._next_head = [*tokens, *made("\\endhead", token)]
 
     def _label(self, _: Token) -> None:
         self.expander.optional()
         label = self.expander.name()
+        if not label:
+            return
         if self.kind or any(box.has_caption for box in self._open[-2:]):
             self._open[-1].events.append(label)
         else:
@@ -231,6 +260,9 @@ class Collector:
         expander, name = self.expander, environment_of(token)
         take = tabulars.take_deluxe if name in words.DELUXE else tabulars.take_tabular
         tabular = take(expander, token)
+        if "supertabular" in name or name == "xtabular":
+            tabular.body[:0] = expander.expanded(self._next_head)
+        self._next_head, self._awaits_table = [], False
         has_pictures = any(
             t.text in words.GRAPHICS or t.text in words.CAPTIONS for t in tabular.body
         )
@@ -248,7 +280,7 @@ class Collector:
                 tabular.notes += made(f"\\label{{{tabular.options['label']}}}", token)
         if name in words.LONG and not any(t.text == "\\caption" for t in tabular.notes):
             # A longtable takes a number even if it shows none.
-            self.counters.step("table")
+            self.counters.step("table", token)
         self._begin(token._replace(text="\\begin{longtable part}"))
         self._add(tabulars.table_of(tabular, expander, self.numbers))
         expander.again([*tabular.notes, token._replace(text="\\end{longtable part}")], token)

@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.latex.macros import replacement
+from corrigenda.audit.latex.siunitx import relevant
 from corrigenda.audit.latex.text import printed
 from corrigenda.audit.latex.tokens import Stream, Token, key_values, spelled, tokenize
 from corrigenda.audit.limits import MAX_COLUMNS
 from corrigenda.documents.formats.latex.expander import Expander
 
 # What may stand within one number, or between it and its uncertainty.
-_WITHIN_NUMBER = re.compile(r"[.,·±×/(eE:+–-]|[×·] ?10")
+_WITHIN_NUMBER = re.compile(r"[.,·±×/(eE]|[×·] ?10")
 _MAX_STEPS = 20 * MAX_COLUMNS
 
 
@@ -26,6 +27,7 @@ class Column:
     abuts: bool = False
     # Its own options, if siunitx sets its numbers.
     siunitx: dict[str, str] | None = None
+    formatter: str = "\\num"
     # What dcolumn replaces in a cell, and by what.
     separator: tuple[str, str] | None = None
 
@@ -88,9 +90,11 @@ def _column(letter: str, before: list[Token], stream: Stream) -> Column:
     while stream.peek() == "{" or (stream.peek(), stream.peek(1)) == (" ", "{"):
         arguments.append(stream.argument())
     if letter == "S":
-        column.siunitx = options
+        column.siunitx = relevant(options)
+    elif letter in "nN" and len(arguments) == 2:
+        column.siunitx, column.formatter = {}, "\\numprint"
     elif "si" in options:
-        column.siunitx = key_values(tokenize(options["si"].removeprefix("true")))
+        column.siunitx = relevant(key_values(tokenize(options["si"])))
     elif letter == "D" and len(arguments) > 1:
         column.separator = spelled(arguments[0]), printed(arguments[1])
     return column

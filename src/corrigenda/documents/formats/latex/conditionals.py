@@ -12,7 +12,7 @@ from corrigenda.documents.formats.latex.expander import END_OF_FILE, Expander, P
 # We read as pdfLaTeX would.
 _SETTLED = {
     **dict.fromkeys(commands("iftrue ifpdf ifpdftex ifPDFTeX"), True),
-    **dict.fromkeys(commands("iffalse ifxetex ifXeTeX ifluatex ifLuaTeX"), False),
+    **dict.fromkeys(commands("iffalse ifxetex ifXeTeX ifluatex ifLuaTeX ifstandalone"), False),
 }
 _OWN = commands("if ifx ifnum ifdim ifodd ifcase ifcat ifmmode ifvmode ifhmode ifdefined ifcsname")
 _COMPARISONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
@@ -76,11 +76,11 @@ def _number(expander: Expander) -> int | None:
 
 
 def _opens(expander: Expander, text: str) -> bool:
-    return text.startswith("\\if") and (
-        expander.primitives.get(text) is _conditional
-        or text in expander.switches
-        or text.startswith("\\if@")
-    )
+    """A package's own switch is known by having no argument."""
+    if not text.startswith("\\if") or text == "\\iff" or text[1:] in expander.macros:
+        return False
+    primitive = expander.primitives.get(text)
+    return primitive is _conditional if primitive else expander.peek() != "{"
 
 
 def _skip(expander: Expander, to_else: bool) -> None:
@@ -89,6 +89,8 @@ def _skip(expander: Expander, to_else: bool) -> None:
         text = expander.pop().text
         if not depth and (text == "\\fi" or (to_else and text == "\\else")):
             return
+        if text == "\\newif":
+            expander.argument()
         depth += _opens(expander, text) - (text == "\\fi")
 
 

@@ -35,10 +35,8 @@ _ROMAN_TABLES = r"\def\thetable{\Roman{table}}\def\thesection{\Roman{section}}"
 _PLAIN = "".join(rf"\def\the{name}{{\arabic{{{name}}}}}" for name in _NUMBERED)
 # For a class's name: what it sets at the start, and at \appendix. None where we do not know.
 _CLASSES: dict[str, tuple[str, str | None]] = {
-    "(?:ext|scr|ctex)?(?:art(?:icle|cl)?|rep(?:o?rt|rt)?|book)|memoir|amsart|llncs|acmart|": (
-        "",
-        "",
-    ),
+    "(?:ext|scr|ctex)?(?:art(?:icle|cl)?|rep(?:o?rt)?|book)": ("", ""),
+    "memoir|amsart|llncs|acmart|standalone": ("", ""),
     "amsbook": (_PLAIN + r"\@removefromreset{equation}{chapter}", ""),
     "IEEEtran|ieeeconf": (_ROMAN_TABLES, ""),
     "revtex.*": (_ROMAN_TABLES, _by_section("equation", "")),
@@ -67,7 +65,7 @@ class Counters:
             name: primitive
             for names, primitive in (
                 ("setcounter addtocounter", self._set),
-                ("stepcounter refstepcounter", lambda e, _: self.step(e.word())),
+                ("stepcounter refstepcounter", lambda e, at: self.step(e.word(), at)),
                 ("newcounter", self._new),
                 ("numberwithin counterwithin counterwithout", self._nest),
                 ("@addtoreset @removefromreset", self._nest),
@@ -86,8 +84,10 @@ class Counters:
     def load_class(self, expander: Expander, at: Token) -> None:
         options, name = key_values(expander.optional() or []), expander.name()
         known = [rules for names, rules in _CLASSES.items() if re.fullmatch(names, name)]
-        is_base = expander.in_package
-        if not load(expander, name, ".cls", options, at) and not known and not is_base:
+        if name == "subfiles":
+            expander.sources.warn(at, "a subfile read alone has no numbers; use its labels")
+            self.lost = True
+        elif not (load(expander, name, ".cls", options, at) or known):
             expander.sources.warn(
                 at, f"the class {name} is not in the folder, so numbers are as in LaTeX's own"
             )
@@ -110,7 +110,7 @@ class Counters:
     def set(self, name: str, value: int) -> None:
         self.expander.macros[f"c@{name}"] = Macro(str(value))
 
-    def step(self, name: str) -> None:
+    def step(self, name: str, at: Token) -> None:
         self.set(name, self.value(name) + 1)
         pending, seen = [name], {name}
         while pending:
@@ -118,17 +118,21 @@ class Counters:
                 self.set(inner, 0)
                 seen.add(inner)
                 pending.append(inner)
+        self.expander.spend(len(seen), at)
 
     def shown(self, name: str, at: Token) -> str:
         """Empty where it cannot be known."""
         macro = self.expander.macros.get(f"the{name}")
+        # Where only cited equations are numbered.
+        if name == "equation" and "package autonum" in self.expander.switches:
+            return ""
         if self.lost or (name in self._doubted and self._doubted[name] is macro):
             return ""
         text = printed(self.expander.expanded(made(f"\\the{name}", at)))
         return "" if "\\" in text else text
 
     def next(self, name: str, at: Token) -> str:
-        self.step(name)
+        self.step(name, at)
         return self.shown(name, at)
 
     def _run(self, latex: str, at: Token) -> None:
@@ -148,6 +152,7 @@ class Counters:
         name = expander.word()
         parent = "".join(t.text for t in expander.optional() or [])
         self.set(name, 0)
+        self._within["chapter"].discard(name)
         self._within[parent].add(name)
         expander.macros.setdefault(f"the{name}", Macro(f"\\arabic{{{name}}}"))
 

@@ -2,15 +2,16 @@
 
 import re
 
+from corrigenda.audit.latex import siunitx
 from corrigenda.audit.latex.glyphs import commands
 from corrigenda.audit.latex.macros import Macro
 from corrigenda.audit.latex.text import is_known
 from corrigenda.audit.latex.tokens import Token, is_command, key_values, spelled
 from corrigenda.documents.formats.latex.expander import Expander, Primitive
-from corrigenda.documents.formats.latex.vocabulary import STRUCTURE
+from corrigenda.documents.formats.latex.vocabulary import RARELY_STRUCTURE, STRUCTURE
 
 _INTERNAL = re.compile(
-    r"\\(?!@(?:arabic|[aA]lph|[rR]oman)\b|c@|z@)[A-Za-z]*@|\\(?:[a-z]*box|if[a-z]*|[a-z]+_)\b"
+    r"\\(?!@(?:arabic|[aA]lph|[rR]oman)\b|c@|z@)[A-Za-z]*@|\\(?:[hv]box|setbox|if[a-z]*|[a-z]+_)\b"
 )
 _SIGNATURE = re.compile(r"(?:(o)|O\{([^{}]*)\})?(m*)")
 # What \IfNoValueTF looks for.
@@ -20,11 +21,12 @@ NO_VALUE = "\\NoValue"
 def _define(expander: Expander, key: str, macro: Macro | None, lasting: bool = False) -> None:
     """What gives a document its structure keeps its meaning, however it is restyled."""
     kind, _, name = key.rpartition(" ")
-    if (name if kind else f"\\{name}") in STRUCTURE or f"\\{key}" in expander.primitives:
+    is_free = f"\\{key}" in RARELY_STRUCTURE and not expander.in_package
+    is_structure = (name if kind else f"\\{name}") in STRUCTURE and not is_free
+    if is_structure or f"\\{key}" in expander.primitives:
         return
     if macro and not key.startswith(("the", "column ")):
-        internal = _INTERNAL.search(macro.body)
-        if is_known(f"\\{key}") and (expander.in_package or internal):
+        if is_known(f"\\{key}") and _INTERNAL.search(macro.body):
             return
         if expander.in_package and "@" in key + "".join(_INTERNAL.findall(macro.body)):
             return
@@ -132,8 +134,14 @@ def _column_type(expander: Expander, _: Token) -> None:
 
 
 def _siunitx(expander: Expander, _: Token) -> None:
-    for key, value in key_values(expander.expanded(expander.argument())).items():
+    options = key_values(expander.expanded(expander.argument()))
+    for key, value in siunitx.relevant(options).items():
         expander.assign(expander.siunitx, key, value)
+
+
+def _numprint(expander: Expander, token: Token) -> None:
+    places = expander.name() if token.text == "\\nprounddigits" else None
+    expander.assign(expander.siunitx, "numprint", places)
 
 
 PRIMITIVES: dict[str, Primitive] = {
@@ -151,6 +159,7 @@ PRIMITIVES: dict[str, Primitive] = {
         ("newenvironment renewenvironment", _new_environment),
         ("newcolumntype NewColumnType", _column_type),
         ("sisetup", _siunitx),
+        ("nprounddigits npnoround", _numprint),
     )
     for name in commands(names)
 }

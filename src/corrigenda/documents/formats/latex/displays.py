@@ -16,7 +16,7 @@ from corrigenda.documents.model import EquationItem
 _RELATIONS = frozenset("=<>") | frozenset(
     commands("""le leq leqslant ge geq geqslant ne neq approx sim simeq cong equiv propto ll gg in
     lesssim gtrsim coloneqq eqqcolon triangleq doteq to rightarrow mapsto subset subseteq stackrel
-    overset""")
+    overset xrightarrow longrightarrow""")
 )
 _OPERATORS = frozenset("+-*/") | frozenset(commands("times cdot pm mp div otimes circ cup cap"))
 _SPACING = frozenset(" {}~") | frozenset(
@@ -131,8 +131,10 @@ def equations_of(lines: list[Line], expander: Expander, inline: bool) -> Iterato
 def _chains(lines: list[Line]) -> list[list[list[Line]]]:
     """Statements, each cut into steps before a relation that has a number of its own."""
     chains: list[list[list[Line]]] = []
+    is_open = True
     for i, line in enumerate(lines):
-        link = _link(lines[i - 1], line) if i else "new"
+        link = _link(lines[i - 1], line, is_open) if i else "new"
+        is_open = (is_open or link == "new") and _RELATIONS.isdisjoint(line.signs)
         if link == "new":
             chains.append([[line]])
         elif link == "relation":
@@ -156,7 +158,8 @@ def _by_number(steps: list[list[Line]]) -> list[list[Line]]:
     return merged or [pending]
 
 
-def _link(previous: Line, line: Line) -> str:
+def _link(previous: Line, line: Line, is_open: bool) -> str:
+    """How a line goes on. `is_open` says that the statement so far has no relation."""
     before, signs = ([s for s in each.signs if s != "&"] for each in (previous, line))
     if before[-1] in _RELATIONS or before[-1] in _OPERATORS:
         return "term"
@@ -168,7 +171,6 @@ def _link(previous: Line, line: Line) -> str:
         return "new"
     # -u'' = f may begin a statement, or end the sum above it.
     is_indented = line.signs[0] == "&" and previous.signs[0] != "&"
-    is_open = not _RELATIONS.intersection(before)
     return "term" if signs[0] != "-" or is_indented or is_open else "new"
 
 
@@ -180,7 +182,8 @@ def _own_text(lines: list[Line], expander: Expander, macros: dict[str, Macro]) -
     start, end = opening.end, closing.start
     if start > end:
         # Both delimiters come from one macro, whose argument is the formula.
-        own = [t for t in tokens if opening.start < t.start and t.end <= opening.end]
+        call = opening if opening.start <= closing.start else closing
+        own = [t for t in tokens if call.start < t.start and t.end <= call.end]
         start, end = (own[0].start, max(t.end for t in own)) if own else (0, 0)
     if end - start < 100 * len(tokens) + 10_000:
         text = expander.sources.between(start, end)

@@ -36,7 +36,10 @@ class Expander(Stream):
         # In a package or class, only plain definitions and settings count, and nothing is called.
         self.in_package = False
         self._saved: list[list[tuple[dict[str, Any], str, Any]]] = []
-        self._nesting = self._spent = self._spent_before = self._floor = 0
+        self._nesting = self._spent = 0
+        # For the latest call in the author's text: what it may still produce, and where on the
+        # stack its tokens begin.
+        self._left, self._floor = MAX_EXPANSION, 0
         self._outermost: set[int] = set()
 
     def next(self) -> Token | None:
@@ -74,12 +77,13 @@ class Expander(Stream):
         if self._nesting >= MAX_NESTING:
             raise InputError(f"{self.sources.place(at)}: nested past the limit of {MAX_NESTING}.")
         self.spend(len(tokens) // 4, at)
-        outer, self._stack = self._stack, list(reversed(tokens))
+        outer = self._stack, self._floor
+        self._stack, self._floor = list(reversed(tokens)), 0
         self._nesting += 1
         try:
             yield from self.rest()
         finally:
-            self._stack = outer
+            self._stack, self._floor = outer
             self._nesting -= 1
 
     def expanded(self, tokens: Sequence[Token] | None) -> list[Token]:
@@ -93,17 +97,18 @@ class Expander(Stream):
         return spelled(t for t in tokens if t.text not in "{}").strip()
 
     def call(self, token: Token, macro: Macro) -> None:
-        if not token.expanded and token.start not in self._outermost:
+        if token.start not in self._outermost:
             self._outermost.add(token.start)
-            self._spent_before, self._floor = self._spent, len(self._stack)
+            self._left, self._floor = MAX_EXPANSION, len(self._stack)
         try:
-            body = replacement(token, macro, self, MAX_EXPANSION + self._spent_before - self._spent)
+            body = replacement(token, macro, self, self._left)
         except RunawayMacro as error:
             self.sources.warn(token, f"{error}, and is left as it is")
             self.macros.pop(token.text[1:], None)
             del self._stack[self._floor :]
-            self._spent_before = self._spent
+            self._left = MAX_EXPANSION
             body = [token._replace(text="\\runaway")]
+        self._left -= len(body) + 1
         self.spend(len(body) + 1, token)
         self.push(body)
 
@@ -123,6 +128,20 @@ class Expander(Stream):
         """Puts back what `next` gave."""
         self.spend(len(tokens), at)
         self.push(unfused(tokens))
+
+    def skip_environment(self, name: str) -> list[Token]:
+        """Takes the rest of it, unexpanded. The author's own environment may hold its end."""
+        skipped, depth = [], 1
+        while depth and self.peek() not in ("", END_OF_FILE):
+            token = self.pop()
+            skipped.append(token)
+            if token.text in ("\\begin", "\\end"):
+                inner = self.word()
+                hidden = self.macros.get(f"{token.text[1:]} {inner}", Macro("")).body
+                if inner == name or f"{token.text}{{{name}}}" in hidden:
+                    depth += 1 if token.text == "\\begin" else -1
+        self.leave()
+        return skipped
 
     def enter(self) -> None:
         self._saved.append([])

@@ -20,7 +20,7 @@ class Float:
     """A float, a box within or outside one, or a part such as a subtable."""
 
     environment: str
-    # "table", "figure" or "other"; empty outside any float.
+    # "table", "figure", "other", or "title" for a title page; empty outside any float.
     kind: str
     source: str
     is_part: bool = False
@@ -30,6 +30,10 @@ class Float:
     @property
     def has_caption(self) -> bool:
         return any(isinstance(event, Caption) for event in self.events)
+
+    @property
+    def has_content(self) -> bool:
+        return any(isinstance(event, Float | Item) for event in self.events)
 
 
 def items_of(box: Float) -> Iterator[Item]:

@@ -1,7 +1,7 @@
 """Rows of cells laid out as a reader sees them: spans, rules, and split numbers made whole."""
 
 from collections.abc import Iterator
-from itertools import accumulate, pairwise
+from itertools import accumulate, compress, pairwise
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_CELLS, MAX_COLUMNS
@@ -31,16 +31,19 @@ def grid_of(
     shown = max((target[i] + 1 for i in range(width) if not columns[i].hidden), default=0)
     texts = [_joined(line, columns, target, shown) for line in lines]
     spans = list(_spans(lines, texts, target))
-    # Rows that only make space are left out.
+    # Rows and columns that only make space are left out.
     kept = [i for i, line in enumerate(texts) if any(line)]
     if not kept:
         raise InputError("the table has no text")
-    index = list(accumulate((any(line) for line in texts), initial=0))
+    filled = [any(column) for column in zip(*texts, strict=True)]
+    index = list(accumulate(map(any, texts), initial=0))
+    across = list(accumulate(filled, initial=0))
     spans = [
-        Span(index[s.row], s.column, index[s.row + s.rows] - index[s.row], s.columns) for s in spans
+        Span(index[i], across[j], index[i + down] - index[i], across[j + right] - across[j])
+        for i, j, down, right in spans
     ]
     return Grid(
-        [texts[i] for i in kept],
+        [list(compress(texts[i], filled)) for i in kept],
         [expander.sources.place(rows[i].at) for i in kept],
         [span for span in spans if span.rows * span.columns > 1],
         frozenset(index[i] for i, row in enumerate(rows) if _is_ruled(row, width)) - {len(kept)},

@@ -3,6 +3,7 @@
 import posixpath
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.latex import siunitx
 from corrigenda.audit.latex.glyphs import commands
 from corrigenda.audit.latex.text import MAX_NESTING
 from corrigenda.audit.latex.tokens import Token, key_values
@@ -89,21 +90,21 @@ def _package(expander: Expander, token: Token) -> None:
     options = key_values(expander.optional() or [])
     for name in map(str.strip, expander.name().split(",")):
         if name == "siunitx":
-            expander.siunitx |= options
+            expander.siunitx |= siunitx.relevant(options)
         expander.switches[f"package {name}"] = True
         load(expander, name, ".sty", options, token)
 
 
-def _option(expander: Expander, _: Token) -> None:
+def _option(expander: Expander, token: Token) -> None:
     name = "" if expander.take("*") else expander.word()
     code = expander.argument()
     if f"option {name}" in expander.switches:
-        expander.push(code)
+        expander.again(code, token)
 
 
-def _hook(expander: Expander, _: Token) -> None:
+def _hook(expander: Expander, token: Token) -> None:
     """Later hooks run at once: their order matters little to numbers."""
-    expander.push(expander.argument())
+    expander.again(expander.argument(), token)
 
 
 PRIMITIVES: dict[str, Primitive] = {

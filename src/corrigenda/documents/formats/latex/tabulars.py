@@ -9,7 +9,7 @@ from corrigenda.documents.formats.latex.columns import Column, columns_of
 from corrigenda.documents.formats.latex.expander import MISSING, Expander, environment_of, made
 from corrigenda.documents.formats.latex.grids import grid_of
 from corrigenda.documents.formats.latex.rows import Row, UnbalancedRow, rows_of
-from corrigenda.documents.formats.latex.vocabulary import FLOATS, GENERATORS, TABULARS
+from corrigenda.documents.formats.latex.vocabulary import DRAWINGS, FLOATS, GENERATORS, TABULARS
 from corrigenda.documents.model import TableItem
 
 _CELL_OPTION = re.compile(r"cell\{([0-9,]+)\}\{([0-9,]+)\}")
@@ -54,6 +54,10 @@ def take_body(expander: Expander, name: str) -> list[Token]:
         text = token.text
         if text == "$":
             expander.in_maths = not expander.in_maths
+        elif environment_of(token) in DRAWINGS:
+            expander.skip_environment(environment_of(token))
+            body += made(r"\includegraphics{}", token)
+            continue
         elif text == "&":
             expander.in_maths = in_maths
         elif text == f"\\begin{{{name}}}":
@@ -92,6 +96,9 @@ def take_deluxe(expander: Expander, at: Token) -> Tabular:
     while stream and (token := stream.pop()).text != "\\startdata":
         if token.text == "\\tablehead":
             tabular.body += [*stream.argument(), *made(r"\\\hline\endhead", token)]
+        elif token.text == "\\tablenum":
+            # It counts wherever it stands, since the caption is set last.
+            tabular.notes[:0] = made(f"\\tablenum{{{stream.word()}}}", token)
         else:
             tabular.notes.append(token)
     while stream and (token := stream.pop()).text != "\\enddata":

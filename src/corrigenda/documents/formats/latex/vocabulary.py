@@ -21,6 +21,7 @@ FLOATS = {
     **dict.fromkeys(_starred("table sidewaystable wraptable SCtable margintable"), "table"),
     **dict.fromkeys(_starred("figure sidewaysfigure wrapfigure SCfigure marginfigure"), "figure"),
     **dict.fromkeys(_starred("algorithm listing scheme"), "other"),
+    "titlepage": "title",
 }
 PARTS = ("subtable", "subfigure", "subcaptionblock")
 BOXES = ("minipage", "threeparttable", "center")
@@ -44,6 +45,8 @@ RULES = {
     **dict.fromkeys(commands("Xhline hhline tabucline"), "m"),
     "\\specialrule": "mmm",
 }
+# Rules and captions in one publisher's class, and elsewhere the author's to define.
+RARELY_STRUCTURE = commands("br mr tbl")
 STRUCTURE = frozenset(
     [
         *(*TABULARS, *DELUXE, *FLOATS, *PARTS, *BOXES, *ONE_NUMBER, *MANY_NUMBERS),

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.latex.glyphs import commands
 from corrigenda.audit.latex.macros import Macro
-from corrigenda.audit.latex.tokens import Token
+from corrigenda.audit.latex.tokens import Token, key_values
 from corrigenda.documents.formats.latex import conditionals, definitions, front, inclusions
 from corrigenda.documents.formats.latex import vocabulary as words
 from corrigenda.documents.formats.latex.collector import Collector
@@ -25,6 +25,11 @@ from corrigenda.documents.model import Document, EquationItem
 
 _CLOSING = {"$": "$", "\\(": "\\)", "\\[": "\\]"}
 _LEVELS = {"\\chapter": 0, "\\section": 1, "\\subsection": 2}
+_IN_PREAMBLE = {
+    MISSING,
+    "\\begin{document}",
+    *commands("documentclass title author Author excludecomment graphicspath mathtoolsset"),
+}
 
 
 class Walker:
@@ -34,6 +39,10 @@ class Walker:
             sources,
             PRIMITIVES | definitions.PRIMITIVES | conditionals.PRIMITIVES | inclusions.PRIMITIVES,
         )
+        # In the definition of an environment, \tabular ... \endtabular may stand for another.
+        for name in ("tabular", "tabularx", "longtable", "table", "equation", "align", "gather"):
+            self.expander.macros[name] = Macro(f"\\begin{{{name}}}")
+            self.expander.macros[f"end{name}"] = Macro(f"\\end{{{name}}}")
         self.counters = Counters(self.expander)
         self.collector = Collector(self.expander, self.counters)
         self.title, self.authors = "", list[str]()
@@ -59,6 +68,7 @@ class Walker:
                 (["\\begin{document}", "\\end{document}"], self._body),
                 (commands("title author Author"), self._front),
                 (commands("excludecomment"), self._exclude),
+                (commands("mathtoolsset"), self._only_cited),
                 ([MISSING], self._missing),
             )
             for name in names
@@ -76,8 +86,11 @@ class Walker:
         token = start
         try:
             for token in expander.rest():
-                if handler := self.handlers.get(token.text):
+                handler = self.handlers.get(token.text)
+                if handler and (self.in_body or not self.has_class or token.text in _IN_PREAMBLE):
                     handler(token)
+            if self.in_body:
+                self.sources.warn(token, "the document does not end; a brace here may be open")
             items = self.collector.finish()
             if bare_rows and all(isinstance(item, EquationItem) and item.inline for item in items):
                 items = [table_of(Tabular(start, [], expander.expanded(tokens)), expander, {})]
@@ -113,6 +126,7 @@ class Walker:
             self.inner_documents -= 1
             inclusions.end_input(self.expander, token)
         else:
+            self.in_body = False
             while self.expander:
                 self.expander.pop()
 
@@ -129,6 +143,9 @@ class Walker:
 
     def _heading(self, token: Token) -> None:
         level, name = _LEVELS[token.text], token.text[1:]
+        self.expander.skip_spaces()
+        if self.expander.peek() not in ("{", "[", "*"):
+            return  # named, as in \titleformat{\chapter}, and not used
         if not level and not self.has_class and not self.counters.lost:
             self.sources.warn(token, "a chapter read alone has no numbers; use its labels")
             self.counters.lost = True
@@ -143,6 +160,10 @@ class Walker:
         else:
             self.sources.warn(token, f"{reason}, so the numbers after it are not known")
             self.counters.lost = True
+
+    def _only_cited(self, _: Token) -> None:
+        if key_values(self.expander.argument()).get("showonlyrefs") == "true":
+            self.expander.switches["package autonum"] = True
 
     def _exclude(self, _: Token) -> None:
         self.handlers[f"\\begin{{{self.expander.word()}}}"] = self.collector.skip_environment
@@ -163,7 +184,7 @@ class Walker:
         inline = closing in ("$", "\\)", "\\end{math}")
         if self._is_table(lines[0].signs) and len(lines) == 1 and not lines[0].is_numbered:
             expander.again(lines[0].tokens, token)
-        elif self.in_body or not self.has_class:
+        else:
             self.collector.add_equations(equations_of(lines, expander, inline))
 
     def _is_table(self, signs: list[str]) -> bool:
