@@ -128,9 +128,6 @@ def test_the_witness_can_be_verified_from_its_text():
         ("x = squares[-n]", "does not exist"),
         ("x = A[2, 2]", "does not exist"),
         ("x = squares[x]", "not a whole number"),
-        ("x = 9^9^9^9", "exponent exceeds"),
-        ("x = ((9^999)^999)^999", "overflows"),
-        ("x = exp(exp(exp(9)))", "argument of exp"),
     ],
 )
 def test_a_formula_without_a_value_is_a_mismatch(formula, reason):
@@ -143,25 +140,44 @@ def test_a_formula_without_a_value_is_a_mismatch(formula, reason):
     ("formula", "message"),
     [
         ("x = squares[N]", "column 13 .*unknown symbol N; did you mean n"),
-        ("x = ln(n)", "unknown function ln; did you mean log"),
+        ("x = sine(n)", "unknown function sine; did you mean sin"),
         ("x = n(x + 1)", r"write n\*\(\.\.\.\)"),
         ("x = n[x + 1]", r"write n\*\[\.\.\.\]"),
-        ("x = squares", "is a list"),
+        ("x = B", "is a list"),
         ("x = sin(x, n)", r"2 arguments here; write sin\(x\)"),
         ("x = sum(j, 2, 1, n)", "must be a variable"),
         ("x = sum(j, j, 1, j)", "unknown symbol j"),
         ("x = (n < 2)", "comparison cannot stand inside"),
         ("x + 1", "one equation"),
         ("x*n = (x * n)", "checks nothing"),
-        ("x = sum(j, j, 1, 1e9)", "more than 1000 terms"),
-        ("x = sum(sum(sum((j + 1)^2, j, 1, 900), k, 1, 900), m, 1, 900)", "steps"),
-        ("x = d(d(x, x, 7), x, 7)", "up to order 12"),
-        ("x = integral(H(t - 1), t, 0, x)", "breakpoints"),
+        ("x = cases(1, n, 2)", "a condition must follow"),
+        ("x = J(1, 2, 3)", r"write J\(nu, x\)"),
+        ("x = B(1, 2)", r"write B\*\(\.\.\.\)"),
+        ("x = integral(t, t)", "unknown symbol t"),
     ],
 )
 def test_bad_formulas_are_refused(formula, message):
     with pytest.raises(InputError, match=message):
         check_formula(formula, TABLES)
+
+
+@pytest.mark.parametrize(
+    ("formula", "reason"),
+    [
+        ("x = 9^9^9^9", "exponent exceeds"),
+        ("x = ((9^999)^999)^999", "overflows"),
+        ("x = exp(exp(exp(9)))", "argument of exp"),
+        ("x = squares", "is a list"),
+        ("x = A", "stands where a number must"),
+        ("x = sum(j, j, 1, 1e9)", "more than 1000 terms"),
+        ("x = sum(sum(sum((j + 1)^2, j, 1, 900), k, 1, 900), m, 1, 900)", "steps"),
+        ("x = d(d(x, x, 7), x, 7)", "up to order 12"),
+    ],
+)
+def test_what_we_cannot_evaluate_is_unchecked(formula, reason):
+    check = check_formula(formula, TABLES)
+    assert check.verdict == "unchecked"
+    assert reason in check.note
 
 
 def test_floats_lower_the_accuracy_and_say_so():

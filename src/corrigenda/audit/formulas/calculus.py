@@ -1,80 +1,107 @@
-"""Derivatives and integrals to about 30 digits."""
+"""Derivatives and limits, from values of a function."""
 
 import math
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Sequence
 from itertools import pairwise
+from typing import Protocol
 
 from mpmath import mp
 
-from corrigenda.audit.errors import InputError
-from corrigenda.audit.formulas.arithmetic import Sized, magnitude
-from corrigenda.audit.formulas.point import DIGITS, Real
+from corrigenda.audit.formulas.arithmetic import (
+    Sized,
+    TooCostly,
+    Undecided,
+    Undefined,
+    magnitude,
+    scalar,
+    weighted,
+)
+from corrigenda.audit.formulas.point import Real
 
-Function = Callable[[Real], Sized]
+# A value, its size, and its estimated error as a fraction of the size.
+Estimate = tuple[Real, float, float]
 
+# An estimate with a greater error is no result.
+WORST_ERROR = 1e-10
 _STEP_BITS = 60
-_GAUSS_POINTS = 24
-_MAX_HALVINGS = 6
+_LADDERS = (30, 45, 60, 75), (47, 66, 85, 104)
+# Enough for a difference quotient of order 6.
+_CANCELLATION = 3
 
 
-def derivative(function: Function, x: Real, order: int, length: float) -> Sized:
+class Function(Protocol):
+    def __call__(self, x: Real, zoom: int = 0) -> Sized:
+        """The value at x, which lies only 2^-zoom from a place where it may be singular."""
+
+
+def derivative(function: Function, x: Real, order: int, length: float, zoom: int) -> Sized:
     """Central differences with a tiny step, at a precision that pays for the cancellation."""
-    with mp.extraprec(_STEP_BITS * order):
-        step = mp.ldexp(1, math.frexp(length)[1] - _STEP_BITS)
-        samples = [function(x + step * (order / 2 - k)) for k in range(order + 1)]
+    bits = _STEP_BITS + zoom
+    with mp.extraprec(bits * order):
+        scale = math.frexp(length)[1] - bits
+        samples = [function(x + mp.ldexp(order - 2 * k, scale - 1)) for k in range(order + 1)]
         weights = [(-1) ** k * math.comb(order, k) for k in range(order + 1)]
-        value = mp.fdot(weights, [value for value, _ in samples]) / step**order
+        value = weighted(weights, [value for value, _ in samples]) * mp.ldexp(1, -scale * order)
     size = max(size for _, size in samples)
     return value, max(magnitude(value), float(size / mp.mpf(length) ** order))
 
 
-def pieces(low: Real, high: Real, breakpoints: Sequence[Real]) -> list[tuple[Real, Real]]:
-    """The stretches from low to high on which an integrand is smooth."""
-    inside = {point for point in breakpoints if min(low, high) < point < max(low, high)}
-    ends = [low, *sorted(inside, reverse=low > high), high]
-    return [] if low == high else list(pairwise(ends))
+def limit(function: Function, place: Real, side: int, second: bool) -> Estimate:
+    """The limit from above (side 1) or below (-1). It may be infinite."""
+    try:
+        return _close_up(function, place, side, _LADDERS[second])
+    except TooCostly:
+        raise
+    except (Undecided, Undefined) as reason:
+        if mp.isfinite(place):
+            raise Undecided(f"in a limit, {reason}") from None
+    # A sum of n terms cannot be had for a huge n, but may be a power series in 1/n.
+    counts = range(21 if second else 12, 70, 2)
+    with mp.extraprec(100):
+        try:
+            values = [scalar(function(mp.sign(place) * n)[0]) for n in counts]
+        except Undefined as reason:
+            raise Undecided(f"in a limit, {reason}") from None
+        value, error = extrapolated([mp.one / n for n in counts], values)
+    size = max(magnitude(value), magnitude(values[-1]))
+    return settled(value, size, error, "a limit does not settle")
 
 
-def integral(function: Function, low: Real, high: Real, tolerance: float, depth: int = 0) -> Sized:
-    """Gauss-Legendre, on halves of the range until the integrand is resolved."""
-    nodes, weights, *tails = _gauss_rule()
-    middle, half = (low + high) / 2, (high - low) / 2
-    values, sizes = zip(*(function(middle + half * node) for node in nodes), strict=True)
-    size = max(sizes) * magnitude(high - low)
-    # The error is about the square of the last Legendre coefficients.
-    tail = sum(abs(mp.fdot(coefficient, values)) for coefficient in tails)
-    if tail <= math.sqrt(tolerance) / 30 * max(sizes):
-        return half * mp.fdot(weights, values), size
-    if depth < _MAX_HALVINGS:
-        first, first_size = integral(function, low, middle, tolerance, depth + 1)
-        second, second_size = integral(function, middle, high, tolerance, depth + 1)
-        return first + second, first_size + second_size
-    # Tanh-sinh copes with a singular end.
-    value, error = mp.quad(lambda x: function(x)[0], [low, high], error=True, maxdegree=5)
-    if not error <= tolerance * size:
-        raise InputError(
-            f"an integral does not converge near {mp.nstr(middle, 3)}; if the integrand jumps "
-            "or kinks there, list the place under 'breakpoints' in the premises"
-        )
-    return value, size
+def settled(value: Real, size: float, error: Real, complaint: str) -> Estimate:
+    if not magnitude(error) <= WORST_ERROR * size < math.inf:
+        raise Undecided(complaint)
+    return value, size, magnitude(error) / size if size else 0.0
 
 
-@cache
-def _gauss_rule() -> tuple[tuple[Real, ...], ...]:
-    """Nodes, weights, and the weights that give the two last Legendre coefficients."""
-    n = _GAUSS_POINTS
-    rows = []
-    with mp.workdps(DIGITS):
-        for k in range(n // 2):
-            x = mp.mpf(math.cos(math.pi * (k + 0.75) / (n + 0.5)))
-            for _ in range(6):
-                legendre = [mp.one, x]
-                for m in range(1, n):
-                    legendre.append(((2 * m + 1) * x * legendre[m] - m * legendre[m - 1]) / (m + 1))
-                slope = n * (x * legendre[n] - legendre[n - 1]) / (x * x - 1)
-                x -= legendre[n] / slope
-            weight = 2 / ((1 - x * x) * slope**2)
-            odd, even = (weight * (m + 0.5) * legendre[m] for m in (n - 1, n - 2))
-            rows += [(x, weight, odd, even), (-x, weight, -odd, even)]
-    return tuple(zip(*rows, strict=True))
+def extrapolated(xs: Sequence[Real], values: Sequence[Real]) -> tuple[Real, Real]:
+    """The value at 0 of the polynomial through the samples (Neville), and its error."""
+    row, best = list(values), []
+    for gap in range(1, len(xs)):
+        ends = zip(xs, xs[gap:], pairwise(row), strict=False)
+        row = [(far * b - near * a) / (far - near) for far, near, (a, b) in ends]
+        best.append(row[-1])
+    return best[-1], max(abs(best[-1] - other) for other in best[-3:])
+
+
+def _close_up(function: Function, place: Real, side: int, ladder: Sequence[int]) -> Estimate:
+    """Values ever closer to the place, and Aitken's extrapolation of them."""
+    with mp.extraprec(ladder[-1] * _CANCELLATION):
+        if mp.isinf(place):
+            # Whole numbers, odd and even in turn.
+            xs = [mp.sign(place) * (3 * 2**bits + k) for k, bits in enumerate(ladder)]
+        else:
+            xs = [place + side * mp.ldexp(0.7 * (abs(place) or 1), -bits) for bits in ladder]
+        values = [scalar(function(x, bits)[0]) for x, bits in zip(xs, ladder, strict=True)]
+        steps = [b - a for a, b in pairwise(values)]
+        if all(abs(b) <= abs(a) / 4 for a, b in pairwise(values)):
+            return mp.zero, min(magnitude(values[0]), 1.0), 0.0
+        size = magnitude(values[-1])
+        if max(map(abs, steps[1:])) <= 1e-30 * abs(values[-1]):
+            return values[-1], size, 0.0
+        ratios = [b / a if a else mp.nan for a, b in pairwise(steps)]
+        if not any(x.imag for x in values) and all(ratio.real > 0.99 for ratio in ratios):
+            return mp.sign(steps[-1].real) * mp.inf, math.inf, 0.0
+        if not all(abs(ratio) < 0.5 for ratio in ratios):
+            raise Undecided("the values do not settle")
+        early, late = (values[k + 2] + steps[k + 1] * r / (1 - r) for k, r in enumerate(ratios))
+        return settled(late, size, late - early, "the values do not settle")

@@ -1,130 +1,202 @@
 """The value of an expression at one point of the premises, in high precision."""
 
 import math
-from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache
+from itertools import pairwise
 
 from mpmath import mp
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.formulas import arithmetic, calculus
-from corrigenda.audit.formulas.arithmetic import Sized, Undefined, magnitude, real, whole
-from corrigenda.audit.formulas.point import Field, Point, Real, is_number, is_rounded
-from corrigenda.audit.formulas.tree import Node
+from corrigenda.audit.formulas import arithmetic, matrices, special
+from corrigenda.audit.formulas.arithmetic import (
+    Matrix,
+    Sized,
+    TooCostly,
+    Undecided,
+    Undefined,
+    magnitude,
+    real,
+    whole,
+)
+from corrigenda.audit.formulas.calculus import Estimate
+from corrigenda.audit.formulas.functions import (
+    CONSTANTS,
+    FUNCTIONS,
+    MATRIX_FUNCTIONS,
+    OPERATORS,
+    Function,
+)
+from corrigenda.audit.formulas.operators import Operation
+from corrigenda.audit.formulas.point import BITS, Field, Point, Real, is_number, is_rounded
+from corrigenda.audit.formulas.syntax import parse
+from corrigenda.audit.formulas.tree import Node, unbracketed
 
 # The variables that a sum, an integral, d or at has set.
 Bindings = Mapping[str, Real]
 
 TOLERANCE = 1e-25
 FLOAT_TOLERANCE = 1e-11
-MAX_ORDER = 12
-MAX_TERMS = 1_000
 MAX_STEPS = 300_000
 # A step is the work of one node; a call into the premises counts as several.
 _FIELD_STEPS = 10
 _MAX_KNOWN = 5_000
+# An estimate of an error may itself be this far off.
+_MARGIN = 100
+_definition = cache(parse)
 
 
 class Evaluator:
     """Evaluates validated trees. Call it at the precision of the point."""
 
+    # If not 0, sums, integrals and limits take other methods, which aim at this error.
+    second = 0.0
+
     def __init__(self, point: Point, max_steps: int = MAX_STEPS) -> None:
         self.point = point
         self.steps = 0
-        self.has_floats = point.has_floats
+        # The order of the derivatives under way, and the nearness to a singular place, in bits.
+        self.order = self.zoom = 0
+        self.tolerance_of_premises = FLOAT_TOLERANCE if point.has_floats else TOLERANCE
+        # The fraction of their size to which the values so far are right.
+        self.tolerance = self.tolerance_of_premises
         self._max_steps = max_steps
-        self._order = 0
-
-    @property
-    def tolerance(self) -> float:
-        return FLOAT_TOLERANCE if self.has_floats else TOLERANCE
 
     def value(self, node: Node, bound: Bindings) -> Sized:
         self.steps += 1
-        match node.kind:
-            case "name":
-                return self._symbol(node.value, bound)
-            case "number":
-                return _number(node.value, mp.prec)
-            case "bracket":
-                return self.value(node.children[0], bound)
+        kind = node.kind
+        if kind == "name":
+            return self._symbol(node.value, bound)
+        if kind == "number":
+            return _number(node.value, mp.prec)
+        if kind == "bracket":
+            return self.value(node.children[0], bound)
         if self.steps > self._max_steps:
-            raise InputError(
-                f"the formula takes more than {self._max_steps} steps to evaluate; "
-                "shorten or unnest its sums, integrals and derivatives"
-            )
+            raise TooCostly(f"it takes more than {self._max_steps} steps to evaluate")
+        point = self.point
         key: tuple[object, ...] = node.text, mp.prec
         for variable, x in bound.items():
-            if self.point.feels(node, variable):
+            if variable in node.names or point.feels(node, variable):
                 key += variable, getattr(x, "_mpf_", x)
-        known = self.point.known
-        if key in known:
+        if known := point.known.get(key):
             # Steps count as if nothing were known, so no result depends on what came before.
-            value, size, steps, has_floats = known[key]
+            result, steps, tolerance = known
             self.steps += steps
-        else:
-            start, had_floats, self.has_floats = self.steps, self.has_floats, self.point.has_floats
-            try:
-                value, size = self._compound(node, bound)
-            finally:
-                has_floats, self.has_floats = self.has_floats, self.has_floats or had_floats
-            if len(known) > _MAX_KNOWN:
-                known.clear()
-            known[key] = value, size, self.steps - start, has_floats
-        self.has_floats |= has_floats
-        return value, size
+            self.tolerance = max(self.tolerance, tolerance)
+            return result
+        start, before, self.tolerance = self.steps, self.tolerance, TOLERANCE
+        try:
+            result = self._compound(node, bound)
+        finally:
+            tolerance = self.tolerance
+            if before > tolerance:
+                self.tolerance = before
+        if len(point.known) > _MAX_KNOWN:
+            point.known.clear()
+        point.known[key] = result, self.steps - start, tolerance
+        return result
 
-    def terms(self, node: Node, bound: Bindings) -> range:
-        """The values that the index of a sum takes."""
-        low, high = (whole(limit, "the limit of a sum") for limit in self.limits(node, bound))
-        if high - low >= MAX_TERMS:
-            raise InputError(f"a sum has more than {MAX_TERMS} terms")
-        return range(low, high + 1)
+    def zoomed(self, node: Node, bound: Bindings, bits: int) -> Sized:
+        """The value so close to a singular place, with the digits that cancel there to spare."""
+        self.zoom += bits
+        try:
+            with mp.extraprec(2 * bits):
+                value, size = self.value(node, bound)
+        finally:
+            self.zoom -= bits
+        size = math.ldexp(size, BITS - mp.prec - 2 * bits)
+        return value, max(magnitude(value), size if size < math.inf else 0)
 
-    def limits(self, node: Node, bound: Bindings) -> list[Real]:
-        return [real(self.value(limit, bound)[0]) for limit in node.children[2:]]
+    def accepted(self, estimate: Estimate) -> Sized:
+        self.tolerance = max(self.tolerance, _MARGIN * estimate[2])
+        return estimate[:2]
+
+    def holds(self, condition: Node, bound: Bindings) -> bool:
+        condition = unbracketed(condition)
+        if condition.kind == "logic":
+            parts = (self.holds(part, bound) for part in condition.children)
+            return any(parts) if "or" in condition.operators else all(parts)
+        sides = [self.value(side, bound) for side in condition.children]
+        links = zip(pairwise(sides), condition.operators[1:], strict=True)
+        return all(arithmetic.satisfied(a, is_, b, arithmetic.noise()) for (a, b), is_ in links)
+
+    def case(self, switch: Node, bound: Bindings) -> object:
+        """Something that changes just where one of functions.SWITCHES jumps or kinks."""
+        if switch.value == "cases":
+            return self._chosen(switch, bound)
+        values = [real(self.value(child, bound)[0]) for child in switch.children]
+        if switch.value in ("min", "max"):
+            return values.index(min(values) if switch.value == "min" else max(values))
+        if switch.value in ("floor", "ceil", "mod"):
+            return mp.floor(values[0] / (values[1] or 1) if values[1:] else values[0])
+        return values[0] >= 0
+
+    def _chosen(self, cases: Node, bound: Bindings) -> int:
+        """The place of the value whose condition holds first; -1 if none does."""
+        conditions = enumerate(cases.children[1::2])
+        return next((2 * k for k, test in conditions if self.holds(test, bound)), -1)
 
     def _compound(self, node: Node, bound: Bindings) -> Sized:
         match node.kind:
-            case "sum":
-                return self._sum(node, bound)
             case "product":
                 return self._product(node, bound)
+            case "sum":
+                return self._sum(node, bound)
             case "power":
                 base, exponent = node.children
-                return arithmetic.power(self.value(base, bound), self.value(exponent, bound)[0])
+                if base.text == "e" and "e" not in bound and "e" not in self.point.symbols:
+                    return self._function(FUNCTIONS["exp", 1], [self.value(exponent, bound)])
+                return self._power(self.value(base, bound), self.value(exponent, bound)[0])
             case "index":
                 return self._entry(node, bound)
         return self._call(node, bound)
 
     def _sum(self, node: Node, bound: Bindings) -> Sized:
-        total, size = self.value(node.children[0], bound)
-        if node.operators[0] == "-":
-            total = -total
-        for k in range(1, len(node.children)):
-            term, term_size = self.value(node.children[k], bound)
-            total = total + term if node.operators[k] == "+" else total - term
+        total, size = None, 0.0
+        for sign, child in zip(node.operators, node.children, strict=False):
+            term, term_size = self.value(child, bound)
             size += term_size
+            if sign not in "+-":
+                raise Undecided(f"{sign} has two values, where one is needed")
+            if total is None:
+                total = term if sign == "+" else -term
+            elif type(term) is Matrix or type(total) is Matrix:
+                total = arithmetic.difference(total, -term if sign == "+" else term)
+            else:
+                total = total + term if sign == "+" else total - term
         return total, size
 
     def _product(self, node: Node, bound: Bindings) -> Sized:
         product = self.value(node.children[0], bound)
         # A term that H has switched off need not be defined.
-        if node.children[0].value == "H" and node.children[0].kind == "call" and not product[0]:
+        if node.children[0].value == "H" and node.children[0].kind == "call" and not product[1]:
             return product
         for k in range(1, len(node.children)):
             operation = arithmetic.multiply if node.operators[k] == "*" else arithmetic.divide
             product = operation(product, self.value(node.children[k], bound))
         return product
 
+    def _power(self, base: Sized, exponent: Real) -> Sized:
+        if type(base[0]) is Matrix:
+            self.steps += base[0].rows ** 3
+            return matrices.power(base, exponent)
+        return arithmetic.power(base, exponent)
+
     def _symbol(self, name: str, bound: Bindings) -> Sized:
         if name in bound:
             return bound[name], magnitude(bound[name])
+        if plain := self.point.plain.get(name):
+            return plain
         if name not in self.point.symbols:
-            if name == "pi":
-                return +mp.pi, math.pi
-            raise InputError(f"the premises give no value for {name}")
-        return self._given(name, self.point.symbols[name], bound)
+            if name not in CONSTANTS:
+                raise InputError(f"the premises give no value for {name}")
+            value = +getattr(mp, CONSTANTS[name][1])
+            return value, magnitude(value)
+        given = self.point.symbols[name]
+        result = self._given(name, given, bound)
+        if type(given) is mp.mpf or type(given) is int:
+            self.point.plain[name] = result
+        return result
 
     def _given(self, name: str, given: object, bound: Bindings) -> Sized:
         if isinstance(given, Field):
@@ -133,31 +205,45 @@ class Evaluator:
             if given is None:
                 raise Undefined(f"{name} has no value")
             if not is_number(given):
-                raise InputError(f"{name} must be a number here, not a {type(given).__name__}")
-            self.has_floats |= is_rounded(given)
+                return self._table(name, given, bound)
+            if is_rounded(given):
+                self.tolerance = max(self.tolerance, FLOAT_TOLERANCE)
             given = +mp.convert(given)
         size = magnitude(given)
         if math.isnan(size):
             raise Undefined(f"{name} is not a number")
         return given, size
 
+    def _table(self, name: str, given: object, bound: Bindings) -> Sized:
+        """A list as a vector, and a list of lists as a matrix."""
+        rows = self.point.rows(given)
+        if rows is None:
+            raise InputError(f"{name} must be a number here, not a {type(given).__name__}")
+        if not 0 < len(rows) <= matrices.MAX_ROWS:
+            most = f"a vector has from 1 to {matrices.MAX_ROWS} entries"
+            raise Undecided(f"{name} is a list, and {most}; write {name}[i] for an entry")
+        self.steps += len(rows)
+        parts = [self._given(name, row, bound) for row in rows]
+        return matrices.built("matrix" if type(parts[0][0]) is Matrix else "vector", parts)
+
     def _field(self, name: str, field: Field, arguments: list[Real]) -> Sized:
         self.steps += _FIELD_STEPS
         try:
-            given = field(*arguments)
+            given = field(*map(arithmetic.scalar, arguments))
         except ZeroDivisionError:
             raise Undefined(f"division by zero in {name}") from None
-        if self._order and is_rounded(given):
+        if self.order and is_rounded(given):
             raise InputError(f"{name} returns a float; to be differentiated it must use mpmath")
         value, size = self._given(name, given, {})
         # Where a field vanishes, as w(0) may, its size is that at the drawn point.
-        drawn = [self.point.symbols.get(x) for x in field.coordinates]
-        if size < self.tolerance * 1e10 and all(map(is_number, drawn)):
-            size = max(size, self._given(name, field(*map(mp.convert, drawn)), {})[1])
+        if size < max(self.tolerance, self.tolerance_of_premises) * 1e10:
+            drawn = [self.point.symbols.get(x) for x in field.coordinates]
+            if all(map(is_number, drawn)):
+                size = max(size, self._given(name, field(*map(mp.convert, drawn)), {})[1])
         return value, size
 
     def _entry(self, node: Node, bound: Bindings) -> Sized:
-        indices = tuple(whole(self.value(index, bound)[0], "an index") for index in node.children)
+        indices = tuple([whole(self.value(x, bound)[0], "an index") for x in node.children])
         name = f"{node.value}{list(indices)}"
         entry = self.point.entry(node.value, indices)
         if entry is None:
@@ -165,51 +251,47 @@ class Evaluator:
         return self._given(name, entry, bound)
 
     def _call(self, node: Node, bound: Bindings) -> Sized:
-        name, (body, *rest) = node.value, node.children
+        name, children = node.value, node.children
         if isinstance(field := self.point.symbols.get(name), Field):
-            return self._field(name, field, [self.value(x, bound)[0] for x in node.children])
-        if name in arithmetic.FUNCTIONS:
-            return arithmetic.apply(name, self.value(body, bound))
+            return self._field(name, field, [self.value(x, bound)[0] for x in children])
+        if name in OPERATORS:
+            return Operation(self, node, bound).value()
+        if name == "cases":
+            chosen = self._chosen(node, bound)
+            if chosen == -1 and len(children) % 2 == 0:
+                raise Undecided("none of the cases applies")
+            return self.value(children[chosen], bound)
+        arguments = [self.value(x, bound) for x in children]
+        if function := FUNCTIONS.get((name, len(children))):
+            return self._function(function, arguments)
+        if name in ("min", "max"):
+            return (min if name == "min" else max)(arguments, key=lambda x: real(x[0]))
+        if name in ("vector", "row", "matrix"):
+            return matrices.built(name, arguments)
+        raise Undecided(f"{node.text} has no value of its own")
 
-        def function(x: Real) -> Sized:
-            return self.value(body, {**bound, rest[0].value: x})
+    def _function(self, function: Function, arguments: Sequence[Sized]) -> Sized:
+        if function.means:
+            return self._defined(function, function.means, arguments)
+        if function.exact in MATRIX_FUNCTIONS or type(arguments[0][0]) is Matrix:
+            self.steps += getattr(arguments[0][0], "rows", 0) ** 3
+            return matrices.apply(function.exact or function.name, arguments)
+        if function.steps:
+            self.steps += function.steps * max(1, mp.prec // BITS) ** 2
+        return special.apply(function, arguments)
 
-        if name == "at":
-            return function(self.value(rest[1], bound)[0])
-        if name == "sum":
-            return _total(function(mp.mpf(index)) for index in self.terms(node, bound))
-        if name == "integral":
-            low, high = self.limits(node, bound)
-            stretches = calculus.pieces(low, high, self.point.breakpoints)
-            return _total(calculus.integral(function, *ends, self.tolerance) for ends in stretches)
-        order = whole(self.value(rest[1], bound)[0], "a derivative's order") if rest[1:] else 1
-        return self._derivative(function, rest[0].value, order, bound)
-
-    def _derivative(
-        self, function: calculus.Function, variable: str, order: int, bound: Bindings
-    ) -> Sized:
-        if order < 0:
-            raise Undefined("a derivative's order is negative")
-        if self._order + order > MAX_ORDER:
-            raise InputError(f"derivatives go up to order {MAX_ORDER}, nested ones included")
-        x, length = self._symbol(variable, bound)
-        if is_number(drawn := self.point.symbols.get(variable)):
-            length = max(length, magnitude(drawn))
-        self._order += order
+    def _defined(self, function: Function, means: str, arguments: Sequence[Sized]) -> Sized:
+        """A definition is read where none of the user's symbols can hide its words."""
+        values = (arithmetic.scalar(value) for value, _ in arguments)
+        point, self.point = self.point, Point({})
         try:
-            return calculus.derivative(function, x, order, length or 1.0)
+            return self.value(
+                _definition(means), dict(zip(function.parameters, values, strict=True))
+            )
         finally:
-            self._order -= order
+            self.point = point
 
 
 @lru_cache(maxsize=1024)
 def _number(text: str, precision: int) -> Sized:
     return mp.mpf(text), float(text)
-
-
-def _total(terms: Iterable[Sized]) -> Sized:
-    total, size = mp.zero, 0.0
-    for term in terms:
-        total += term[0]
-        size += term[1]
-    return total, size

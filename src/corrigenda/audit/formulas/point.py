@@ -1,8 +1,11 @@
 """The value of every symbol at one point: numbers, lists of them, and fields."""
 
+import copy
 import inspect
+import math
 import numbers
 from collections.abc import Callable, Mapping, Sequence
+from types import FunctionType
 from typing import Any
 
 from mpmath import mp
@@ -15,6 +18,8 @@ from corrigenda.audit.formulas.tree import Node
 Real = Any
 
 DIGITS = 50
+# The same precision, as mpmath counts it.
+BITS = 169
 
 
 class Field:
@@ -26,7 +31,7 @@ class Field:
         self._values: dict[object, object] = {}
 
     def __call__(self, *arguments: Real) -> object:
-        key = mp.prec, *(getattr(argument, "_mpf_", argument) for argument in arguments)
+        key = mp.prec, *[getattr(argument, "_mpf_", argument) for argument in arguments]
         if key not in self._values:
             self._values[key] = self._function(*arguments)
         return self._values[key]
@@ -42,16 +47,42 @@ class Point:
         self.has_cases = has_cases
         self.has_floats = any(map(is_rounded, given.values()))
         # Subexpressions recur within a formula, between formulas, and in a repair.
-        self.known: dict[tuple[object, ...], tuple[Real, float, int, bool]] = {}
+        self.known: dict[tuple[object, ...], tuple[tuple[Real, float], int, float]] = {}
+        # The symbols that are plain numbers, with their sizes, as far as they were asked for.
+        self.plain: dict[str, tuple[Real, float]] = {}
         self._fields = {name for name, value in self.symbols.items() if _may_hold_fields(value)}
+        self._feeling: dict[str, set[str]] = {}
         self._entries: dict[tuple[object, ...], object] = {}
+
+    def afresh(self) -> "Point":
+        """The same point, with no subexpression known."""
+        twin = copy.copy(self)
+        twin.known = {}
+        return twin
+
+    def rows(self, table: Any) -> list[object] | None:
+        """The entries of a vector or the rows of a matrix; None if it is neither."""
+        if isinstance(table, mp.matrix) and table.cols == 1:
+            return list(table)
+        rows = table.tolist() if hasattr(table, "tolist") else table
+        return [as_symbol(row) for row in rows] if isinstance(rows, list | tuple) else None
 
     def feels(self, node: Node, variable: str) -> bool:
         """Whether the node's value may change with the variable."""
-        return variable in node.names or any(
-            not isinstance(self.symbols[name], Field) or variable in coordinates(name, self.symbols)
-            for name in node.names & self._fields
-        )
+        if variable not in self._feeling:
+            self._feeling[variable] = {variable} | {
+                name
+                for name in self._fields
+                if not isinstance(self.symbols[name], Field) or self._follows(name, variable)
+            }
+        return not self._feeling[variable].isdisjoint(node.names)
+
+    def _follows(self, field: str, variable: str) -> bool:
+        try:
+            return variable in coordinates(field, self.symbols)
+        # A field that is its own coordinate is refused only where it stands bare.
+        except InputError:
+            return True
 
     def entry(self, name: str, indices: tuple[int, ...]) -> object:
         """An entry of a list, a dict or a matrix; None if there is none."""
@@ -64,6 +95,11 @@ def as_symbol(given: Any) -> Any:
     """A function becomes a field; anything else stays as it is."""
     if not callable(given) or is_number(given) or isinstance(given, Field):
         return given
+    # Premises make many lambdas, and inspect.signature is slow.
+    if type(given) is FunctionType and not given.__dict__:
+        code = given.__code__
+        required = code.co_varnames[: code.co_argcount - len(given.__defaults__ or ())]
+        return Field(given, [spelled_out(name) for name in required])
     try:
         parameters = inspect.signature(given).parameters
     except ValueError:
@@ -83,7 +119,9 @@ def is_number(value: object) -> bool:
 
 def is_rounded(value: object) -> bool:
     """Whether it is a machine number, and so right to 16 digits at best."""
-    return isinstance(value, complex) or (isinstance(value, float) and not value.is_integer())
+    if isinstance(value, float):
+        return not (value.is_integer() or math.isinf(value))
+    return isinstance(value, complex) and any(map(is_rounded, (value.real, value.imag)))
 
 
 def coordinates(name: str, symbols: Mapping[str, object], path: tuple[str, ...] = ()) -> list[str]:

@@ -1,9 +1,8 @@
 """A formula as a small immutable tree, and back as text."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Literal
+from typing import Any, Generic, Literal, TypeVar
 
 from corrigenda.audit.formulas.tokens import quoted
 
@@ -11,6 +10,20 @@ Kind = Literal[
     "number", "name", "bracket", "sum", "product", "power", "call", "index", "relation", "logic"
 ]
 CLOSING = {"(": ")", "[": "]", "{": "}"}
+
+_T = TypeVar("_T")
+
+
+class _Remembered(Generic[_T]):
+    """As functools.cached_property, without the lock that makes it slow before Python 3.12."""
+
+    def __init__(self, compute: Callable[[Any], _T]) -> None:
+        self._compute, self._name = compute, compute.__name__
+
+    def __get__(self, node: Any, owner: type | None = None) -> _T:
+        value: _T = self._compute(node)
+        node.__dict__[self._name] = value
+        return value
 
 
 @dataclass(frozen=True)
@@ -41,21 +54,28 @@ class Node:
 
     def walk(self) -> Iterator["Node"]:
         """This node and all below it, in reading order."""
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.children[::-1]
 
     def operands(self) -> Iterator[tuple[str, "Node"]]:
         """Each child with the operator before it."""
         return zip(self.operators, self.children, strict=True)
 
-    @cached_property
+    @_Remembered
     def names(self) -> frozenset[str]:
         """The symbols that stand in it, bare or indexed."""
         own = frozenset([self.value] if self.kind in ("name", "index") else [])
         return own.union(*(child.names for child in self.children))
 
-    @cached_property
+    @_Remembered
+    def calls(self) -> frozenset[str]:
+        """The functions, operators and fields that are called in it."""
+        own = frozenset([self.value] if self.kind == "call" else [])
+        return own.union(*(child.calls for child in self.children))
+
+    @_Remembered
     def text(self) -> str:
         parts = [child.text for child in self.children]
         match self.kind:
@@ -72,7 +92,7 @@ class Node:
             case "index":
                 return f"{quoted(self.value)}[{', '.join(parts)}]"
         gap = "" if self.kind == "product" else " "
-        rest = "".join(f"{gap}{operator}{gap}{child.text}" for operator, child in self.operands())
+        rest = "".join([f"{gap}{op}{gap}{x}" for op, x in zip(self.operators, parts, strict=True)])
         sign = self.operators[0] if self.operators[0] in ("-", "±", "∓") or len(parts) == 1 else ""
         return sign + rest[len(self.operators[0]) + 2 * len(gap) :]
 

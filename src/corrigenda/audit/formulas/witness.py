@@ -3,7 +3,7 @@
 from mpmath import mp
 
 from corrigenda.audit.check import Witness
-from corrigenda.audit.formulas.arithmetic import Sized, Undefined, is_negligible
+from corrigenda.audit.formulas.arithmetic import Matrix, Sized, Undefined, is_negligible
 from corrigenda.audit.formulas.point import Point, Real, coordinates, is_number
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import Trial
@@ -13,7 +13,13 @@ _LONGEST_LIST = 8
 
 
 def shown(value: Real, digits: int = _DIGITS) -> str:
-    text: str = mp.nstr(mp.convert(value), digits)
+    if type(value) is Matrix:
+        rows = [", ".join(shown(x, digits) for x in row) for row in value.tolist()]
+        return f"[{(', ' if value.cols == 1 else '; ').join(rows)}]"
+    if value.imag:
+        sign = "+" if value.imag > 0 else "-"
+        return f"{shown(value.real, digits)} {sign} {shown(abs(value.imag), digits)}*i"
+    text: str = mp.nstr(mp.convert(value.real), digits)
     return text.replace(".0e", "e").removesuffix(".0").removeprefix("+")
 
 

@@ -65,7 +65,7 @@ def _opened(factor: Node, symbols: Mapping[str, object]) -> tuple[Node, Callable
 
 def _stops(line: list[Operand], present: int, plain: bool, closing: bool) -> list[int]:
     """Where a bracket that stands before line[present] could stand instead."""
-    signs = [k for k, (operator, _) in enumerate(line) if operator in "+-"]
+    signs = [k for k, (operator, _) in enumerate(line) if operator in "+-±∓"]
     ends = [*signs, len(line)]
     earlier, later = [k for k in ends if k < present], [k for k in ends if k > present]
     stops = {*earlier[:1], *earlier[-_REACH:], *later[:_REACH], *later[-1:]}
@@ -95,7 +95,7 @@ class _Reader:
     def read(self, run: list[Operand]) -> Node:
         groups: list[tuple[str, list[Operand]]] = []
         for operator, factor in run:
-            if operator in "+-":
+            if operator in "+-±∓":
                 groups.append((operator, [("*", factor)]))
             else:
                 groups[-1][1].append((operator, factor))

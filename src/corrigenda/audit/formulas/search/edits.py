@@ -77,6 +77,13 @@ def order(old: Node, new: Node) -> Edit:
     return _change(old, new, "derivative-order", cost)
 
 
+def limit(old: Node, new: Node) -> Edit:
+    k = 2 if old.children[2] is not new.children[2] else 3
+    before, after = old.children[k].text, new.children[k].text
+    words = f"read {after} for {before} as the {'lower' if k == 2 else 'upper'} limit"
+    return Edit(old, new, "limit", words, 1.25 + 0.1 * _unlikeness(before, after))
+
+
 def bracket(old: Node, new: Node) -> Edit:
     return Edit(old, new, "bracket", f"move a bracket in {_quoted(old)}", 1.38)
 

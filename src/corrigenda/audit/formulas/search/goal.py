@@ -25,10 +25,13 @@ class Variants(NamedTuple):
 
 
 def joined(parts: list[Variants], rows: int) -> Variants:
+    parts = [part for part in parts if len(part.edits)]
     if len(parts) == 1:
         return parts[0]
-    edits = np.concatenate([np.empty(0, int), *(part.edits for part in parts)])
-    return Variants(edits, np.concatenate([np.empty((0, rows)), *(part.values for part in parts)]))
+    if not parts:
+        return Variants(np.empty(0, int), np.empty((0, rows)))
+    edits, values = zip(*parts, strict=True)
+    return Variants(np.concatenate(edits), np.concatenate(values))
 
 
 @dataclass(frozen=True)

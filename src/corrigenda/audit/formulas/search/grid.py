@@ -4,41 +4,48 @@ A grid has a row for each point. Inside a sum or an integral it has one for each
 node of each point, and a matrix that adds these up again.
 """
 
+import importlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 import numpy as np
-from mpmath import mp
 from numpy.typing import NDArray
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.arithmetic import Undefined, is_negligible, real
-from corrigenda.audit.formulas.calculus import pieces
 from corrigenda.audit.formulas.evaluate import Bindings, Evaluator
+from corrigenda.audit.formulas.functions import FUNCTIONS
+from corrigenda.audit.formulas.operators import Operation
 from corrigenda.audit.formulas.point import Point, Real
+from corrigenda.audit.formulas.search.sampling import SAMPLED, samples
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.validate import is_function, is_operator
 
 Array = NDArray[Any]
 
-FUNCTIONS: dict[str, Callable[[Array], Array]] = {
-    name: getattr(np, name)
-    for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "sqrt", "abs", "sign")
-} | {
+_COMPOSED: dict[str, Callable[[Array], Array]] = {
     "cot": lambda x: 1 / np.tan(x),
     "sec": lambda x: 1 / np.cos(x),
     "csc": lambda x: 1 / np.sin(x),
     "coth": lambda x: 1 / np.tanh(x),
-    "asin": np.arcsin,
-    "acos": np.arccos,
-    "atan": np.arctan,
     "H": lambda x: np.heaviside(x, 1.0),
 }
-_GAUSS_POINTS = 12
+_TRUSTED = 1e-11
 _MAX_ROWS = 1_500
 _MAX_STEPS_PER_VALUE = 20_000
+
+
+@cache
+def in_floats(name: str) -> Callable[[Array], Array] | None:
+    """A built-in function of one argument, if there is a quick way to it."""
+    function = FUNCTIONS.get((name, 1))
+    if name in _COMPOSED or not (function and function.floats):
+        return _COMPOSED.get(name)
+    module = np if hasattr(np, function.floats) else importlib.import_module("scipy.special")
+    quick: Callable[[Array], Array] = getattr(module, function.floats)
+    return quick
 
 
 @dataclass
@@ -46,6 +53,8 @@ class Work:
     """The steps of high-precision evaluation that a search has taken."""
 
     steps: int = 0
+    # Whether sums and integrals get many samples, which are tested against the exact values.
+    fine: bool = False
 
 
 class Grid:
@@ -61,6 +70,7 @@ class Grid:
         self.by_point = (owners[:, None] == np.arange(len(points))).astype(float)
         self._values: dict[str, Array] = {}
         self._inner: dict[tuple[str, ...], Inner | None] = {}
+        self._followed: dict[str, bool] = {}
         self._stacks: dict[int, tuple[Sequence[Node], Array]] = {}
 
     def value(self, node: Node) -> Array:
@@ -77,16 +87,27 @@ class Grid:
         return self._stacks[id(nodes)][1]
 
     def is_float_function(self, node: Node) -> bool:
-        return node.value in FUNCTIONS and is_function(node, self.symbols)
+        return is_function(node, self.symbols) and in_floats(node.value) is not None
 
     def inside(self, node: Node) -> "Inner | None":
         """The grid for the first argument of sum, integral or at; None for any other node."""
-        if node.value == "d" or not is_operator(node, self.symbols):
+        if (node.value, len(node.children)) not in SAMPLED or not is_operator(node, self.symbols):
             return None
         key = node.value, *(child.text for child in node.children[1:])
         if key not in self._inner:
             self._inner[key] = self._refined(node)
-        return self._inner[key]
+        inner = self._inner[key]
+        return inner if inner and (not self.work.fine or self._follows(inner, node)) else None
+
+    def _follows(self, inner: "Inner", node: Node) -> bool:
+        """Whether the samples give the exact value. An integrand is tested only once."""
+        key = (node.children[0] if node.value == "integral" else node).text
+        if key not in self._followed:
+            terms, exact = inner.value(node.children[0]), self._exact(node)
+            error = abs(terms @ inner.gather - exact)
+            close = error <= _TRUSTED * (abs(terms) @ abs(inner.gather))
+            self._followed[key] = bool(np.all(close | np.isnan(exact)))
+        return self._followed[key]
 
     def _computed(self, node: Node) -> Array:
         match node.kind:
@@ -101,8 +122,8 @@ class Grid:
                 for operator, child in node.operands():
                     total = _OPERATIONS[operator](total, self.value(child))
                 return total
-        if self.is_float_function(node):
-            return FUNCTIONS[node.value](self.value(node.children[0]))
+        if is_function(node, self.symbols) and (quick := in_floats(node.value)):
+            return quick(self.value(node.children[0]))
         if inner := self.inside(node):
             return inner.value(node.children[0]) @ inner.gather
         return self._exact(node)
@@ -122,17 +143,18 @@ class Grid:
         return values
 
     def _refined(self, node: Node) -> "Inner | None":
-        samples = []
+        found = []
         try:
             for row, (owner, bound) in enumerate(zip(self.owners, self.bound, strict=True)):
                 evaluator = Evaluator(self.points[owner], _MAX_STEPS_PER_VALUE)
-                samples += [(row, *sample) for sample in _samples(node, evaluator, bound)]
-                if len(samples) > _MAX_ROWS:
+                own = samples(node.value, Operation(evaluator, node, bound), self.work.fine)
+                found += [(row, *sample) for sample in own]
+                if len(found) > _MAX_ROWS:
                     return None
         except (Undefined, InputError):
             return None
-        self.work.steps += len(samples)
-        return Inner(self, node.children[1].value, samples) if samples else None
+        self.work.steps += len(found)
+        return Inner(self, node.children[1].value, found) if found else None
 
 
 class Inner(Grid):
@@ -147,6 +169,9 @@ class Inner(Grid):
         super().__init__(outer.points, outer.owners[self.rows], bound, outer.work)
 
     def _exact(self, node: Node) -> Array:
+        if node.kind == "name" and node.value == self._variable:
+            self.work.steps += len(self.bound)
+            return np.array([float(bound[node.value]) for bound in self.bound])
         if self.points[0].feels(node, self._variable):
             return super()._exact(node)
         return self._outer.value(node)[self.rows]
@@ -154,22 +179,4 @@ class Inner(Grid):
 
 _NEUTRAL: dict[str, Any] = {"sum": 0.0, "product": 1.0}
 _OPERATIONS: dict[str, Any] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
-
-
-def _samples(node: Node, evaluator: Evaluator, bound: Bindings) -> list[tuple[Real, float]]:
-    if node.value == "sum":
-        return [(mp.mpf(index), 1.0) for index in evaluator.terms(node, bound)]
-    limits = evaluator.limits(node, bound)
-    if node.value == "at":
-        return [(limits[0], 1.0)]
-    return [
-        ((low + high + (high - low) * x) / 2, float(high - low) * weight / 2)
-        for low, high in pieces(limits[0], limits[1], evaluator.point.breakpoints)
-        for x, weight in _gauss_rule()
-    ]
-
-
-@cache
-def _gauss_rule() -> list[tuple[float, float]]:
-    nodes, weights = np.polynomial.legendre.leggauss(_GAUSS_POINTS)
-    return list(zip(nodes.tolist(), weights.tolist(), strict=True))
+_OPERATIONS |= {"±": np.add, "∓": np.subtract}

@@ -1,21 +1,31 @@
 """The edits on offer at each node."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, product
 from typing import Literal
 
+from corrigenda.audit.formulas.functions import FUNCTIONS, SIMILAR
 from corrigenda.audit.formulas.point import Field
 from corrigenda.audit.formulas.search import edits
 from corrigenda.audit.formulas.search.brackets import regroupings
 from corrigenda.audit.formulas.search.inversions import inversions
-from corrigenda.audit.formulas.search.rewrite import Edit, bracketed, chain, factors, number, terms
+from corrigenda.audit.formulas.search.rewrite import (
+    Edit,
+    bracketed,
+    chain,
+    copied,
+    factors,
+    number,
+    terms,
+)
 from corrigenda.audit.formulas.search.vocabulary import Vocabulary
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node, unbracketed
-from corrigenda.audit.formulas.validate import is_function, is_operator
+from corrigenda.audit.formulas.validate import is_built_in, is_function, is_operator
 
 # Where a node stands. A "whole" is the content of a bracket, or an argument.
 Place = Literal["side", "whole", "term", "factor", "base", "exponent"]
@@ -23,13 +33,11 @@ Place = Literal["side", "whole", "term", "factor", "base", "exponent"]
 _ONE, _ZERO = [number(1)], [number(0)]
 _EXPONENTS = [parse(text) for text in "2 3 4 5 6 7 8 (1/2) (3/2) (1/3) (1/4) (-1) (-2)".split()]  # noqa: SIM905
 _LOST_EXPONENTS = _EXPONENTS[:3]
-_SIMILAR = (
-    ("sin", "cos", "tan", "sinh", "cosh", "tanh"),
-    ("tan", "cot", "atan", "sec", "csc", "cos"),
-    ("tanh", "coth"),
-    ("asin", "acos", "atan"),
-    ("exp", "log"),
-)
+_LIMITS = ("0", "1", "2", "-1", "inf", "-inf")
+_ANGLES = ("pi", "2*pi", "pi/2", "pi/4", "-pi", "-pi/2")
+_POWERS_OF_PI = {"pi": math.pi, "sqrt(pi)": math.sqrt(math.pi), "pi^2": math.pi**2}
+_POWERS_OF_PI["sqrt(2*pi)"] = math.sqrt(2 * math.pi)
+_LARGEST_RATIO_TO_PI = 100
 _ORDERS = [(), *((number(n),) for n in range(2, 7))]
 _REGROUPING_WORK = 30_000
 _LARGEST_RATIO = 10_000
@@ -118,6 +126,43 @@ def solved_factor(node: Node, value: float) -> Iterator[Menu]:
             yield Menu("factor", node, [option], edits.factor)
 
 
+def solved_factor_of_pi(node: Node, value: float) -> Iterator[Menu]:
+    """The same for such factors as 2/pi and 1/sqrt(2*pi)."""
+    for (text, size), above in product(_POWERS_OF_PI.items(), (True, False)):
+        rest = value / size if above else value * size
+        ratio = Fraction(rest).limit_denominator(_LARGEST_RATIO_TO_PI) if 0 < rest < 1e9 else 0
+        if 0 < ratio.numerator <= _LARGEST_RATIO_TO_PI and abs(ratio / rest - 1) < 1e-9:
+            top, bottom = f"{ratio.numerator}*", f"{ratio.denominator}*"
+            top, bottom = (top + text, bottom) if above else (top, bottom + text)
+            top, bottom = (x.removeprefix("1*").rstrip("*") or "1" for x in (top, bottom))
+            below = f"({bottom})" if "*" in bottom.removesuffix(text) else bottom
+            option = copied(parse(f"{top}/{below}".removesuffix("/1")))
+            yield Menu("factor", node, [option], edits.factor)
+
+
+def other_limits(node: Node, words: Vocabulary) -> Iterator[Menu]:
+    """A sum, product, integral or bar with one of its limits changed."""
+    if len(node.children) != 4 or not is_operator(node, words.symbols):
+        return
+    body, variable, *ends = node.children
+    options = []
+    for k, end in enumerate(ends):
+        own, other = (x.text if x.kind != "sum" else f"({x.text})" for x in (end, ends[1 - k]))
+        texts = [*_LIMITS, *(x.text for x in words.arguments if x.value in words.used)]
+        if end.names - {"inf"}:
+            texts += [f"{end.text} + 1", f"{end.text} - 1", f"2*{own}", f"{own}/2"]
+        if end.kind == "sum" and end.children[1:]:
+            texts.append(chain("sum", terms(end)[:-1]).text)
+        if node.value in ("integral", "at"):
+            texts += [*_ANGLES, *[f"-{other}"] * (other != "0")]
+        for text in dict.fromkeys(texts):
+            if text not in (end.text, ends[1 - k].text):
+                new = copied(parse(text))
+                limits = (new, ends[1]) if k == 0 else (ends[0], new)
+                options.append(Node("call", node.value, (body, variable, *limits)))
+    yield Menu("swap", node, options, edits.limit)
+
+
 def _changes(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Iterator[Menu]:
     atoms = words.arguments if in_argument else words.atoms
     if node.kind == "number":
@@ -133,15 +178,29 @@ def _changes(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> 
         powers = [Node("power", "", (base, new)) for new in _exponents(old.text)]
         yield Menu("wrap", node, [base, *powers], edits.exponent, base)
     elif is_function(node, words.symbols):
-        names = dict.fromkeys(name for group in _SIMILAR if node.value in group for name in group)
-        calls = [Node("call", name, node.children) for name in names if name != node.value]
         inner = node.children[0]
-        yield Menu("wrap", node, [inner] if node.value == "sqrt" else calls, edits.function, inner)
+        calls = [inner] if node.value == "sqrt" else _similar(node, words)
+        yield Menu("wrap", node, calls, edits.function, inner)
+    elif is_built_in(node, words.symbols) and (calls := _similar(node, words)):
+        yield Menu("swap", node, calls, edits.function)
     if node.kind not in ("sum", "product", "power", "number") and place != "base":
         powers = [Node("power", "", (node, new)) for new in _LOST_EXPONENTS]
         yield Menu("wrap", node, powers, edits.exponent, node)
     if place in ("factor", "whole", "side") and node.kind != "number" and not in_argument:
         yield Menu("swap", node, [Node("call", "sqrt", (node,))], edits.function)
+
+
+def _similar(call: Node, words: Vocabulary) -> list[Node]:
+    names = dict.fromkeys(name for group in SIMILAR if call.value in group for name in group)
+    known = (
+        name for name in names if name != call.value and (name, len(call.children)) in FUNCTIONS
+    )
+    calls = (Node("call", name, call.children) for name in known)
+    return [
+        other
+        for other in calls
+        if other.value not in words.symbols or is_function(other, words.symbols)
+    ]
 
 
 def lost_derivatives(node: Node, words: Vocabulary) -> Iterator[Menu]:
@@ -160,7 +219,7 @@ def renamings(node: Node, words: Vocabulary) -> Iterator[Menu]:
         calls = [Node("call", "d", (body, variable, *n)) for n in _ORDERS if list(n) != given]
         yield Menu("swap", node, [*calls, unbracketed(body)], edits.order)
         yield Menu("swap", variable, words.coordinates, edits.symbol)
-    elif not is_function(node, words.symbols):
+    elif not is_built_in(node, words.symbols):
         others = [Node(node.kind, name, node.children) for name in words.peers(node)]
         yield Menu("swap", node, others, edits.symbol)
 

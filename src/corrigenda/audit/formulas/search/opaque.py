@@ -56,7 +56,7 @@ def _below(
         body, variable, *rest = children
         if not skip_body:
             plain = node.value == "d" and body.kind == "name"
-            offered = _all(body, "whole", words.within(variable.value), in_argument)
+            offered = all_menus(body, "whole", words.within(variable.value), in_argument)
             # Around a lone field, a constant factor is the same as one outside the derivative.
             yield from (menu for menu in offered if menu.role == "swap" or not plain)
         children = () if node.value == "d" else tuple(rest)
@@ -64,10 +64,10 @@ def _below(
         children = children[:1]
     in_argument |= node.kind in ("call", "index") and not is_function(node, words.symbols)
     for child in children:
-        yield from _all(child, places(node), words, in_argument)
+        yield from all_menus(child, places(node), words, in_argument)
 
 
-def _all(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Iterator[Menu]:
+def all_menus(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Iterator[Menu]:
     yield from menus(node, place, words, in_argument)
     if not in_argument:
         yield from bracket_menus(node, place, words)

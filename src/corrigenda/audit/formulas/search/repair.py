@@ -8,20 +8,24 @@ from itertools import groupby, islice
 import numpy as np
 from mpmath import mp
 
+from corrigenda.audit.formulas.arithmetic import Undefined
 from corrigenda.audit.formulas.point import DIGITS
 from corrigenda.audit.formulas.premises import Premises
+from corrigenda.audit.formulas.readings import antiderivatives, has_double_sign
+from corrigenda.audit.formulas.remainders import remainders
 from corrigenda.audit.formulas.search.degenerate import is_degenerate, is_identity
+from corrigenda.audit.formulas.search.direct import direct_singles
 from corrigenda.audit.formulas.search.grid import Grid, Work
 from corrigenda.audit.formulas.search.ledger import Candidate, Ledger
 from corrigenda.audit.formulas.search.rewrite import Edit, rewritten
 from corrigenda.audit.formulas.search.screen import Screen
 from corrigenda.audit.formulas.search.spelling import laid_out
 from corrigenda.audit.formulas.search.subject import subject_of
-from corrigenda.audit.formulas.search.vocabulary import size
+from corrigenda.audit.formulas.search.vocabulary import Vocabulary, size
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import POINTS_WITH_CASES, Trial, trial, trials
-from corrigenda.audit.formulas.validate import faults
+from corrigenda.audit.formulas.validate import formula_faults
 
 FRESH_POINTS = 3
 _MAX_BUILT = 200
@@ -30,6 +34,7 @@ _MAX_CONFIRMED = 12
 _CHEAP = 1.35
 # Only in a short formula do different single edits often have the same effect.
 _SHORT = 100
+_WITH_LIMITS = {"integral", "sum", "prod", "at"}
 _BRINGING_SYMBOLS = ("symbol", "missing-factor", "missing-term")
 
 
@@ -68,6 +73,9 @@ def _ways(formula: Node, premises: Premises, outcomes: list[Trial]) -> Iterator[
         if edits := _Search(formula, None, subject, premises, outcomes).run():
             yield edits
         return
+    if _is_inexact(formula, premises):
+        yield from _in_one_link(formula, premises, outcomes)
+        return
     places = range(len(sides))
     groups = {tuple(j for j in places if all(t.agree(k, j) for t in outcomes)) for k in places}
     for trusted in sorted(filter(None, groups), key=lambda group: (-len(group), group)):
@@ -88,6 +96,23 @@ def _ways(formula: Node, premises: Premises, outcomes: list[Trial]) -> Iterator[
             yield found
 
 
+def _is_inexact(formula: Node, premises: Premises) -> bool:
+    return "≈" in formula.operators or bool(remainders(formula, premises.point(0)))
+
+
+def _in_one_link(formula: Node, premises: Premises, outcomes: list[Trial]) -> Iterator[list[Edit]]:
+    """Sides that are only nearly equal cannot be grouped by their values."""
+    k = min(outcomes, key=Trial.rank).broken or 0
+    link = Node("relation", "", formula.children[k : k + 2], ("", formula.operators[k + 1]))
+    own = [
+        replace(t, sides=t.sides[k : k + 2], broken=0 if t.broken == k else None) for t in outcomes
+    ]
+    edits = _Search(link, None, None, premises, own).run()
+    repaired = rewritten(formula, edits)
+    if edits and repaired and all(outcome.holds for outcome in trials(repaired, premises)):
+        yield edits
+
+
 class _Search:
     def __init__(
         self,
@@ -104,7 +129,7 @@ class _Search:
             premises,
         )
         worst_first = [t.point for t in sorted(outcomes, key=Trial.rank)]
-        self._worst = worst_first[0]
+        self._worst = min(outcomes, key=Trial.rank)
         # Where the printed form does best, a wrong edit is likeliest to show.
         costly = any(node.value == "integral" for node in equation.walk())
         screened = [*worst_first[: 1 if costly else 2], worst_first[-1]]
@@ -113,13 +138,39 @@ class _Search:
         self._seen: set[str] = set()
 
     def run(self) -> list[Edit]:
+        equation, point = self._equation, self._grid.points[0]
+        special = has_double_sign(equation) or antiderivatives(equation, point)
+        if special or _is_inexact(equation, self._premises):
+            return self._best(self._direct())
+        if self._is_beyond_floats() and (edits := self._best(self._direct())):
+            return edits
         quick = self._screen(thorough=False).singles()
         if size(self._equation) <= _SHORT:
             quick = [edits for edits in quick if self._cost(edits) < _CHEAP]
         if edits := self._best(quick):
             return edits
         screen = self._screen(thorough=True)
-        return self._best(screen.singles()) or self._best(screen.pairs())
+        if edits := self._best(screen.singles()):
+            return edits
+        if not _WITH_LIMITS & equation.calls:
+            return self._best(screen.pairs())
+        # A few samples miss a singular end, a peak or an endless tail.
+        grid = Grid(self._grid.points, self._grid.owners, self._grid.bound, Work(fine=True))
+        fine = Screen(self._fixed, self._subject, False, fine=True).run(equation, grid)
+        return self._best(fine.singles()) or self._best(screen.pairs()) or self._best(fine.pairs())
+
+    def _is_beyond_floats(self) -> bool:
+        """Whether a side has a value that real floats do not find: it is complex, or a matrix."""
+        return any(
+            not isinstance(value, Undefined) and np.isnan(self._grid.value(side)[0])
+            for side, value in zip(self._equation.children, self._worst.sides, strict=True)
+        )
+
+    def _direct(self) -> list[Candidate]:
+        sides = self._equation.children
+        editable = [x for x in sides[::-1] if x is not self._fixed and x is not self._subject]
+        words = Vocabulary(sides, self._grid.symbols, self._subject.value if self._subject else "")
+        return direct_singles(self._equation, editable, words, self._premises, self._worst)
 
     def _screen(self, thorough: bool) -> Ledger:
         return Screen(self._fixed, self._subject, thorough).run(self._equation, self._grid)
@@ -163,13 +214,17 @@ class _Search:
         """Judge the text that the reader will get, not the tree that it was written from."""
         try:
             formula = parse(repaired.text)
-            if any(any(faults(side, self._grid.symbols, frozenset())) for side in formula.children):
+            if any(formula_faults(formula, self._grid.symbols)):
                 return False
-            fresh = range(POINTS_WITH_CASES, POINTS_WITH_CASES + FRESH_POINTS)
-            points = (self._worst, *fresh)
-            if any(trial(formula, self._premises, point).broken is not None for point in points):
+            if not trial(formula, self._premises, self._worst.point).holds:
                 return False
-            return all(outcome.broken is None for outcome in trials(formula, self._premises))
+            held = 0
+            for point in range(POINTS_WITH_CASES, POINTS_WITH_CASES + FRESH_POINTS):
+                if (outcome := trial(formula, self._premises, point)).broken is not None:
+                    return False
+                held += outcome.holds
+            others = trials(formula, self._premises) if held >= FRESH_POINTS - 1 else []
+            return bool(others) and all(outcome.broken is None for outcome in others)
         # An edit may exceed a limit, or call a field where it was never meant to be called.
         except Exception:
             return False

@@ -130,10 +130,17 @@ def _tidy_sum(node: Node) -> Node:
         elif sign == "+":
             kept += term.operands()
         elif len(term.children) == 1:
-            kept.append(("+" if term.operators[0] == "-" else "-", term.children[0]))
+            kept.append((_times(sign, term.operators[0]), term.children[0]))
         else:
             kept.append((sign, bracketed(term)))
     return chain("sum", [term for term in kept if term[1].text != "0"] or [("+", number(0))])
+
+
+def _times(first: str, second: str) -> str:
+    """The product of two signs, each of which is really an upper and a lower one."""
+    pairs = {"+": (1, 1), "-": (-1, -1), "±": (1, -1), "∓": (-1, 1)}
+    product = tuple(a * b for a, b in zip(pairs[first], pairs[second], strict=True))
+    return next(sign for sign, pair in pairs.items() if pair == product)
 
 
 def _tidy_product(operands: list[Operand]) -> Node:

@@ -13,7 +13,7 @@ import numpy as np
 
 from corrigenda.audit.formulas.search import opaque
 from corrigenda.audit.formulas.search.goal import SLACK, Goal, Variants, joined
-from corrigenda.audit.formulas.search.grid import FUNCTIONS, Array, Grid
+from corrigenda.audit.formulas.search.grid import Array, Grid, in_floats
 from corrigenda.audit.formulas.search.ledger import Ledger, Match
 from corrigenda.audit.formulas.search.menus import (
     Menu,
@@ -21,9 +21,11 @@ from corrigenda.audit.formulas.search.menus import (
     bracket_menus,
     lost_derivatives,
     menus,
+    other_limits,
     places,
     solved_constant,
     solved_factor,
+    solved_factor_of_pi,
     takes_factors,
 )
 from corrigenda.audit.formulas.search.rewrite import Edit
@@ -59,6 +61,8 @@ class Screen:
     subject: Node | None
     # Moved brackets and opaque parts take most of the time; only a thorough screen has them.
     thorough: bool
+    # Only a screen on a fine grid tries other limits, and multiples of pi.
+    fine: bool = False
     _ledger: Ledger = field(default_factory=Ledger)
     _opaque: dict[tuple[int, str], list[Node]] = field(default_factory=dict)
 
@@ -116,6 +120,10 @@ class Screen:
         yield from menus(node, place, words, False)
         if goal and takes_factors(node, place) and (required := goal.times(value).constant()):
             yield from solved_factor(node, required)
+            if self.fine:
+                yield from solved_factor_of_pi(node, required)
+        if self.fine:
+            yield from other_limits(node, words)
 
     def _below(
         self, node: Node, words: Vocabulary, grid: Grid, goal: Goal | None
@@ -142,13 +150,13 @@ class Screen:
                 above = self._variants(node.children[1], "exponent", words, grid, logarithm)
                 found.append(above.mapped(lambda x: base**x))
             return joined(found, rows), inner
-        if grid.is_float_function(node):
+        if grid.is_float_function(node) and (quick := in_floats(node.value)):
             inverse = _INVERSES.get(node.value)
             inner = self._variants(
                 first, place, words, grid, goal.inverted(inverse) if goal and inverse else None
             )
-            return inner.mapped(FUNCTIONS[node.value]), inner
-        found = [self._in_opaque(node, words, grid)] if self.thorough else []
+            return inner.mapped(quick), inner
+        found = [self._in_opaque(node, words, grid)] if self.thorough and not self.fine else []
         if finer := grid.inside(node):
             scope = words.within(node.children[1].value)
             body = self._variants(first, place, scope, finer, goal and goal.within(finer))
@@ -201,8 +209,10 @@ def _wrapped_pairs(menu: Menu, goal: Goal, inner: Variants, options: Variants) -
             values = inner.values
         elif option.kind == "power":
             values = inner.values ** goal.grid.value(option.children[1])
+        elif quick := in_floats(option.value):
+            values = quick(inner.values)
         else:
-            values = FUNCTIONS[option.value](inner.values)
+            continue
         met = inner.edits[goal.met_by(values)]
         found.append(np.column_stack([met, np.full_like(met, edit)]))
     return np.concatenate(found)

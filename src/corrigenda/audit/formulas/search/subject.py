@@ -4,16 +4,17 @@ The search never renames it: that makes a true equation about something else, an
 can tell whether it was meant.
 """
 
+from corrigenda.audit.formulas.functions import CONSTANTS
 from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.search.vocabulary import Vocabulary
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import trial, trials
-from corrigenda.audit.formulas.validate import is_function, is_operator
+from corrigenda.audit.formulas.validate import is_built_in
 
 
 def subject_of(formula: Node, premises: Premises) -> Node | None:
     side, symbols = formula.children[0], premises.point(0).symbols
-    built_in = is_operator(side, symbols) or is_function(side, symbols)
+    built_in = is_built_in(side, symbols) or (side.value in CONSTANTS and side.value not in symbols)
     return side if side.kind in ("name", "index", "call") and not built_in else None
 
 
@@ -28,8 +29,8 @@ def other_subject(formula: Node, premises: Premises) -> str:
         other = Node(subject.kind, name, subject.children)
         renamed = Node("relation", "", (other, *rest), formula.operators)
         try:
-            plausible = trial(renamed, premises, 0).broken is None
-            if plausible and all(outcome.broken is None for outcome in trials(renamed, premises)):
+            plausible = trial(renamed, premises, 0).holds
+            if plausible and all(outcome.holds for outcome in trials(renamed, premises)):
                 return other.text
         # A field may be called where its author never meant it to be called.
         except Exception:

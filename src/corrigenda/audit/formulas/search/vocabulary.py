@@ -8,7 +8,7 @@ from corrigenda.audit.formulas.point import Field, is_number
 from corrigenda.audit.formulas.search.rewrite import chain, copied, number
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
-from corrigenda.audit.formulas.validate import faults, is_operator
+from corrigenda.audit.formulas.validate import faults, is_operator, is_table
 
 MINUS_ONE = chain("sum", [("-", number(1))])
 _CONSTANTS = "2 3 4 5 6 7 8 9 10 12 24"
@@ -48,16 +48,22 @@ class Vocabulary:
         return {node.value for side in self._sides for node in side.walk()}
 
     @cached_property
+    def _free(self) -> set[str]:
+        """The names that no operator sets."""
+        nodes = (x for side in self._sides for x in side.walk() if is_operator(x, self.symbols))
+        return self.used - {node.children[1].value for node in nodes}
+
+    @cached_property
     def known(self) -> list[str]:
         """The symbols, those in the formula first. Its subject cannot help to define itself."""
-        names = [*sorted(self.bound), *self.symbols, "pi"]
+        names = [*sorted(self.bound), *self.symbols, "pi", *sorted({"e", "i"} & self._free)]
         usable = (name for name in dict.fromkeys(names) if name != self._subject)
         return sorted(filter(str.isidentifier, usable), key=lambda name: name not in self.used)
 
     @cached_property
     def names(self) -> list[Node]:
         """What may stand alone: numbers and bare fields."""
-        names = (Node("name", name) for name in self.known)
+        names = (Node("name", x) for x in self.known if not is_table(self.symbols.get(x)))
         return self._valid(names)[:_MAX_SYMBOLS]
 
     @cached_property
@@ -68,7 +74,7 @@ class Vocabulary:
             for side in self._sides
             for node in side.walk()
             if node.kind in ("bracket", "call", "index")
-            and node.value != self._subject
+            and node.value not in (self._subject, "O")
             and not is_operator(node, self.symbols)
         }
         short = (copied(node) for node in found.values() if size(node) <= _LONGEST_PHRASE)

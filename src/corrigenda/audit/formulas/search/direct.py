@@ -1,0 +1,84 @@
+"""Single edits of a formula that real floats cannot follow, each tried in high precision.
+
+That is one with complex values, matrices, ±, ≈, O(...) or an antiderivative.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from itertools import islice
+
+from corrigenda.audit.formulas.approximate import rounded_numbers
+from corrigenda.audit.formulas.arithmetic import Undefined
+from corrigenda.audit.formulas.premises import Premises
+from corrigenda.audit.formulas.remainders import remainders
+from corrigenda.audit.formulas.search import edits
+from corrigenda.audit.formulas.search.ledger import Candidate
+from corrigenda.audit.formulas.search.menus import Menu, other_limits
+from corrigenda.audit.formulas.search.opaque import all_menus
+from corrigenda.audit.formulas.search.rewrite import Edit, number, rewritten
+from corrigenda.audit.formulas.search.vocabulary import Vocabulary
+from corrigenda.audit.formulas.tree import Node
+from corrigenda.audit.formulas.trial import Trial, trial
+
+_MAX_EDITS = 6_000
+_STEPS = 150_000
+# Making an edit is work too.
+_STEPS_PER_EDIT = 20
+_ENOUGH = 4
+# A weaker remainder makes any expansion true.
+_WEAKENING = 0.7
+
+
+def direct_singles(
+    equation: Node, editable: list[Node], words: Vocabulary, premises: Premises, worst: Trial
+) -> list[Candidate]:
+    """The likeliest edits of the editable sides that make it hold where it failed worst."""
+    within = {id(x) for o in remainders(equation, premises.point(0)) for x in o.walk()}
+    if equation.operators[1] == "≈" and not within:
+        return [(edit,) for edit in _right_digits(equation, worst)]
+    offered = (menu for side in editable for menu in _menus(side, words))
+    listed = (menu.edit(choice) for menu in offered for choice in range(len(menu.options)))
+    priced = [
+        replace(edit, cost=edit.cost + _WEAKENING) if id(edit.target) in within else edit
+        for edit in islice(listed, _MAX_EDITS)
+    ]
+    found: list[Candidate] = []
+    spent = 0
+    for edit in sorted(priced, key=lambda edit: edit.cost):
+        if spent > _STEPS or len(found) == _ENOUGH:
+            break
+        spent += _STEPS_PER_EDIT
+        try:
+            edited = rewritten(equation, [edit]) or equation
+            outcome = trial(edited, premises, worst.point, 3 * worst.steps + 2_000)
+        # An edit may call a field where its author never meant it to be called.
+        except Exception:
+            continue
+        spent += outcome.steps
+        found += [(edit,)] * outcome.holds
+    return found
+
+
+def _menus(side: Node, words: Vocabulary) -> Iterator[Menu]:
+    yield from all_menus(side, "side", words, False)
+    for node in side.walk():
+        yield from other_limits(node, words)
+        if node.kind == "power" and node.children[1].kind != "number":
+            yield from all_menus(node.children[1], "exponent", words, False)
+
+
+def _right_digits(equation: Node, worst: Trial) -> Iterator[Edit]:
+    """The one rounded number of a side, at as many digits as were printed."""
+    left, right = worst.sides
+    if isinstance(left, Undefined) or isinstance(right, Undefined):
+        return
+    for side, printed, true in zip(equation.children, (left, right), (right, left), strict=True):
+        if len(numbers := rounded_numbers(side)) != 1 or not printed[0]:
+            continue
+        old, ratio = Decimal(numbers[0].value), true[0] / printed[0]
+        if not ratio.imag and 1e-6 < ratio.real < 1e6 and len(numbers[0].value) < 20:
+            new = (old * Decimal(str(ratio.real))).quantize(old)
+            yield edits.constant(
+                numbers[0], number(f"{new:{'e' if 'e' in numbers[0].value else 'f'}}")
+            )
