@@ -17,6 +17,7 @@ Sized = tuple[Real, float]
 
 MAX_ARGUMENT = 1e6
 _NOISE = 1e-40
+_HUGE = 1e25
 _SIGNS = {"=": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "≈": (0,)}
 Matrix = mp.matrix
 
@@ -76,6 +77,13 @@ def is_negligible(value: Real, size: float, tolerance: float) -> bool:
 def noise() -> float:
     """The fraction of its size below which a value is rounding error at the present precision."""
     return math.ldexp(_NOISE, min(0, BITS - mp.prec))
+
+
+def require_digits(operand: Sized) -> None:
+    """What is left when huge terms cancel is no zero, nor any other number."""
+    value, size = operand
+    if _HUGE < size < math.inf and size * noise() > 1e-15 * max(1.0, magnitude(value)):
+        raise Undecided("all its digits cancel")
 
 
 def reach() -> float:
@@ -162,6 +170,7 @@ def divide(left: Sized, right: Sized) -> Sized:
     (a, size_a), (b, size_b) = left, right
     scale = magnitude(scalar(b))
     if (scale <= _NOISE * size_b and is_negligible(b, size_b, noise())) or (not scale and not b):
+        require_digits(right)
         raise Undefined("division by zero")
     quotient = a / b
     return quotient, max(size_a, magnitude(quotient) * size_b) / scale if scale else math.inf

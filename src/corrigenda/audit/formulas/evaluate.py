@@ -146,7 +146,9 @@ class Evaluator:
                 base, exponent = node.children
                 if base.text == "e" and "e" not in bound and "e" not in self.point.symbols:
                     return self._function(FUNCTIONS["exp", 1], [self.value(exponent, bound)])
-                return self._power(self.value(base, bound), self.value(exponent, bound)[0])
+                raised, height = self.value(base, bound), self.value(exponent, bound)
+                arithmetic.require_digits(height)
+                return self._power(raised, height[0])
             case "index":
                 return self._entry(node, bound)
         return self._call(node, bound)

@@ -120,10 +120,20 @@ class Operation:
     def _bar(self) -> Sized:
         ends = [scalar(self._evaluator.value(x, self._bound)[0]) for x in self._node.children[2:]]
         if len(ends) == 1:
-            return self._limit(ends[0], (1,)) if mp.isinf(ends[0]) else self._at(ends[0])
+            return self._limit(ends[0], (1,)) if mp.isinf(ends[0]) else self._filled(ends[0])
         inwards = 1 if ends[0].real < ends[1].real else -1
         (low, size), high = self._end(ends[0], inwards), self._end(ends[1], -inwards)
         return total([high, (-low, size)])
+
+    def _filled(self, x: Real) -> Sized:
+        """The value there, or at a removable singularity the limit."""
+        try:
+            return self._at(x)
+        except Undefined:
+            with suppress(Undecided):
+                if mp.isfinite((near := self._limit(x, (1, -1)))[0]):
+                    return near
+            raise
 
     def _end(self, x: Real, side: int) -> Sized:
         """As after an improper integral, a bar means a limit where there is no value."""

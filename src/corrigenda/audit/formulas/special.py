@@ -17,6 +17,7 @@ from corrigenda.audit.formulas.arithmetic import (
     noise,
     reach,
     real,
+    require_digits,
     scalar,
     whole,
 )
@@ -76,6 +77,7 @@ _ELEMENTARY_POLES = {"log", "tan", "cot", "sec", "csc", "coth"}
 def apply(function: Function, arguments: Sequence[Sized]) -> Sized:
     name = function.exact
     value, size = arguments[-1]
+    require_digits(arguments[-1])
     if name in _JUMPING:
         # Rounding must not decide on which side of a jump the argument falls.
         nearest = mp.nint(scalar(value)) if name in ("floor", "ceil") else mp.zero
@@ -86,7 +88,9 @@ def apply(function: Function, arguments: Sequence[Sized]) -> Sized:
     result = _value(name, mp.prec, *(getattr(x, "_mpf_", x) for x in values))
     if result is None:
         # Conventions differ at the poles of the others: 1/gamma(0) is commonly 0.
-        failure = Undefined if name in _ELEMENTARY_POLES and mp.isfinite(value) else Undecided
+        # And a 0 that is left of a difference may be merely tiny.
+        certain = name in _ELEMENTARY_POLES and mp.isfinite(value) and (value or not size)
+        failure = Undefined if certain else Undecided
         raise failure(f"{function.name} has no finite value there")
     if name in _AS_LARGE_AS_ARGUMENT:
         return result, size

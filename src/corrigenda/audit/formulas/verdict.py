@@ -9,12 +9,15 @@ from mpmath import mp
 
 from corrigenda.audit.formulas.arithmetic import Matrix, Sized, Undecided, Undefined, distance
 from corrigenda.audit.formulas.evaluate import MAX_STEPS, Evaluator
-from corrigenda.audit.formulas.functions import Function
-from corrigenda.audit.formulas.point import DIGITS, Point, Real
+from corrigenda.audit.formulas.functions import OPERATORS, Function
+from corrigenda.audit.formulas.point import DIGITS, Field, Point, Real
 from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import FEWEST_POINTS, MORE_DIGITS, Trial, trials, tried
+from corrigenda.audit.formulas.validate import is_table
 
+# A formula of fewer steps can afford the digits that outlast most cancellation.
+_QUICK, _MOST_DIGITS = 300, 250
 _REAL_ROOTS = "odd roots of negative numbers are real"
 _OTHER_SIDE = "values on a branch cut are taken from its other side"
 _MANY_VALUED = {"sqrt", "root", "log", "arg", "lambertw", "acot"}
@@ -136,7 +139,12 @@ class _Appeal:
     def _again(self, convention: str, number: int) -> Trial:
         digits = MORE_DIGITS if _MAGNIFYING & self._formula.calls else DIGITS
         point = self._premises.point(number, digits)
-        with mp.workdps(MORE_DIGITS):
+        is_quick = self.failure.steps < _QUICK and not self._formula.calls & OPERATORS.keys()
+        names = self._formula.names | self._formula.calls
+        is_ours = not any(
+            isinstance(point.symbols.get(x), Field) or is_table(point.symbols.get(x)) for x in names
+        )
+        with mp.workdps(_MOST_DIGITS if is_quick and is_ours else MORE_DIGITS):
             return tried(self._formula, point, number, partial(_Second, self, convention))
 
     def _drifts(self, again: Trial) -> bool:

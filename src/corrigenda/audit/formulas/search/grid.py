@@ -33,6 +33,7 @@ _COMPOSED: dict[str, Callable[[Array], Array]] = {
     "H": lambda x: np.heaviside(x, 1.0),
 }
 _TRUSTED = 1e-11
+_MAX_FINE_STEPS = 500_000
 _MAX_ROWS = 1_500
 _MAX_STEPS_PER_VALUE = 20_000
 
@@ -130,6 +131,8 @@ class Grid:
 
     def _exact(self, node: Node) -> Array:
         values = np.full(len(self.owners), np.nan)
+        if self.work.fine and self.work.steps > _MAX_FINE_STEPS:
+            return values
         for row, (owner, bound) in enumerate(zip(self.owners, self.bound, strict=True)):
             evaluator = Evaluator(self.points[owner], _MAX_STEPS_PER_VALUE)
             try:

@@ -145,7 +145,7 @@ def other_limits(node: Node, words: Vocabulary) -> Iterator[Menu]:
     if len(node.children) != 4 or not is_operator(node, words.symbols):
         return
     body, variable, *ends = node.children
-    options = []
+    options: list[tuple[int, Node]] = []
     for k, end in enumerate(ends):
         own, other = (x.text if x.kind != "sum" else f"({x.text})" for x in (end, ends[1 - k]))
         texts = [*_LIMITS, *(x.text for x in words.arguments if x.value in words.used)]
@@ -155,12 +155,12 @@ def other_limits(node: Node, words: Vocabulary) -> Iterator[Menu]:
             texts.append(chain("sum", terms(end)[:-1]).text)
         if node.value in ("integral", "at"):
             texts += [*_ANGLES, *[f"-{other}"] * (other != "0")]
-        for text in dict.fromkeys(texts):
+        for rank, text in enumerate(dict.fromkeys(texts)):
             if text not in (end.text, ends[1 - k].text):
                 new = copied(parse(text))
                 limits = (new, ends[1]) if k == 0 else (ends[0], new)
-                options.append(Node("call", node.value, (body, variable, *limits)))
-    yield Menu("swap", node, options, edits.limit)
+                options.append((rank, Node("call", node.value, (body, variable, *limits))))
+    yield Menu("swap", node, [x for _, x in sorted(options, key=lambda x: x[0])], edits.limit)
 
 
 def _changes(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Iterator[Menu]:

@@ -9,12 +9,13 @@ import numpy as np
 from mpmath import mp
 
 from corrigenda.audit.formulas.arithmetic import Undefined
-from corrigenda.audit.formulas.point import DIGITS
+from corrigenda.audit.formulas.point import DIGITS, Field
 from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.readings import antiderivatives, has_double_sign
 from corrigenda.audit.formulas.remainders import remainders
 from corrigenda.audit.formulas.search.degenerate import is_degenerate, is_identity
 from corrigenda.audit.formulas.search.direct import direct_singles
+from corrigenda.audit.formulas.search.goal import SLACK
 from corrigenda.audit.formulas.search.grid import Grid, Work
 from corrigenda.audit.formulas.search.ledger import Candidate, Ledger
 from corrigenda.audit.formulas.search.rewrite import Edit, rewritten
@@ -34,7 +35,9 @@ _MAX_CONFIRMED = 12
 _CHEAP = 1.35
 # Only in a short formula do different single edits often have the same effect.
 _SHORT = 100
-_WITH_LIMITS = {"integral", "sum", "prod", "at"}
+_STEPS_FOR_LIMITS = 8_000
+_STEPS_FOR_FINE = 250_000
+_WITH_LIMITS = {"integral", "sum", "prod", "at", "limit", "limit_above", "limit_below"}
 _BRINGING_SYMBOLS = ("symbol", "missing-factor", "missing-term")
 
 
@@ -154,10 +157,30 @@ class _Search:
             return edits
         if not _WITH_LIMITS & equation.calls:
             return self._best(screen.pairs())
-        # A few samples miss a singular end, a peak or an endless tail.
-        grid = Grid(self._grid.points, self._grid.owners, self._grid.bound, Work(fine=True))
-        fine = Screen(self._fixed, self._subject, False, fine=True).run(equation, grid)
+        # Fields are slow, so other limits for them come last.
+        if self._has_fields() and self._is_followed():
+            return self._best(screen.pairs()) or self._best(self._limits(self._grid).singles())
+        fine = self._limits(
+            Grid(self._grid.points, self._grid.owners, self._grid.bound, Work(fine=True))
+        )
         return self._best(fine.singles()) or self._best(screen.pairs()) or self._best(fine.pairs())
+
+    def _limits(self, grid: Grid) -> Ledger:
+        """A quick screen that also tries other limits, and multiples of pi."""
+        most = grid.work.steps + (_STEPS_FOR_FINE if grid.work.fine else _STEPS_FOR_LIMITS)
+        return Screen(self._fixed, self._subject, False, most).run(self._equation, grid)
+
+    def _has_fields(self) -> bool:
+        names = self._equation.names | self._equation.calls
+        return any(isinstance(self._grid.symbols.get(name), Field) for name in names)
+
+    def _is_followed(self) -> bool:
+        """A few samples may miss a singular end, a peak or an endless tail."""
+        return all(
+            isinstance(exact, Undefined)
+            or abs(self._grid.value(side)[0] - exact[0]) <= SLACK * exact[1]
+            for side, exact in zip(self._equation.children, self._worst.sides, strict=True)
+        )
 
     def _is_beyond_floats(self) -> bool:
         """Whether a side has a value that real floats do not find: it is complex, or a matrix."""

@@ -8,6 +8,7 @@ node that holds both, where matching one branch's variants against the other's f
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial, reduce
+from itertools import takewhile
 
 import numpy as np
 
@@ -61,8 +62,8 @@ class Screen:
     subject: Node | None
     # Moved brackets and opaque parts take most of the time; only a thorough screen has them.
     thorough: bool
-    # Only a screen on a fine grid tries other limits, and multiples of pi.
-    fine: bool = False
+    # If not 0, it tries multiples of pi too, and other limits until the grid has taken these steps.
+    limit_steps: int = 0
     _ledger: Ledger = field(default_factory=Ledger)
     _opaque: dict[tuple[int, str], list[Node]] = field(default_factory=dict)
 
@@ -120,10 +121,8 @@ class Screen:
         yield from menus(node, place, words, False)
         if goal and takes_factors(node, place) and (required := goal.times(value).constant()):
             yield from solved_factor(node, required)
-            if self.fine:
+            if self.limit_steps:
                 yield from solved_factor_of_pi(node, required)
-        if self.fine:
-            yield from other_limits(node, words)
 
     def _below(
         self, node: Node, words: Vocabulary, grid: Grid, goal: Goal | None
@@ -156,7 +155,12 @@ class Screen:
                 first, place, words, grid, goal.inverted(inverse) if goal and inverse else None
             )
             return inner.mapped(quick), inner
-        found = [self._in_opaque(node, words, grid)] if self.thorough and not self.fine else []
+        found = [self._in_opaque(node, words, grid)] if self.thorough else []
+        if self.limit_steps:
+            for menu in other_limits(node, words):
+                paid = takewhile(lambda _: grid.work.steps < self.limit_steps, menu.options)
+                values = np.array([grid.value(option) for option in paid]).reshape(-1, rows)
+                found.append(self._ledger.numbered(menu.edit, values))
         if finer := grid.inside(node):
             scope = words.within(node.children[1].value)
             body = self._variants(first, place, scope, finer, goal and goal.within(finer))
