@@ -39,8 +39,7 @@ def judge(
     """
     section = SECTIONS[kind]
     item = getattr(folder.paper, section)[name]
-    has_solver = item.python or item.command or item.file
-    table = computed(section, name) if has_solver else None
+    table = computed(section, name) if item.has_solver else None
     with blame(folder, section, name):
         if item.unchecked:
             checks = _unchecked(folder, kind, name)

@@ -37,6 +37,12 @@ from corrigenda.audit.numbers.units import is_unit, read_unit
         ("12.3% ± 0.4%", "12.3", 0.4, 0.4),
         ("250 ± 2%", "250", 5, 5),
         ("0.97 ± 0.00", "0.97", 0.005, 0.005),
+        ("-2.74(+40)(-30) × 10^{-10}", "-2.74e-10", 3e-11, 4e-11),
+        ("2.00 (1.02, 3.96)", "2.00", 0.5, 1),
+        ("2.00 [1.02–3.96]", "2.00", 0.5, 1),
+        ("0.00 (−0.98 to 1.96)", "0.00", 0.5, 1),
+        ("5,68 (0,03)", "5.68", 0.03, 0.03),
+        ("12,5 (1,2)", "12.5", 1.2, 1.2),
         # These brackets hold an order of convergence, a share and a t statistic.
         ("1.2e-3 (2.01)", "1.2e-3", 0, 0),
         ("45 (12.5%)", "45", 0, 0),
@@ -44,12 +50,16 @@ from corrigenda.audit.numbers.units import is_unit, read_unit
     ],
 )
 def test_uncertainties(text, centre, below, above):
-    assert read_measure(text)[:3] == (centre, pytest.approx(below), pytest.approx(above))
+    assert read_measure(text)[:3] == (
+        centre,
+        *(pytest.approx(e, rel=1e-9, abs=0) for e in (below, above)),
+    )
     assert is_value(text)
 
 
 @pytest.mark.parametrize(
-    "text", ["1 2", "1-2", "±0.04", "(0.5)", "0.5 0.6", "3 apples", "1.2 ±", "<", "2 x 3", "1½"]
+    "text",
+    ["1 2", "9.2 (8.8, 0.4)", "±0.04", "(0.5)", "0.5 0.6", "3 apples", "1.2 ±", "<", "2 x 3", "1½"],
 )
 def test_other_text_is_no_measure(text):
     assert read_measure(text) is None
@@ -123,6 +133,8 @@ def test_words_are_no_units(text):
         ("10³ u (m)", ("u", -3, "m")),
         ("u (10⁻³ m)", ("u", -3, "m")),
         ("u/10^3", ("u", 3)),
+        ("u (mm) FEM", ("u FEM", 0, "mm")),
+        ("Re = 2×10^3", ("Re = 2×10^3",)),
         *((name, (name,)) for name in ("L/h", "u(t)", "u (exact)", "100×100", "Error (100)")),
     ],
 )

@@ -48,13 +48,11 @@ def conversions(printed: Heading, computed: Heading, may_be_si: bool) -> Iterato
             factor = EXACT.scaleb(unit.factor, power)
             shift = EXACT.scaleb(unit.shift, -printed.factor)
             yield Conversion(factor, shift, f"{unit.note} {note}".strip())
-    for stated, bare in ((printed, computed), (computed, printed)):
-        if stated.factor and not (bare.factor or bare.unit):
-            # As `w` is taken to be in the millimetres of `w (mm)`.
-            note = (
-                "Compared without the header's factor; write it in both headers if that is meant."
-            )
-            yield Conversion(note=note, doubtful=not stated.unit)
+    # As `w` is taken to be in the millimetres of `w (mm)`. A bare power may also name a case.
+    if printed.factor != computed.factor and not (printed.unit and computed.unit):
+        note = "Compared without the header's factor; if that is meant, write it in both headers."
+        has_unit = any(side.factor and side.unit for side in (printed, computed))
+        yield Conversion(note=note, doubtful=not has_unit)
 
 
 def _powers(heading: Heading) -> list[int]:
@@ -69,11 +67,11 @@ def _scaled(name: str, printed: int, computed: int) -> str:
 
 def _between_units(printed: str, computed: str, may_be_si: bool) -> Iterator[Conversion]:
     if not printed or not computed or printed == computed:
-        alone = may_be_si and printed and not computed
-        yield Conversion(
-            note=f"The computed value has no unit, and was taken in {printed}." * bool(alone)
-        )
-        if alone and (unit := read_unit(printed)) and unit.scale != 1:
+        if not may_be_si or computed:
+            yield Conversion()
+            return
+        yield Conversion(note=f"The computed value has no unit, and was taken in {printed}.")
+        if (unit := read_unit(printed)) and (unit.scale != 1 or unit.offset):
             note = f"The computed value has no unit, and was converted from SI to {printed}."
             yield _ratio(Unit(1.0, unit.dimensions), unit, note)
         return

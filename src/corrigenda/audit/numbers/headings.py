@@ -22,6 +22,10 @@ _BRACKETED = re.compile(
     r"(?:\((?P<round>(?:[^()]|\([^()]*\))+)\)|\[(?P<square>[^\[\]]+)\])"
 )
 _SEPARATED = re.compile(r"(?P<name>.*?\S)(?P<gap>, ?| ?/ ?| in )(?P<unit>.+)")
+# As in Re = 2×10^3, where the power is part of the name.
+_ENDS_IN_NUMBER = re.compile(r"(?<![\w^])[0-9.]+$")
+# Under a header in tiers: u (mm) FEM.
+_WITHIN = re.compile(r"(.*?\S (?:\([^()]+\)|\[[^\[\]]+\]))( [^(\[×]+)")
 _LONGEST = 200
 
 
@@ -46,13 +50,19 @@ def split_header(header: str) -> Heading:
     if not heading.factor:
         if found := _FACTOR_BEFORE.fullmatch(heading.name):
             return Heading(found["name"], -_power(found), heading.unit)
-        # Not the size of a mesh, 100×100.
-        if (found := _FACTOR_AFTER.fullmatch(heading.name)) and not (
-            found["zeros"] and (found["name"][-1].isdigit() or not found["times"])
+        found = _FACTOR_AFTER.fullmatch(heading.name)
+        if (
+            found
+            and not _ENDS_IN_NUMBER.search(found["name"])
+            and (found["times"] or not found["zeros"])
         ):
             power, times = _power(found), bool(found["times"])
             return Heading(found["name"], -power if times else power, heading.unit, times)
-    return heading if heading.factor or heading.unit else Heading(header)
+    if heading.factor or heading.unit:
+        return heading
+    if (tiers := _WITHIN.fullmatch(heading.name)) and (upper := _without_tail(Heading(tiers[1]))):
+        return upper._replace(name=upper.name + tiers[2])
+    return Heading(header)
 
 
 def _without_tail(heading: Heading) -> Heading | None:

@@ -14,6 +14,7 @@ from corrigenda.audit.numbers.units import is_unit
 _DIGITS = r"[.,]?[0-9](?:[0-9.,]| (?=[0-9]))*"
 _POWER = r"(?: ?[eEdD][+-]?[0-9]+| ?[×x*·] ?10 ?\^? ?(?:\{[+-]?[0-9]+\}|[+-]?[0-9]+))"
 _SIZE = rf"{_DIGITS}{_POWER}?(?: ?%)?"
+_END = rf"(?:[0-9]*\.[0-9]+|(?!0,[0-9])[0-9]+(?!,[0-9]+ ?[)\]])){_POWER}?%?"
 _MARKS = r"(?: ?[*†‡]| ?\^\{[*†‡a-z,]+\})*"
 _BOUND = re.compile(r"(<=|>=|[<>≤≥⩽⩾]) ?(.+)")
 _SIGNS = {"<=": "≤", "⩽": "≤", ">=": "≥", "⩾": "≥"}
@@ -22,13 +23,17 @@ _CENTRE = re.compile(rf"([+-]? ?{_SIZE}){_MARKS} ?")
 _ERROR = re.compile(
     rf"(?:(?:±|\+/?-) ?(?P<even>{_SIZE})(?: ?\((?:stat|syst?)\.?\))?"
     r"|\((?P<concise>[0-9]+)\)"
-    rf"|\( ?(?:± ?)?(?P<bracket>[+-]?{_SIZE}) ?\)"
+    r"|\(\+(?P<concise_up>[0-9]+)\) ?\(-(?P<concise_down>[0-9]+)\)"
+    rf"|[(\[] ?(?P<low>-?{_END})(?:, ?|; ?| to | ?- ?)(?P<high>[+-]?{_END}) ?[)\]]"
+    rf"|[(\[] ?(?:± ?)?(?P<bracket>[+-]?{_SIZE}) ?[)\]]"
     rf"|\^?\{{? ?\+ ?(?P<up>{_SIZE})[ }}_/{{]*- ?(?P<down>{_SIZE}) ?\}}?"
     rf"|_\{{? ?- ?(?P<down2>{_SIZE})[ }}^{{]*\+ ?(?P<up2>{_SIZE}) ?\}}?"
     r") ?"
 )
 _TAIL = re.compile(rf"({_POWER}?){_MARKS} ?(.*?){_MARKS}")
 _LONGEST = 120
+# An interval after a number is taken to hold 95%, which is so many standard errors.
+_INTERVAL = 1.96
 _FRACTION_DIGITS = Context(prec=12)
 
 
@@ -108,7 +113,9 @@ def _uncertain(text: str, units: Sequence[str], decimal: str | None) -> Measure 
         if shared and not power and _same_decimals(shared[1], centre):
             sizes["even"], power = shared.groups()
         found = [_size(kind, size, first[1], centre, decimal) for kind, size in sizes.items()]
-        down, up = (found[-1], found[0]) if "up" in sizes else (found[0], found[-1])
+        down, up = found[0], found[-1]
+        if sizes.keys() & {"up", "concise_up"}:
+            down, up = up, down
         below, above = math.hypot(below, down), math.hypot(above, up)
     if power:
         exponent = (plain_number("1" + power) or "").partition("e")[2]
@@ -125,11 +132,14 @@ def _same_decimals(digits: str, centre: str) -> bool:
 
 def _size(kind: str, text: str, printed: str, centre: str, decimal: str | None) -> float:
     """One standard error; 0 for a bracket that holds something else, NaN for no number."""
-    if kind == "concise":
+    if kind.startswith("concise"):
         return float(EXACT.scaleb(Decimal(text), last_place(centre)))
     plain = plain_number(text, decimal=decimal)
     if not plain:
         return math.nan
+    if kind in ("low", "high"):
+        reach = (float(plain) - float(centre)) * (1 if kind == "high" else -1)
+        return reach / _INTERVAL if reach >= 0 else math.nan
     size, whole = _at_least_rounding(plain), abs(float(centre))
     relative = "%" in text and "%" not in printed
     if kind == "bracket":

@@ -47,12 +47,12 @@ _BRACKET = re.compile(r"([+-]?[0-9]?\.[0-9]+) ?[(\[]([+-]?[0-9]{1,3})[)\]]")
 # What may follow a number as its uncertainty; measure.py reads it.
 _UNCERTAINTY = re.compile(
     r"[%*†‡]*(?:\^\{\*+\})? ?(?:±|\+/?-|[(\[] ?[±+-]?|\^?\{?\+|_\{?-) ?\.?[0-9]"
-    r"[-+0-9.,eE×^_{}()\[\]/±%*†‡ ]*"
+    r"(?:[-+0-9.,;eE×^_{}()\[\]/±%*†‡ ]|to)*"
 )
-_FRACTION = re.compile(r"([+-]?[0-9]{1,15}) ?[/⁄] ?([1-9][0-9]{0,14})")
+_FRACTION = re.compile(r"([+-]? ?[0-9]{1,15}) ?[/⁄] ?([1-9][0-9]{0,14})")
 _POWER = re.compile(r"(1/)?([1-9][0-9]?) ?\^ ?[{(]?([+-]?[0-9]{1,2})[})]?")
 _FOOTNOTE = re.compile(
-    r"(?: ?(?:[*†‡§¶#]|\^\{[*†‡§¶a-z0-9,() ]{1,8}\}|\^[*†‡a-z]|\([a-z]\)|\[\^?\w{1,3}\])){1,4}$"
+    r"(?: ?(?:[*†‡§¶#]|\^\{[*†‡§¶a-zA-Z0-9,() ]{1,8}\}|\^[*†‡a-z]|\([a-z]\)|\[\^?\w{1,3}\])){1,4}$"
 )
 _GROUPED_WHOLE = re.compile(
     r"[1-9][0-9]{0,2}(?:([.,' ])[0-9]{3})(?:\1[0-9]{3})*|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
@@ -82,7 +82,7 @@ def exact_value(text: str) -> Fraction | None:
     """The value of a fraction or a power, such as 1/4 or 2^{-3}, which has no last digit."""
     text = tidy(text)
     if fraction := _FRACTION.fullmatch(text):
-        return Fraction(int(fraction[1]), int(fraction[2]))
+        return Fraction(int(fraction[1].replace(" ", "")), int(fraction[2]))
     if power := _POWER.fullmatch(text):
         return Fraction(int(power[2])) ** (-int(power[3]) if power[1] else int(power[3]))
     return None

@@ -36,6 +36,8 @@ _OTHERS = _spellings(
     "hp=horsepower mph kn=knot rpm=revolutions_per_minute °,deg=degree arcsec arcmin sr=steradian "
     "cd=candela ha=hectare AU=astronomical_unit Ha,Eh=hartree Ry=rydberg bohr cP=centipoise "
     "cSt=centistokes KiB=kibibyte MiB=mebibyte GiB=gibibyte %=percent ‰=permille ppm "
+    "fb=femtobarn pb=picobarn nb=nanobarn μb=microbarn barn mM=millimolar μM=micromolar "
+    "nM=nanomolar Da=dalton kDa=kilodalton "
     "°C,degC=degree_Celsius °F,degF=degree_Fahrenheit"
 )
 _NAMES = {

@@ -120,7 +120,7 @@ def report_offset(column: Sequence[Check], unexplained: Sequence[Check], kept: P
         return
     most = _SIMILAR * median(offset for offset, _ in offsets)
     offsets = [(offset, check) for offset, check in offsets if offset <= most]
-    near = sum(check.verdict == "near" for check in column)
+    near = sum(check.verdict == "near" and not check.allowance for check in column)
     if len(offsets) + near < max(min(3, len(column)), len(column) / 2):
         return
     if _any_kept([check for _, check in offsets[1:]], kept):

@@ -65,10 +65,6 @@ class Table(Numbers):
     derived: dict[str, str] = {}
     """The formula of each column, row or cell that follows from others. It needs no solver."""
 
-    @property
-    def has_solver(self) -> bool:
-        return bool(self.python or self.command or self.file)
-
     @model_validator(mode="after")
     def _one_source(self) -> Self:
         sources = sum(map(bool, (self.python, self.command, self.file, self.unchecked)))
