@@ -130,6 +130,19 @@ def planted_slips(make, rng, slips):
     return counts
 
 
+def miscalculated(make, rng, count):
+    """How often a sound input is blamed for a derived cell that is simply off by 2% to 50%."""
+    counts = Counter()
+    while counts["stale"] < count:
+        header, rows, derived = make(rng)
+        i, j = rng.choice(audit(header, rows, derived)).cell
+        factor = 1 + rng.choice((-1, 1)) * 0.02 * 25 ** rng.random()
+        rows[i][j] = f"{float(rows[i][j]) * factor:.{len(rows[i][j].partition('.')[2])}f}"
+        if wrong := [c.cell for c in audit(header, rows, derived) if c.verdict == "mismatch"]:
+            counts.update(stale=1, misblamed=wrong != [(i, j)])
+    return counts
+
+
 def monte_carlo(rng, cells, digits, rerun_has_error):
     """Two honest runs of 100 samples. The paper prints its error to so many digits."""
 
@@ -164,12 +177,13 @@ def main():
     rng = random.Random(options.seed)
     print(
         "| Table | Correct cells | Not `match` | Slips that break a relation | Right cell blamed "
-        "| Blamed or named | A sound input blamed |\n|---|---|---|---|---|---|---|"
+        "| Blamed or named | A sound input blamed | Likewise, for a miscalculated cell |\n"
+        "|---|---|---|---|---|---|---|---|"
     )
     rows = {
         name: (
             sound_cells(make, rng, options.cells // len(FAMILIES)),
-            planted_slips(make, rng, options.slips),
+            planted_slips(make, rng, options.slips) + miscalculated(make, rng, options.slips // 2),
         )
         for name, make in FAMILIES.items()
     }
@@ -178,7 +192,8 @@ def main():
         rates = (f"{slips[key] / slips['broke']:.1%}" for key in ("blamed", "named", "innocent"))
         print(
             f"| {name} | {sound.total():,} | {sound.total() - sound['match']} | "
-            f"{slips['broke']} of {slips['planted']} | {' | '.join(rates)} |"
+            f"{slips['broke']} of {slips['planted']} | {' | '.join(rates)} | "
+            f"{slips['misblamed'] / slips['stale']:.1%} |"
         )
     print(
         "\n| Monte Carlo rerun | Digits of the printed error | Cells | Not excused |\n"

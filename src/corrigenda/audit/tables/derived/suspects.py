@@ -19,6 +19,8 @@ from corrigenda.audit.tables.derived.sheet import ROW, Entry, Position, Sheet, e
 
 # The share of each kind of slip among wrong cells, and of no kind for each e-fold of the error.
 _EACH_KIND, _NO_KIND = 0.15, 0.015
+# A derived cell can also be miscalculated, or left over from an earlier draft.
+_MISCALCULATED = 5
 # How often a cell departs from the precision of its column, and from its trend.
 _ODD_PRECISION, _ODD_TREND = 0.03, 0.01
 _NEIGHBOURS = 6
@@ -57,7 +59,9 @@ def suspect(sheet: Sheet, cell: Position, links: Sequence[Link]) -> Suspect | No
     for root, count in _roots(sheet, links[0], cell):
         plain = written_like(typed.plain, Decimal(repr(root)))
         if fit := weight(plain):
-            chance = unnamed_chance(entry(typed.plain), root)
+            chance = unnamed_chance(entry(typed.plain), root) * (
+                _MISCALCULATED if is_derived else 1
+            )
             unnamed.append(Suspect(cell, fit * count * chance, plain, None))
     if not (found := named + unnamed):
         return None
