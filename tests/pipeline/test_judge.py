@@ -8,7 +8,7 @@ from corrigenda.pipeline.compute import compute
 from corrigenda.pipeline.judge import judge
 
 FILES = {
-    "printed.csv": "n,a,b,r\n1,1.000,4.00,0.25\n2,6.020,8.00,0.75\n3,1.001,2.00,0.95\n",
+    "printed.csv": "n,a,b,r\n1,1.000,4.00,0.25\n2,6.020,8.00,0.75\n3,1.001,2.00,0.05\n",
     "computed.csv": "n,a\n1,1\n2,6\n3,1\n",
     "values.csv": "name,value\nw (m),0.0025\nk,1.25 ± 0.03\n",
 }

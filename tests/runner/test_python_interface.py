@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -83,3 +84,10 @@ def test_the_import_loads_nothing_and_a_number_needs_no_heavy_library():
     )
     output = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout
     assert output.split() == [b"[]", b"set()"]
+
+
+def test_the_examples_in_the_docs_run(repository):
+    page = (repository / "docs/python.md").read_text("utf-8")
+    examples = re.findall(r"^```python\n(.*?)^```", page, re.M | re.S)
+    assert examples
+    exec("\n".join(examples), {})

@@ -134,6 +134,11 @@ def test_a_relation_along_rows_with_any_names():
     assert [(c.column, c.verdict) for c in checks] == [("16", "match"), ("32", "mismatch")]
 
 
+def test_above_stops_at_the_top_of_a_panel():
+    text = "p;error;order|1;4.0e-2;1.90|;1.0e-2;2.00|2;8.0e-3;2.90|;1.0e-3;3.00"
+    assert [check.verdict for check in audit(text, ORDER)] == ["unchecked", "match"] * 2
+
+
 def test_subtotals():
     text = "x;a|p;1.10|q;2.20|Subtotal;3.30|r;4.40|s;5.50|Subtotal;9.90|Total;13.20"
     derived = dict.fromkeys(("Subtotal", "Subtotal #2"), "sum(above)")

@@ -137,6 +137,8 @@ class Compiler:
     def _shifted(self, axis: int, step: int, inner: Value) -> Value:
         lines = self.sheet.lines[axis][::step]
         neighbour = dict(pairwise(lines))
+        if axis == ROW and (panels := self.sheet.panels):
+            neighbour = {i: k for i, k in neighbour.items() if panels[i] == panels[k]}
 
         def shifted(at: Position, read: Read) -> Interval:
             if at[axis] not in neighbour:

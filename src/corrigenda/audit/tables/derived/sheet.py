@@ -58,6 +58,7 @@ class Sheet:
             self._sharpen_key([(i, j) for i in rows if (i, j) in self.entries])
         # The rows, and the columns, in order.
         self.lines = rows, list(range(len(table.header)))
+        self.panels = _panels({i: table.rows[i][self.keys[0]] for i in rows})
         self.summaries = tuple(
             {k for k, name in enumerate(names) if _SUMMARY.match(name)} for names in self.names
         )
@@ -115,6 +116,16 @@ class Sheet:
                 place = max(finest, last_place(plain) + significant(plain) - longest)
                 unit = min(found.unit, float(f"1e{place}"))
             self.entries[cell] = found._replace(unit=unit)
+
+
+def _panels(keys: dict[int, str]) -> dict[int, int]:
+    """The block of each row, where the first key is shared by runs of rows; else nothing."""
+    panels, count, current = {}, 0, None
+    for i, key in keys.items():
+        if key and key != current:
+            count, current = count + 1, key
+        panels[i] = count
+    return panels if count <= len(keys) / 2 else {}
 
 
 def _same_number(plain: str, text: str) -> bool:

@@ -47,7 +47,7 @@ def suspect(sheet: Sheet, cell: Position, links: Sequence[Link]) -> Suspect | No
         if not fit:
             return 0.0
         # A free number with one more digit is one of ten times as many.
-        rarity = 1.0 if is_derived else 10.0 ** (significant(typed.plain) - significant(plain))
+        rarity = 1.0 if is_derived else 0.1 ** max(significant(plain) - significant(typed.plain), 0)
         return fit * rarity * column.suits(repair) / column.suits(typed)
 
     named = []
