@@ -16,8 +16,9 @@ TABLE = r"\begin{table}\caption{C}\begin{tabular}{l}1\end{tabular}\end{table}"
 
 
 def document(body, preamble="", kind="article"):
-    source = rf"\documentclass{{{kind}}}{preamble}\begin{{document}}{body}\end{{document}}"
-    return read_text(source, "d.tex")
+    name, _, options = kind.partition(" ")
+    source = rf"\documentclass[{options}]{{{name}}}{preamble}"
+    return read_text(rf"{source}\begin{{document}}{body}\end{{document}}", "d.tex")
 
 
 def test_numbers_are_those_of_pdflatex():
@@ -34,6 +35,9 @@ def test_numbers_are_those_of_pdflatex():
     ("kind", "body", "numbers"),
     [
         ("IEEEtran", TABLE * 2, ["I", "II"]),
+        ("IEEEtran compsoc", TABLE, ["1"]),
+        ("siamart220329", r"\section{A}" + TABLE, ["1.1"]),
+        ("siamart220329 review,onetabnum", r"\section{A}" + TABLE, ["1"]),
         ("mnras", TABLE + r"\appendix\section{A}" + TABLE, ["1", "A1"]),
         ("unheard-of", TABLE + r"\appendix\section{A}" + TABLE, ["1", ""]),
         ("article", TABLE + r"\input{absent}" + TABLE, ["1", ""]),
@@ -79,6 +83,11 @@ def test_a_runaway_macro_spoils_nothing_else():
     read = document(r"\def\a{x\a\a}\a " + TABLE)
     assert [item.number for item in read.items] == ["1"]
     assert "\\a expands without end" in read.warnings[0]
+
+
+def test_deep_nesting_is_refused_with_its_place():
+    with pytest.raises(InputError, match=r"^d.tex:1: tables are nested past"):
+        document(r"\begin{tabular}{ll}a&b&" * 60)
 
 
 def test_an_open_brace_is_reported():

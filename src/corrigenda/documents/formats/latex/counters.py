@@ -33,19 +33,23 @@ def _by_section(names: str, mark: str, reset: bool = True) -> str:
 
 _ROMAN_TABLES = r"\def\thetable{\Roman{table}}\def\thesection{\Roman{section}}"
 _PLAIN = "".join(rf"\def\the{name}{{\arabic{{{name}}}}}" for name in _NUMBERED)
-# For a class's name: what it sets at the start, and at \appendix. None where we do not know.
+# For a class's name, followed by its options: what it sets at the start, and at \appendix.
+# None where we do not know.
 _CLASSES: dict[str, tuple[str, str | None]] = {
     "(?:ext|scr|ctex)?(?:art(?:icle|cl)?|rep(?:o?rt)?|book)": ("", ""),
     "memoir|amsart|llncs|acmart|standalone": ("", ""),
     "amsbook": (_PLAIN + r"\@removefromreset{equation}{chapter}", ""),
-    "IEEEtran|ieeeconf": (_ROMAN_TABLES, ""),
+    "IEEEtran|ieeeconf|siam(?:art|ltex).*": ("", ""),
+    r"IEEEtran(?!.* compsoc\b)|ieeeconf": (_ROMAN_TABLES, ""),
     "revtex.*": (_ROMAN_TABLES, _by_section("equation", "")),
     "elsarticle": ("", _by_section("equation", ".") + _by_section("table figure", ".", False)),
     "mnras|mn2e": ("", _by_section("equation table figure", "")),
-    "aa|iopart": ("", _by_section("equation table figure", ".")),
-    "jfm": (_by_section("equation", "."), ""),
-    "siamltex.*": (_by_section("equation table figure", "."), ""),
-    "siamart.*": (_by_section("equation", "."), ""),
+    "aa": ("", _by_section("equation table figure", ".")),
+    "jfm": (_by_section("equation", "."), None),
+    **{
+        rf"siam(?:ltex|art[12])(?!.* one{short}num).*": (_by_section(name, "."), "")
+        for name, short in zip(_NUMBERED, ("tab", "fig", "eq"), strict=True)
+    },
     "aastex.*|emulateapj": ("", None),
 }
 
@@ -83,7 +87,8 @@ class Counters:
 
     def load_class(self, expander: Expander, at: Token) -> None:
         options, name = key_values(expander.optional() or []), expander.name()
-        known = [rules for names, rules in _CLASSES.items() if re.fullmatch(names, name)]
+        line = " ".join([name, *options])[:1000]
+        known = [rules for key, rules in _CLASSES.items() if re.match(f"(?:{key})(?: |$)", line)]
         if name == "subfiles":
             expander.sources.warn(at, "a subfile read alone has no numbers; use its labels")
             self.lost = True

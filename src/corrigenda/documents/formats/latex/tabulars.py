@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.latex.text import MAX_NESTING
 from corrigenda.audit.latex.tokens import Stream, Token, key_values, spelled
 from corrigenda.documents.formats.latex.columns import Column, columns_of
 from corrigenda.documents.formats.latex.expander import MISSING, Expander, environment_of, made
@@ -62,6 +63,8 @@ def take_body(expander: Expander, name: str) -> list[Token]:
             expander.in_maths = in_maths
         elif text == f"\\begin{{{name}}}":
             depth += 1
+            if depth >= MAX_NESTING:
+                raise InputError(f"tables are nested past the limit of {MAX_NESTING}")
         elif text == f"\\end{{{name}}}":
             if not depth:
                 break
