@@ -60,9 +60,10 @@ class Attempt:
             return usable, False
         if errors:
             raise errors[0]
-        first, rows = tried[0] if tried else (None, None)
-        if first and rows:
-            raise refusals.unpaired(first.printed, first.computed, first.columns, rows.repeat)
+        if keyed := [entry for entry in tried if entry[0].printed.keys]:
+            best, rows = max(keyed, key=lambda entry: bool(entry[1].pairs) and not entry[1].repeat)
+            repeat = None if _finds_every_row(best) else rows.repeat
+            raise refusals.unpaired(best.printed, best.computed, best.columns, repeat)
         raise refusals.unpaired(self.printed, self.computed, self.columns, None)
 
     def _pair_columns(self, renames: Renames) -> None:
@@ -168,6 +169,10 @@ def _is_usable(pairing: Pairing, rows: RowPairs) -> bool:
         or not pairing.rows
         or (results == [0] and not printed.keys and printed.results[1:])
     ):
+        return False
+    # Order alone is no reason to turn a table that has names.
+    guesses = [*map(rows.guesses.get, rows.pairs), *map(pairing.guessed_columns.get, results)]
+    if pairing.shape and set(guesses) == {ORDER} and not pairing.computed.table.headless:
         return False
     # Where most keys are ambiguous, they are not the keys.
     return sum(i not in rows.pairs for i in rows.ambiguous) < len(rows.pairs)

@@ -131,8 +131,10 @@ class KeyFinder:
         )
         first = [row[0] for row in self.printed.table.rows]
         is_needed = "" in first or len(set(first)) < len(first)
-        # Each value of a parameter comes again, and is printed in full.
-        return set(ours) <= set(theirs) and (is_needed or 2 * len(set(theirs)) <= len(theirs))
+        is_count = j == 1 and all(value == value.to_integral_value() for value in ours)
+        # The values of a parameter are printed in full, and come again.
+        recur = len(set(theirs)) <= (len(theirs) - 1 if is_needed else len(theirs) / 2)
+        return set(ours) <= set(theirs) and (recur or (is_needed and is_count))
 
 
 def _is_text(keyed: KeyedTable, j: int) -> bool:

@@ -15,7 +15,7 @@ from corrigenda.audit.tables.attempt import KEYS, Attempt
 from corrigenda.audit.tables.columns import number_columns
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.likeness import ALIKE, ORDER
-from corrigenda.audit.tables.names import distinct, folded
+from corrigenda.audit.tables.names import distinct, folded, listed
 from corrigenda.audit.tables.pairs import Pairing as Pairing
 from corrigenda.audit.tables.renames import NO_RENAMES as NO_RENAMES
 from corrigenda.audit.tables.renames import Renames as Renames
@@ -94,15 +94,16 @@ def _coverage(pairing: Pairing) -> float:
 
 def _explained(pairing: Pairing) -> Pairing:
     ours, theirs = pairing.printed, pairing.computed
-    keys = ""
+    keys = []
     for j, how in pairing.guessed_columns.items():
         name = theirs.table.header[pairing.columns[j]]
         if j in ours.keys:
-            keys += f" Rows found in {name!r}."
+            keys.append(name)
         else:
             pairing.remarks[j] = f"Paired with {name!r} {how}."
     labels = theirs.labels() if pairing.guessed_rows else []
     for i, how in pairing.guessed_rows.items():
         row = repr(labels[pairing.rows[i]]) if theirs.keys else f"#{pairing.rows[i] + 1}"
         pairing.row_remarks[i] = f"Paired with row {row} {how}."
-    return replace(pairing, shape=f"{pairing.shape}{keys}".strip())
+    found = f" The keys were found under {listed(keys)}." if keys else ""
+    return replace(pairing, shape=f"{pairing.shape}{found}".strip())

@@ -30,13 +30,13 @@ def unpaired(
     columns: Mapping[int, int],
     repeat: tuple[KeyedTable, int, int] | None,
 ) -> InputError:
-    """From the first way of pairing that was tried."""
+    """From the way of pairing that got furthest."""
     ours, theirs = printed.table, computed.table
     both, keys = f"{ours.source} and {theirs.source}", printed.keys or [0]
     if repeat:
         return _repeated_key(printed, *repeat)
     if not columns.keys() - keys:
-        j = next((j for j in range(len(ours.header)) if j not in keys), 0)
+        j = next((j for j in printed.results if j not in keys and printed.has_figures(j)), 0)
         names = undistinguished(ours.header)
         twice = f" The header {names[j]!r} is repeated." * (names.count(names[j]) > 1)
         return InputError(

@@ -53,6 +53,11 @@ def test_where_the_header_ends_and_what_it_says(text, header, rows):
     assert (table.header, len(table.rows)) == (header.split(";"), rows)
 
 
+def test_an_uncertainty_in_columns_of_its_own_joins_its_value():
+    table = arranged("# cells;u;<;<;v|=|8;1.2;±;0.1;3")
+    assert (table.header, table.rows) == (["# cells", "u", "v"], [["8", "1.2 ± 0.1", "3"]])
+
+
 def test_the_format_may_say_where_the_header_ends():
     assert arranged("Load;Peak|case;stress|A;1.2", header_rows=2).header[1] == "Peak stress"
     assert arranged("1;2|3;4", header_rows=1).header == ["1", "2"]

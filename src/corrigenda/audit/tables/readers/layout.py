@@ -42,9 +42,11 @@ def arrange(
     start, end = find_header(rows[:SAMPLE], slots, marks)
     body = _body(rows, start, end)
     widest = max((len(cells) for _, cells in body), default=0)
-    if tiers := [(line, list(cells)) for line, cells in rows[start:end]]:
-        tiers[0][1][0] = tiers[0][1][0].removeprefix("# ")
+    if tiers := rows[start:end]:
         header, short = column_names(tiers, marks), short_names(tiers, body)
+        # In a file the header may be a comment. On a page, # is "number of".
+        short[0] = short[0].removeprefix("# ")
+        header[0] = header[0] if marks.on_page else header[0].removeprefix("# ")
     else:
         header = short = positions(widest if marks.on_page else len(rows[start][1]))
     while body and _is_footnote(body[-1][1], len(header)):
@@ -57,6 +59,8 @@ def arrange(
     kept = [j for j, name in enumerate(header) if name or any(cells[j] for _, cells in body)]
     if marks.on_page:
         _write_out_keys(body, marks)
+        joined = _join_uncertainties(header, body)
+        kept = [j for j in kept if j not in joined]
         # A column that only makes a gap may stand under a group's name.
         kept = [j for j in kept if any(j < len(row) and row[j] for _, row in chain(tiers, body))]
     short = [*short, *[""] * len(header)]
@@ -109,6 +113,18 @@ def _write_out_keys(body: list[Row], marks: Marks) -> None:
         for band, (key,) in zip(bands, keys, strict=True):
             for _, cells in () if band[0][1][0] else band:
                 cells[0] = key
+
+
+def _join_uncertainties(header: list[str], body: list[Row]) -> set[int]:
+    """Makes one cell of 1.2, ± and 0.1 under one name. Returns the columns that it empties."""
+    emptied = set()
+    for j in range(1, len(header) - 1):
+        is_one = {header[j], header[j + 1]} <= {"", header[j - 1]}
+        if is_one and {cells[j] for _, cells in body} - {""} == {"±"}:
+            for _, cells in body:
+                cells[j - 1] = " ".join(filter(None, cells[j - 1 : j + 2]))
+            emptied |= {j, j + 1}
+    return emptied
 
 
 def _without_margin(rows: list[Row], marks: Marks) -> tuple[list[Row], Marks]:
