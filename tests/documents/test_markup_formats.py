@@ -203,6 +203,11 @@ It costs $5 or $6, and $$c = d$$ too.
 CAPTIONED = [
     ("md", QUARTO, "table1= table2=Loads table-u1= eq1= eq-u1= eq2= eq3= fig1=A plot"),
     ("md", f"Table 4 shows it.\n\n{PIPES}\n**Table 3.** Loads", "table3=Loads"),
+    (
+        "md",
+        f"表 3 - 2 载荷\n\n{PIPES}\nTable 4 - 10 beams\n\n{PIPES}",
+        "table3-2=载荷 table4=10 beams",
+    ),
     ("md", f"{PIPES}\nTable 1: A\n\n{PIPES}\nTable 2: B", "table1=A table2=B"),
     (
         "md",
@@ -258,6 +263,19 @@ def test_markdown_keeps_labels_and_lines(read):
     assert (items["table2"].labels, items["table2"].grid.places[1]) == (("tbl-loads",), "p.qmd:11")
     assert (items["eq1"].latex, items["eq1"].labels) == ("a = b", ("eq-a",))
     assert (items["eq2"].source, items["eq2"].labels) == ("p.qmd:25", ("eq:e",))
+
+
+def test_markdowns_macros_go_with_its_formulas(read):
+    (item,) = read("md", "$$\n\\newcommand{\\half}{0.5}\n$$\n\n$$a = \\half$$").values()
+    assert item.macros["half"].body == "0.5"
+
+
+def test_a_chain_in_latexmls_rows(read):
+    line = '<tr><td><math class="ltx_Math" alttext="{}"/><td class="ltx_eqn_eqno">{}'.format
+    rows = line("a=b", "") + line("+c", "(1)") + line("=d", "(2)")
+    items = read("html", f'<table class="ltx_eqn_table">{rows}</table>')
+    assert items["eq1"].latex == r"\begin{aligned}a=b \\ +c\end{aligned}"
+    assert items["eq2"].lead_in + items["eq2"].latex == r"a=b \\ +c \\ =d"
 
 
 def mathml(inner):
@@ -316,6 +334,7 @@ FORMULAS = [
         ),
         r"\left(a+b\right)^{2}",
     ),
+    ("docx", para("<m:oMathPara><m:oMath>", m("a=b\u2001(3)"), "</m:oMath></m:oMathPara>"), "a=b"),
     ("docx", omml(f"{m('a=')}<w:del>{m('b')}</w:del><w:ins>{m('c')}</w:ins>"), "a=c"),
     (
         "docx",
@@ -339,6 +358,7 @@ def test_formulas(read, suffix, text, latex):
         ("xml", mathml("<mlongdiv/>"), "<mlongdiv>"),
         ("xml", mathml(f'<menclose notation="updiagonalstrike">{X}</menclose>'), "strike"),
         ("docx", omml(m("\ue123")), "U+E123"),
+        ("docx", para("<w:r><w:drawing><w:blip/></w:drawing></w:r>", "(3)"), "a picture"),
         (
             "docx",
             para(
@@ -348,7 +368,7 @@ def test_formulas(read, suffix, text, latex):
             "MathType",
         ),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_what_cannot_be_translated_is_named(read, suffix, text, construct):
     item = read(suffix, text)["eq3"]

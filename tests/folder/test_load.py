@@ -97,12 +97,16 @@ def test_aliases_work_but_cannot_multiply_without_end(load):
 def test_a_paper_that_checks_nothing_is_refused(load):
     with pytest.raises(InputError, match="nothing to check"):
         load("format: 1\nid: a\ntitle: b\n")
-    with pytest.raises(InputError, match="nothing to check"):
-        load("format: 1\nid: a\ntitle: b\nclaims: {c: {unchecked: No data.}}\n")
     with pytest.raises(InputError, match="empty"):
         load("# nothing\n")
     with pytest.raises(InputError, match="larger than"):
         load(PAPER + "#" * 2_000_000)
+
+
+@pytest.mark.parametrize("pattern", ["", ".", "a**", "/a", "a" * 300], ids=range(5))
+def test_an_ill_formed_pattern_is_refused(load, pattern):
+    with pytest.raises(InputError, match="matches no file"):
+        load(f"{PAPER}depends: ['{pattern}']\n")
 
 
 def test_a_folder_of_format_1_opens_whole_with_its_record(user, repository):

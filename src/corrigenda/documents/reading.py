@@ -1,17 +1,17 @@
 """Reads a document in whichever format it is, once for as long as its files stay the same."""
 
-import hashlib
 import importlib
 import os
 import pkgutil
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.documents import formats
+from corrigenda.documents.files import Snapshot
 from corrigenda.documents.model import Document, Item
 from corrigenda.documents.naming import Names
 from corrigenda.documents.references import split_reference
@@ -20,14 +20,15 @@ HEAD = 2**16
 _MOST_KEPT = 8
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Kept:
-    digests: dict[Path, str]
-    names: Names
-    document: Document
+    files: Snapshot
+    # The formats that are still to be tried, and what the others gave.
+    untried: list[ModuleType]
+    readings: list[tuple[Document, Names]] = field(default_factory=list)
 
 
-_kept: dict[tuple[Path, str, str, str | None], _Kept] = {}
+_kept: dict[tuple[Path, str, str | None], _Kept] = {}
 
 
 def read_document(name: str, base: Path = Path(), encoding: str | None = None) -> Document:
@@ -62,14 +63,19 @@ def readings(
     name: str, base: Path, encoding: str | None, until: type[Item]
 ) -> Iterator[tuple[Document, Names]]:
     """The file in each format that it may be in, up to the first that finds such an item."""
-    path = base / name
+    path = (base / name).absolute()
     try:
-        if path.exists() and not (path.is_dir() or path.is_file()):
-            raise InputError(f"{name}: a document must be a file or a folder, not a pipe.")
-        for module in formats_of(path, b"" if path.is_dir() else _head(path), encoding):
-            kept = _read(module, path, name, encoding)
-            yield kept.document, kept.names
-            if any(isinstance(item, until) for item in kept.names.items.values()):
+        kept = _kept_for(path, name, encoding)
+        for i in range(len(kept.readings) + len(kept.untried)):
+            if i == len(kept.readings):
+                module = kept.untried[0]
+                options = {"encoding": encoding} if encoding and is_of_text(module) else {}
+                document = module.read(path, name, **options)
+                kept.files.add(document.files)
+                kept.readings.append((document, Names(document, name)))
+                del kept.untried[0]
+            yield kept.readings[i]
+            if any(isinstance(item, until) for item in kept.readings[i][1].items.values()):
                 return
     except OSError as error:
         raise InputError(f"{name}: cannot be read: {error.strerror}.") from None
@@ -90,33 +96,17 @@ def is_of_text(module: ModuleType) -> bool:
     return hasattr(module, "read_text")
 
 
-def _read(module: ModuleType, path: Path, name: str, encoding: str | None) -> _Kept:
-    key = path.absolute(), name, module.__name__, encoding
-    kept = _kept.pop(key, None)
-    # Hashing opens each file again, which also tells the pipeline that this job reads it.
-    if kept is None or any(_digest(file) != digest for file, digest in kept.digests.items()):
-        digests = {key[0]: _digest(path)}
-        options = {"encoding": encoding} if encoding and is_of_text(module) else {}
-        document = module.read(path, name, **options)
-        digests = {file.absolute(): _digest(file) for file in document.files} | digests
-        kept = _Kept(digests, Names(document, name), document)
-    _kept[key] = kept
+def _kept_for(path: Path, name: str, encoding: str | None) -> _Kept:
+    kept = _kept.pop((path, name, encoding), None)
+    if kept is None or not kept.files.is_current():
+        if path.exists() and not (path.is_dir() or path.is_file()):
+            raise InputError(f"{name}: a document must be a file or a folder, not a pipe.")
+        files = Snapshot([path])
+        kept = _Kept(files, formats_of(path, b"" if path.is_dir() else _head(path), encoding))
+    _kept[path, name, encoding] = kept
     if len(_kept) > _MOST_KEPT:
         del _kept[next(iter(_kept))]
     return kept
-
-
-def _digest(path: Path) -> str:
-    """Of a file's content or a folder's names; empty for what is neither."""
-    try:
-        if path.is_dir():
-            return repr(sorted(os.listdir(path)))
-        if path.is_file():
-            with path.open("rb") as stream:
-                return hashlib.file_digest(stream, "sha256").hexdigest()
-    except (OSError, ValueError):
-        pass
-    return ""
 
 
 def _head(path: Path) -> bytes:

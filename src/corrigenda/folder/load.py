@@ -42,7 +42,7 @@ class PaperFolder:
     def computed(self, section: str) -> dict[str, Computed]:
         """The items of a section that have something to compute."""
         items: dict[str, Computed] = getattr(self.paper, section)
-        return {name: item for name, item in items.items() if not item.unchecked}
+        return {name: item for name, item in items.items() if item.has_solver}
 
 
 def load_paper(path: Path) -> PaperFolder:
@@ -113,9 +113,16 @@ def _check_references(folder: PaperFolder) -> None:
         if table.file and _same_table(table.file, table.printed, folder.path):
             raise folder.error(("tables", name, "file"), "this compares a table with itself.")
     for index, pattern in enumerate(paper.depends):
-        if Path(pattern).is_absolute() or not pattern or not any(folder.path.glob(pattern)):
+        if Path(pattern).is_absolute() or not _matches(folder.path, pattern):
             cause = f"{pattern!r} matches no file. Give a pattern relative to the paper's folder."
             raise folder.error(("depends", index), cause)
+
+
+def _matches(base: Path, pattern: str) -> bool:
+    try:
+        return any(base.glob(pattern))
+    except (ValueError, IndexError, AttributeError, OSError):  # as glob takes "", "." or "a**"
+        return False
 
 
 def _same_table(one: str, other: str, base: Path) -> bool:

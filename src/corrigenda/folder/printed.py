@@ -1,6 +1,6 @@
 """Reads what a paper folder holds as printed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from corrigenda.audit.errors import InputError
@@ -11,6 +11,8 @@ from corrigenda.documents.reading import read_item
 from corrigenda.documents.references import split_reference
 from corrigenda.documents.tables import load_table
 from corrigenda.folder.load import PaperFolder
+
+Columns = dict[str, list[str]]
 
 
 def printed_table(folder: PaperFolder, name: str, headers: Sequence[str] = ()) -> Table:
@@ -27,24 +29,44 @@ def printed_equation(folder: PaperFolder, printed: str) -> EquationItem | None:
     name, wanted = split_reference(printed.strip(), folder.path)
     if not wanted:
         return None
-    item = read_item(name, wanted, folder.path)
+    # Only a table can name its document's encoding.
+    tables = folder.paper.tables.values()
+    encodings = (t.encoding for t in tables if t.encoding and t.printed.startswith(f"{name}#"))
+    item = read_item(name, wanted, folder.path, next(encodings, None))
     if not isinstance(item, EquationItem):
         raise InputError(f"{printed} is a {item.kind}, not an equation.")
     return item
 
 
-def printed_columns(folder: PaperFolder) -> dict[str, dict[str, list[str]]]:
+def printed_columns(folder: PaperFolder) -> Mapping[str, Columns]:
     """Each table by name, in plain digits. Each item of values is a table of one row."""
-    values = {
-        name: plain_columns(Table(list(item.printed), [list(item.printed.values())]))
-        for name, item in folder.paper.values.items()
-    }
-    tables = {}
-    for name, table in folder.paper.tables.items():
-        try:
-            tables[name] = plain_columns(printed_table(folder, name), table.units)
-        except InputError:
-            # A draft lists the tables that cannot be read, and they must not stop the others.
-            if not table.unchecked:
-                raise
-    return values | tables
+    return _OnDemand(folder)
+
+
+class _OnDemand(Mapping[str, Columns]):
+    """Reads a table when it is asked for, so that a job depends only on those that it uses."""
+
+    def __init__(self, folder: PaperFolder) -> None:
+        self._folder = folder
+        self._names = dict.fromkeys([*folder.paper.values, *folder.paper.tables])
+        self._read: dict[str, Columns] = {}
+
+    def __getitem__(self, name: str) -> Columns:
+        paper = self._folder.paper
+        if name in self._read:
+            return self._read[name]
+        if name in paper.tables:
+            columns = plain_columns(printed_table(self._folder, name), paper.tables[name].units)
+        else:
+            printed = paper.values[name].printed
+            columns = plain_columns(Table(list(printed), [list(printed.values())]))
+        return self._read.setdefault(name, columns)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)

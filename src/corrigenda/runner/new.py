@@ -40,6 +40,8 @@ def draft_paper(directory: Path, document: str, encoding: str | None = None) -> 
             f"{name}: no table, equation or figure was found in it. "
             "Without --from, the command writes an example to edit."
         )
+    if encoding and not any(item.kind == "table" for item in names.items.values()):
+        raise InputError(f"{name}: paper.yaml keeps an encoding only for tables. Save it as UTF-8.")
     text = draft_text(_identity(directory), _path_from(directory, name), found, names, encoding)
     if len(text.encode()) > MAX_BYTES:
         raise InputError(

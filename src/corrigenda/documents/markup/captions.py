@@ -15,7 +15,8 @@ _CAPTION = re.compile(
     (?: (?P<table>tab(?:le|elle|leau|la|ela|ella|el)?|cuadro|таблица|表格?|표)
       | fig(?:ure|ura|uur)?|abb(?:ildung)?|рис(?:унок)?|图|圖|図|그림 )
     (?:\.\ ?|\ |(?<![a-z])|(?=[0-9]))
-    (?P<number>(?-i: (?:[A-Z]{1,2}[.-]?)?[0-9]{1,4}(?:\ ?[.\-–‑][0-9]{1,3}(?![0-9])){0,3}
+    (?P<number>(?-i: (?:[A-Z]{1,2}[.-]?)?[0-9]{1,3}(?![0-9])
+                     (?:\ ?[.\-–‑](?:\ (?=[0-9]+(?:$|\ ?[\u4e00-\u9fff])))?[0-9]{1,3}(?![0-9])){0,3}
                      (?:[a-z](?![a-z]))? | [IVXL]{1,7}(?![A-Za-z]) | [A-Z](?=[.:]\ ) )
                      | [一二三四五六七八九十]{1,3} )
     (?P<stop>\ ?[.:：|、．—–-])?\ ?(?P<words>.*)""",
@@ -54,7 +55,7 @@ def split_caption(text: str) -> Caption | None:
     # Supplementary Table 1 is not Table 1.
     if is_supplement or (found["apart"] and number[0].isdigit()):
         return Caption(kind, "", text, bool(found["stop"]))
-    return Caption(kind, number.replace("‑", "-"), found["words"], bool(found["stop"]))
+    return Caption(kind, re.sub("[‑–]", "-", number), found["words"], bool(found["stop"]))
 
 
 def captioned(item: AnyItem, text: str, labels: Sequence[str] = ()) -> AnyItem:

@@ -9,6 +9,7 @@ from corrigenda.documents.markup.cells import FORMULA
 from corrigenda.documents.markup.symbols import Untranslatable
 from corrigenda.documents.model import EquationItem
 
+EMPTY = "it is empty"
 DISPLAYS = r"(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?"
 # No opening delimiter may stand within, so an unclosed one costs no second pass over the text.
 MATHS = re.compile(
@@ -38,7 +39,9 @@ _LINES = re.compile(r"(\\(?:begin|end))\{(?:align|flalign|gather|multline|eqnarr
 _LABEL = re.compile(r"\\label\s*\{([^{}]*)\}")
 _TAG = re.compile(r"\\tag\*?\s*\{([^{}]*)\}")
 _NUMBER = r"(?:[A-Z]{1,2}[.-]?)?[0-9]{1,4}(?: ?[.\-–] ?[0-9]{1,3}){0,3}[a-z]?['′*]?"
-_SET_APART = re.compile(rf"(?:\\q?quad|\\,|\\ |~|&|\s){{1,40}}\(({_NUMBER})\)$")
+_SET_APART = re.compile(
+    rf"(?:\\q?quad|\\,|\\ |~|&|\s){{1,40}}(?:\\left)?\(({_NUMBER})(?:\\right)?\)$"
+)
 _PRINTED = re.compile(
     rf"[\s.,;，。…·]*(?:式|eq(?:uation|n)?\.? ?)?[(（\[]? ?(?:式|eq(?:uation|n)?\.? ?)?({_NUMBER})"
     r" ?[)）\]]?[\s.]*",
@@ -79,7 +82,7 @@ def equation(
         labels=labels,
         latex=text,
         inline=inline,
-        unreadable=cause or "it is empty" * (not text),
+        unreadable=cause or EMPTY * (not text),
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from corrigenda.documents.markup.captions import Block, Paragraph, captioned, split_caption
 from corrigenda.documents.markup.cells import Budget, one_line, table_item
+from corrigenda.documents.markup.displays import displays_in
 from corrigenda.documents.markup.formulas import MATHS, equation, equation_number
 from corrigenda.documents.markup.rows import lines_of, parts, role
 from corrigenda.documents.markup.seen import (
@@ -15,12 +16,10 @@ from corrigenda.documents.markup.seen import (
     is_formula,
     running_text,
 )
-from corrigenda.documents.markup.symbols import array, joined, rows_of
-from corrigenda.documents.markup.trees import Element, child, tag, whole_number
+from corrigenda.documents.markup.trees import Element, child, tag
 from corrigenda.documents.model import EquationItem, FigureItem, Item, TableItem
 
 _CAPTIONS = ("caption", "figcaption")
-_goes_on = re.compile(r"(?:\\displaystyle|[\s{}])*(?:[=+<>-]|\\(?:approx|[lg]eq?|times)\b)").match
 
 
 class Page:
@@ -145,9 +144,12 @@ class Page:
         """Whether it was more than a means of layout."""
         self._end_paragraph()
         rows = [list(parts(r, "cell", self.reader)) for r in parts(table, "row", self.reader)]
-        if not self._equations(table, rows):
-            if self._is_layout(table, rows):
-                return False
+        displays = displays_in(table, rows, self.reader, self._place)
+        if displays is not None:
+            self.blocks += displays
+        elif self._is_layout(table, rows):
+            return False
+        else:
             item = table_item(
                 lines_of(table, self.reader, self._place), self._place(table), self._budget
             )
@@ -167,66 +169,6 @@ class Page:
             if sum(len(list(parts(row, "cell", self.reader))) > 1 for row in own) > 1:
                 return True
         return False
-
-    def _equations(self, table: Element, rows: list[list[Element]]) -> bool:
-        """Whether the table only sets formulas beside their numbers; if so they are added."""
-        is_declared = any(name.startswith("ltx_eq") for name in classes(table))
-        found: list[EquationItem] = []
-        covered = 0
-        for cells in rows:
-            texts = [self.reader.text(cell) for cell in cells]
-            last = max((j for j, text in enumerate(texts) if text), default=0)
-            is_tag = bool(cells) and ("eqno" in cells[last].get("class", "") or "(" in texts[last])
-            number = equation_number(texts[last]) if is_tag else ""
-            if is_tag and "eqno" in cells[last].get("class", ""):
-                number = number or texts[last].strip("() ")
-            maths = [e for cell in cells for e in _formulas_in(cell)]
-            if not is_declared and not (number and maths and sum(map(bool, texts)) == 2):
-                return False
-            if not maths:
-                continue
-            pieces = [formula(e, self._place(e), inline=False, number=number) for e in maths]
-            row = cells[0].getparent()
-            holders = [] if row is None else [row, *row.iterancestors("tbody")][:2]
-            item = replace(
-                pieces[0],
-                latex=joined(piece.latex for piece in pieces),
-                unreadable=next((p.unreadable for p in pieces if p.unreadable and p.latex), ""),
-                labels=tuple(filter(None, (holder.get("id") for holder in holders))),
-            )
-            if not item.latex:
-                item = replace(item, unreadable=pieces[0].unreadable)
-            if found and (covered or (_goes_on(item.latex) and not (number and found[-1].number))):
-                found[-1] = _continued(found[-1], item)
-            elif found and _goes_on(item.latex):
-                found.append(replace(item, lead_in=rf"{found[-1].lead_in}{_lines(found[-1])} \\ "))
-            else:
-                found.append(item)
-            covered = (
-                whole_number(cells[last].get("rowspan")) - 1 if number else max(covered - 1, 0)
-            )
-        if len(found) == 1 and table.get("id"):
-            found[0] = replace(found[0], labels=(table.get("id", ""), *found[0].labels))
-        self.blocks += found
-        return bool(found) or is_declared
-
-
-def _lines(item: EquationItem) -> str:
-    return rows_of(item.latex) or item.latex
-
-
-def _continued(first: EquationItem, second: EquationItem) -> EquationItem:
-    return replace(
-        first,
-        latex=array([[_lines(first)], [second.latex]], "aligned"),
-        number=first.number or second.number,
-        labels=tuple(dict.fromkeys(first.labels + second.labels)),
-        unreadable=first.unreadable or second.unreadable,
-    )
-
-
-def _formulas_in(element: Element) -> list[Element]:
-    return [element] if is_formula(element) else [f for e in element for f in _formulas_in(e)]
 
 
 def _shown(element: Element) -> bool:

@@ -44,19 +44,19 @@ class Reader:
     """Knows the classes that a page's own style sheet hides, raises or lowers."""
 
     def __init__(self, root: Element) -> None:
-        self._classes = dict(_CLASS_STYLES)
+        self._classes = {name: _declared(style) for name, style in _CLASS_STYLES.items()}
         for sheet in root.iter("style"):
             if "print" not in sheet.get("media", ""):
                 for name, style in _class_rules(sheet.text or ""):
-                    self._classes[name] = self._classes.get(name, "") + style
+                    self._classes.setdefault(name, {}).update(_declared(style))
 
     def style(self, element: Element) -> dict[str, str]:
-        if not element.attrib:
-            return {}
-        styles = [self._classes.get(name, "") for name in classes(element)]
-        text = "".join([*styles, element.get("style", "")]).lower().replace("!important", "")
-        pairs = (rule.partition(":") for rule in text.split(";") if rule)
-        return {name.strip(): value.strip() for name, _, value in pairs}
+        style: dict[str, str] = {}
+        if element.attrib:
+            for name in classes(element):
+                style |= self._classes.get(name, {})
+            style |= _declared(element.get("style", ""))
+        return style
 
     def is_absent(self, element: Element) -> bool:
         """It does not even take up room."""
@@ -149,6 +149,11 @@ def _latex(element: Element) -> str:
             parts.append(f"{mark}{{{piece}}}" if mark else piece)
         parts.append(spelled(inner.tail or ""))
     return joined(parts)
+
+
+def _declared(style: str) -> dict[str, str]:
+    rules = (rule.partition(":") for rule in style.lower().replace("!important", "").split(";"))
+    return {name.strip(): value.strip() for name, _, value in rules if value}
 
 
 def _class_rules(sheet: str) -> Iterator[tuple[str, str]]:

@@ -35,6 +35,7 @@ _SPELLINGS = {
     ),
     **dict.fromkeys("−–‐‑", "-"),
     **dict.fromkeys("\u2061\u2062\u200b\u2060\ufeff\u00ad", ""),
+    **dict.fromkeys("\u2001\u2003", r"\quad"),
     **dict.fromkeys("′’", "'"),
     "″": "''",
     "‴": "'''",

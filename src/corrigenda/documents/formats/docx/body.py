@@ -121,9 +121,13 @@ def _displayed(contents: Iterable[Content], bracketed: bool = False) -> list[Equ
     """The formulas, if there is nothing beside them but a number."""
     contents = list(contents)
     formulas = [item for content in contents for item in content.formulas]
-    if not formulas:
+    if not formulas and sum(content.pictures for content in contents) != 1:
         return []
     rest = one_line(" ".join(content.whole(objects=False) for content in contents))
+    if not formulas:
+        if not equation_number(rest) or not re.search(r"[(（]", rest):
+            return []
+        formulas = [EquationItem(source=contents[0].source, unreadable="it is a picture")]
     number = equation_number(rest) if re.search(r"[(（\[]", rest) or not bracketed else ""
     if not number and rest.strip(" .,;，。；"):
         return []

@@ -10,7 +10,7 @@ from corrigenda.documents.formats.docx.package import is_on, value
 from corrigenda.documents.formats.docx.styles import Styles
 from corrigenda.documents.formats.docx.symbol_font import from_symbol_font, symbol
 from corrigenda.documents.markup.cells import FORMULA, PICTURE, scripted
-from corrigenda.documents.markup.formulas import as_text, equation
+from corrigenda.documents.markup.formulas import EMPTY, as_text, equation
 from corrigenda.documents.markup.trees import Element, attribute, descendants, tag, whole_number
 from corrigenda.documents.model import EquationItem
 
@@ -131,7 +131,7 @@ class Paragraphs:
             content.pieces.append(_Piece(PICTURE, is_object=True))
 
     def _formula(self, item: EquationItem, content: Content) -> None:
-        if item.unreadable != "it is empty":
+        if item.unreadable != EMPTY:
             content.formulas.append(item)
             content.pieces.append(_Piece(as_text(item) or FORMULA, is_object=True))
 

@@ -10,6 +10,7 @@ import yaml
 
 from corrigenda.documents.formats.markdown.fences import CAPTIONED, COUNTED, SAME
 from corrigenda.documents.formats.markdown.inline import inline_text
+from corrigenda.documents.formats.markdown.raw_latex import macros_of
 from corrigenda.documents.formats.markdown.scanner import Scanner
 from corrigenda.documents.markup.captions import with_captions
 from corrigenda.documents.model import Document, EquationItem, Item, TableItem
@@ -43,6 +44,8 @@ def read_manuscript(text: str, name: str) -> Document:
         if _INCLUDE.match(line)
     )
     items = list(_numbered(with_captions(blocks)))
+    if macros := macros_of(text, name):
+        items = [replace(i, macros=macros) if isinstance(i, EquationItem) else i for i in items]
     return Document(items, inline_text(title, name), tuple(_authors(said)), warnings)
 
 

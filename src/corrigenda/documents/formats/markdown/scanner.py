@@ -13,6 +13,7 @@ from corrigenda.documents.formats.markdown.layouts import (
     listed_table,
     table_at,
 )
+from corrigenda.documents.formats.markdown.raw_latex import latex_items, only_defines
 from corrigenda.documents.markup.captions import Block, Paragraph, captioned
 from corrigenda.documents.markup.cells import Budget, Line, table_item
 from corrigenda.documents.markup.formulas import MATHS, equation
@@ -68,7 +69,7 @@ class Scanner:
             return Page(root, self._name, self._budget, i + 1).blocks, end
         if opening := _LATEX.match(line):
             end = self._closing(i, stop, rf"\begin{{{opening[1]}}}", rf"\end{{{opening[1]}}}")
-            return list(self._latex("\n".join(self._lines[i:end]), i)), end
+            return list(latex_items("\n".join(self._lines[i:end]), self._name, i)), end
         if line.lstrip().startswith("$$") and line.count("$$") == 1:
             # A display may have blank lines, or bars that look like a table's.
             ends = (j for j in range(i + 1, min(stop, i + 200)) if "$$" in self._lines[j])
@@ -85,14 +86,6 @@ class Scanner:
             if depth <= 0:
                 return i + 1
         return stop
-
-    def _latex(self, text: str, i: int) -> Iterator[Item]:
-        from corrigenda.documents.formats import latex
-
-        for item in latex.read_text(text, self._name, i + 1).items:
-            # Its numbers count from 1 in each piece.
-            is_counted = item.number and r"\tag" not in text
-            yield replace(item, number=fences.COUNTED) if is_counted else item
 
     def _table(self, drawn: Drawn, i: int) -> TableItem:
         if drawn.unreadable:
@@ -132,12 +125,11 @@ class Scanner:
             start, seen = start + text.count("\n", seen, found.start()), found.start()
             # pandoc escapes plain square brackets in the same way as LaTeX opens a display.
             is_brackets = found[0].startswith(r"\[") and not re.search(r"[=^\\]", found[0][2:-2])
-            if not found.lastgroup or is_brackets:
+            if not found.lastgroup or is_brackets or only_defines(found[0]):
                 continue
-            labels = re.findall(r"\(\\#(eq:[\w-]+)\)", found[0])
-            latex = re.sub(r"\(\\#(eq:[\w-]+)\)", r"\\label{\1}", found[0]) if labels else found[0]
+            latex = re.sub(r"\(\\#(eq:[\w-]+)\)", r"\\label{\1}", found[0])
             if found["name"]:
-                yield from self._latex(latex, start)
+                yield from latex_items(latex, self._name, start)
                 continue
             after = _EQUATION_LABEL.match(text, found.end()) if found["display"] else None
             label = (after[1] or after[2]) if after else ""
