@@ -24,6 +24,7 @@ for engine in ${ENGINES:-xelatex pdflatex}; do
     "$python" "$root/scripts/awkward_letter.py" >"$work/$engine/awkward.tex"
     for letter in "$work/$engine"/*.tex; do
         stem=${letter%.tex} verdict=ok
+        rm -f "$stem.pdf"
         if ! (cd "$work/$engine" && "$engine" -no-shell-escape -interaction=batchmode \
             -halt-on-error "./${letter##*/}" >/dev/null); then
             verdict="FAILED: $(grep -m1 -A2 '^!' "$stem.log" || true)"

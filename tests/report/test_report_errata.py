@@ -45,8 +45,9 @@ def test_both_have_the_parts_of_a_corrigendum_and_no_internal_name(result, write
     text = write(result)
     for expected in (
         "Proposed corrigendum to",
-        "Item 1 changes a result that the paper draws. Item 2 leaves the conclusions standing. "
-        "Items 1 and 2 are repeated in the abstract. Item 3 is no erratum.",
+        "Item 1 changes a result that the paper draws. Table 1: 0.0160 should read 0.0116. "
+        "Item 2 leaves the conclusions standing. "
+        "Items 1 and 2 are repeated in the abstract. Item 3 is not an erratum.",
         "From a scan.",
         "The spacing.",
         "corrigenda run demo",
@@ -62,13 +63,18 @@ def test_the_sheet_says_for_and_read_in_maths(result):
     sheet = errata_sheet(result)
     assert "“L/R = 8, stress”, for **0.0160** read **0.0116**." in sheet
     assert "*For* $\\displaystyle s = \\frac{M}{I}$\n\n*read* $" in sheet
-    assert "left side is 1.5 and the right side 5.0×10⁻⁷ at $z$ = 0.3." in sheet
+    assert "1.5 on the left and 5.0×10⁻⁷ on the right at $z$ = 0.3." in sheet
 
 
 def test_the_letter_says_for_and_read_in_maths(result):
     text = letter(result)
-    assert r"\formula{read}{$\displaystyle \piece{s} \piece{= \frac{M \underline{z}}{I}}$}" in text
+    assert r"\formula{read}{$\displaystyle \piece{s} \piece{= \frac{M \changed{z}}{I}}$}" in text
     assert r"\cited{Ma (\chinese{马})}" in text
+
+
+def test_a_changed_minus_is_boxed_in_markdown_where_a_line_would_make_it_an_equals_sign(make):
+    wrong = make.wrong("equation", "eq1", "misprint", printed="y = a - b", suggestion="y = a + c")
+    assert r"\mathbin{\boxed{-}}\underline{b}" in errata_sheet(make.result(wrong))
 
 
 def test_markdown_leaves_the_maths_alone(make):
@@ -113,6 +119,7 @@ def test_a_failed_paper_is_not_given_a_clean_sheet(make, write):
         ("$a$ ^^5c ~", r"\$a\$ \textasciicircum{}\textasciicircum{}5c \textasciitilde{}"),
         ("[1] a--b\n\nmax_iter", r"{[}1{]} a-{}-b  max\_iter"),
         ("σ_xx R² M₀", r"$\sigma$\textsubscript{xx} R\textsuperscript{2} M\textsubscript{0}"),
+        ("A_f² D_(i−1)", r"A\textsubscript{f}\textsuperscript{2} D\textsubscript{i$-$1}"),
         ("3e-6", r"3$\times$10\textsuperscript{$-$6}"),
         ("Müller β̂ r″", r"M\"{u}ller $\hat{\beta}$ r${}''$"),
         ("邓 Ляп", r"\chinese{邓} \foreign{Ляп}"),

@@ -6,7 +6,7 @@ from corrigenda.audit.check import Check
 from corrigenda.folder.recorded import Finding
 from corrigenda.folder.schema.items import Item
 from corrigenda.report.headline import headline
-from corrigenda.report.names import anchor, command, label
+from corrigenda.report.names import anchor, command, heading, label
 from corrigenda.report.ranking import ranked_groups
 from corrigenda.report.standing import corrections, sentence, standing
 from corrigenda.report.strands import strands
@@ -47,8 +47,8 @@ def test_absence_and_failure_are_said_plainly(make):
         (None, 9, "Mostly reproduces"),
         ("method error", 2, "2 of 3 printed numbers reproduce"),
         ("possibly extraction", 2, "Reproduces, with queries"),
-        ("possibly extraction", 0, "0 of 1 printed number reproduces"),
-        ("misprint", 0, "0 of 1 printed number reproduces"),
+        ("possibly extraction", 0, "The one printed number fails"),
+        ("misprint", 0, "The one printed number fails"),
     ],
 )
 def test_the_standing_follows_the_readings(make, reading, matches, expected):
@@ -176,6 +176,16 @@ def test_labels():
     names = ("eq33b", "eq2.14", "table1", "fig3", "equilibrium")
     expected = ["Eq. (33b)", "Eq. (2.14)", "Table 1", "Fig. 3", ""]
     assert [label(name, Item()) for name in names] == expected
+
+
+def test_a_claim_is_always_called_one():
+    assert heading("c", Item(title="It is safe"), "claim") == "Claim: It is safe"
+    assert heading("c", Item(title="It is safe", label="Fig. 2"), "claim").startswith(
+        "Claim on Fig"
+    )
+    assert heading("c", Item(title="(6) is exact", label="Eq. (6)"), "claim").startswith(
+        "Claim: (6)"
+    )
 
 
 def test_anchors_are_readable_and_tell_apart_what_a_slug_would_merge():

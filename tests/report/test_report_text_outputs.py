@@ -155,3 +155,17 @@ def test_a_draft_is_never_called_clean(make):
         assert "Nothing checked yet" in text
         assert not re.search("(?i)no mismatch|nothing to correct|reproduce", text)
     assert "No mismatch" not in render_html(run)
+
+
+def test_an_unreadable_item_is_an_error_everywhere_and_its_findings_are_not_gone(make):
+    message = "table2.csv: line 3 has too many cells."
+    error = make.finding("cell", "t2", "unchecked", printed="", cause="error", note=message)
+    recorded = [{"kind": "cell", "item": "t2", "mismatches": [{"row": "1", "printed": "2"}]}]
+    result = make.result(make.finding("cell", "t1"), error, paper={"findings": recorded})
+    assert reconcile(result.paper, result.findings)[1] == []
+    run = make.run(result)
+    assert outcomes(run) == {"t1": "passed", "t2": "error"}
+    first_screen = render_html(run).split('id="findings"')[0]
+    for text in (terminal_summary(run), markdown_summary(run), first_screen):
+        assert "1 item could not be read." in text and message in text
+        assert "No mismatch." not in text and "Reproduces" not in text

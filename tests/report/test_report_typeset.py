@@ -128,8 +128,8 @@ def test_latex(text, expected):
     assert "".join(latex(text)).replace(" ", "") == expected.replace(" ", "")
 
 
-def test_latex_underlines_the_change_and_keeps_a_sign_a_sign():
-    assert r"\mathbin{\underline{-}}" in "".join(latex("y = a - b", "y = a + b", corrected=True))
+def test_latex_marks_the_change_and_keeps_a_sign_a_sign():
+    assert r"\mathbin{\changed{-}}" in "".join(latex("y = a - b", "y = a + b", corrected=True))
 
 
 def test_every_built_in_function_is_typeset_with_all_its_arguments():

@@ -10,6 +10,8 @@ from corrigenda.folder.schema.findings import Kind, Mismatch, Recorded
 from corrigenda.folder.schema.paper import Paper
 
 Key = tuple[Kind, str, str, str]
+# The cause of the one check of an item that could not be read. Its note says why.
+ERROR = "error"
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,10 @@ def reconcile(paper: Paper, findings: list[Finding]) -> tuple[list[Finding], lis
                 differences.append(Difference("changed", *finding.key, message, check.source))
         reconciled.append(finding)
     verdicts = {finding.key: finding.check.verdict for finding in findings}
+    unread = {finding.key[:2] for finding in findings if finding.check.cause == ERROR}
     for key, (_, before) in unseen.items():
+        if key[:2] in unread:
+            continue
         now = f"now {verdicts[key]}" if key in verdicts else "no longer checked"
         was = _describe(key[0], before.printed, before.suggestion)
         differences.append(Difference("gone", *key, f"{now}; was {was}"))

@@ -6,23 +6,28 @@ from corrigenda.report.ranking import Group
 from corrigenda.report.text import first_sentence
 
 _MOST_NAMED = 3
+_LONGEST = 200
 
 
 def headline(groups: list[Group]) -> str:
     """From a paper's ranked findings. The tier's lead goes before it."""
     if not groups:
-        return "No mismatch was found."
+        return "No mismatch in what was checked."
     top = groups[0]
     if top.kind == "equation":
         return _equations([g for g in groups if g.kind == "equation" and g.tier is top.tier])
     if top.kind in ("cell", "value"):
         return _number(top)
     if top.comment:
-        return first_sentence(top.comment)
+        return _shortened(first_sentence(top.comment))
     if top.kind == "referee":
         theirs, ours = map(as_read, alike(top.largest.printed, top.largest.computed, 4))
         return f"{top.largest.row}: the paper’s method gives {theirs}, a second method {ours}."
     return f"“{_name(top).rstrip('.')}” does not hold in our check."
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST else text[:_LONGEST].rsplit(" ", 1)[0] + "…"
 
 
 def _name(group: Group) -> str:

@@ -48,7 +48,7 @@ class _PaperView:
     @property
     def urgency(self) -> int:
         """Lowest for the paper that a reader most needs to hear about."""
-        if self.result.failure is not None:
+        if self.result.failure is not None or self.result.errors:
             return -1
         return TIERS.index(self.groups[0].tier) if self.groups else len(TIERS)
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from corrigenda.folder.recorded import Difference, Finding
+from corrigenda.folder.recorded import ERROR, Difference, Finding
 from corrigenda.report.model import PaperResult, Run
 from corrigenda.report.names import command, located
 from corrigenda.report.text import one_line, printable
@@ -76,6 +76,8 @@ def _case(
 ) -> _Case:
     check, recorded = finding.check, finding.recorded
     kind, name = finding.kind, located(finding.item, check.row, check.column)
+    if check.cause == ERROR:
+        return _Case(kind, name, "error", check.note)
     if differences:
         return _Case(kind, name, "failure", _changes(differences), _details(result, finding))
     if check.verdict == "mismatch":

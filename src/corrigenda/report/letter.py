@@ -10,7 +10,7 @@ from corrigenda.report.model import PaperResult
 from corrigenda.report.typeset.formula import latex
 from corrigenda.report.typeset.latex_text import latex_prose, latex_text
 
-_HEADINGS = {1: r"\lettertitle", 2: r"\section*", 3: r"\entry"}
+_HEADINGS = {1: r"\lettertitle", 2: r"\heading", 3: r"\entry"}
 # The share of the line for each column of a table, by the number of columns.
 _COLUMNS = {3: "L{.54}R{.19}R{.19}", 4: "L{.27}R{.14}R{.14}L{.34}"}
 # In characters of markup. Beyond it a piece would be scaled past reading, or past TeX's range.
@@ -64,10 +64,15 @@ def _inline(part: blocks.Inline) -> str:
 
 def _display(label: str, formula: blocks.Formula) -> str:
     if pieces := _pieces(formula):
-        content = "$\\displaystyle" + "".join(f"\n  \\piece{{{piece}}}" for piece in pieces) + "$"
+        content = "$\\displaystyle" + "".join(map(_piece, pieces)) + "$"
     else:
         content = _code(formula.text)
     return rf"\formula{{{label}}}{{{content}}}"
+
+
+def _piece(markup: str) -> str:
+    factor = markup.removeprefix(r"\,")
+    return f"\n  \\{'piece' if factor == markup else 'factor'}{{{factor}}}"
 
 
 def _pieces(formula: blocks.Formula) -> list[str]:

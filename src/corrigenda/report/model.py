@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from corrigenda.audit.tables.table import Table
-from corrigenda.folder.recorded import Difference, Finding
+from corrigenda.folder.recorded import ERROR, Difference, Finding
 from corrigenda.folder.schema.paper import Paper
 
 
@@ -24,6 +24,11 @@ class PaperResult:
     figures: dict[str, str] = field(default_factory=dict)
     # CSV text by its path under the paper's results, such as tables/table1.csv.
     downloads: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def errors(self) -> list[Finding]:
+        """One for each item that could not be read. The other items were checked."""
+        return [finding for finding in self.findings if finding.check.cause == ERROR]
 
     @property
     def checked(self) -> bool:

@@ -31,10 +31,14 @@ def label(name: str, item: Item) -> str:
 
 
 def title(name: str, item: Item, kind: str = "") -> tuple[str, str]:
-    """A label and the words after it. Unlabelled, a failed claim would read as our assertion."""
-    if own := label(name, item):
+    """A label and the words after it. Not called one, a failed claim would read as our own."""
+    own = label(name, item)
+    if kind == "claim":
+        said = not own or (item.title and own.split(" ", 1)[-1] in item.title)
+        return "Claim" if said else f"Claim on {own}", item.title or ("" if own else name)
+    if own:
         return own, item.title
-    return {"claim": "Claim", "referee": "Second method"}.get(kind, ""), item.title or name
+    return "Second method" if kind == "referee" else "", item.title or name
 
 
 def heading(name: str, item: Item, kind: str = "") -> str:

@@ -203,6 +203,7 @@ def size(check: Check) -> float:
 def _smallness(group: Group) -> tuple[bool, bool, float]:
     # Rounded, so that the order is the same on every machine.
     gap = float(f"{size(group.largest):.2g}")
-    # A formula's gap is that at a random point, so it is held only against other formulas'.
-    sampled = group.largest.witness is not None
+    # A formula's gap is that at a random point, which tells no more than its order of magnitude.
+    if (sampled := group.largest.witness is not None) and gap:
+        gap = 10.0 ** min(math.floor(math.log10(gap)), -1)
     return not gap, sampled, -gap

@@ -52,6 +52,8 @@ def standing(result: PaperResult) -> Answer:
     """The paper as a whole. It stands no better than its weakest kind of check."""
     if result.failure is not None:
         return Answer("Failed: nothing checked", "bad")
+    if result.errors:
+        return Answer(f"Incomplete: {counted(len(result.errors), 'item')} unread", "bad")
     if not result.checked:
         return Answer(NOTHING_CHECKED, "none")
     groups = ranked_groups(result)
@@ -107,8 +109,10 @@ def corrections(result: PaperResult, in_full: bool = False) -> str:
 def sentence(result: PaperResult) -> str:
     if result.failure is not None:
         return "This paper’s jobs failed, so nothing in it was checked."
+    errors = len(result.errors)
+    gap = f"{counted(errors, 'item')} could not be read. " if errors else ""
     if not result.checked:
-        return f"{NOTHING_CHECKED}."
+        return f"{gap}{NOTHING_CHECKED}."
     found = strands(result)
     numbers, second = found.pop(NUMBERS, None), found.pop(SECOND_METHOD, None)
     clauses = [_passing(strand) for strand in found.values() if strand.checked]
@@ -117,13 +121,15 @@ def sentence(result: PaperResult) -> str:
     elif not any(strand.topic.reproduces for strand in found.values()):
         clauses.insert(0, "no printed number was recomputed")
     clauses.append(_refereeing(second) if second else "no second method has tested it")
-    return f"{_capital('; '.join(clauses))}.{_readings(result)}"
+    return f"{gap}{_capital('; '.join(clauses))}.{_readings(result)}"
 
 
 def _passing(strand: Strand) -> str:
     if strand.topic is SECOND_METHOD:
         return f"a second method agrees in {_share(strand.passed, strand.checked, 'case')}"
-    verb = strand.topic.verbs[strand.checked != 1 and strand.passed != 1]
+    if (strand.passed, strand.checked) == (0, 1):
+        return f"the one {strand.topic.noun} fails"
+    verb = strand.topic.verbs[strand.passed != 1]
     return f"{_share(strand.passed, strand.checked, strand.topic.noun)} {verb}"
 
 

@@ -39,6 +39,8 @@ def outcome(run: Run) -> str:
     reasons = []
     if failed:
         reasons.append(f"{counted(failed, 'paper')} failed.")
+    if errors := sum(len(result.errors) for result in run.papers):
+        reasons.append(f"{counted(errors, 'item')} could not be read.")
     if differences:
         reasons.append(f"{counted(differences, 'difference')} from the recorded findings.")
     if unrecorded:
@@ -59,6 +61,11 @@ def terminal_summary(run: Run) -> str:
         lines.append(f"  {difference.change}: {paper} {_where(difference)}: {_brief(difference)}")
     if len(differences) > _TERMINAL_DIFFERENCES:
         lines.append(f"  and {len(differences) - _TERMINAL_DIFFERENCES:,} more, in the report")
+    errors = [(result.paper.id, error) for result in run.papers for error in result.errors]
+    for paper, error in errors[:_TERMINAL_DIFFERENCES]:
+        lines.append(f"  error: {paper} {error.item}: {one_line(error.check.note)}")
+    if len(errors) > _TERMINAL_DIFFERENCES:
+        lines.append(f"  and {len(errors) - _TERMINAL_DIFFERENCES:,} more, in the report")
     for result in run.papers:
         if result.failure is not None:
             failure = printable(result.failure).strip().replace("\n", "\n    ")
@@ -86,6 +93,8 @@ def markdown_summary(run: Run) -> str:
         if result.failure is not None:
             blocks.append(markdown_block(result.failure))
             continue
+        if errors := result.errors[:_MARKDOWN_DIFFERENCES]:
+            blocks.append(markdown_block("\n".join(error.check.note for error in errors)))
         if result.checked:
             blocks.append(f"**{standing(result).short}.** {_top_finding(result)}")
         blocks += [f"> **Caveat.** {markdown_prose(caveat)}" for caveat in result.paper.caveats]
@@ -96,7 +105,7 @@ def _status(result: PaperResult) -> str:
     if result.failure is not None:
         return "FAILED: nothing was checked"
     if not result.checked:
-        return NOTHING_CHECKED.lower()
+        return standing(result).short.lower()
     counts = tally(result.findings)
     checked = counts.total() - counts["unchecked"]
     verdicts = "; ".join(filter(None, (standing(result).short, corrections(result)))).lower()
@@ -124,10 +133,10 @@ def _differences(run: Run) -> list[tuple[str, Difference]]:
 
 
 def _where(difference: Difference) -> str:
-    place = located(difference.item, difference.row, difference.column)
-    return one_line(f"{place} at {difference.source}" if difference.source else place)
+    return one_line(located(difference.item, difference.row, difference.column))
 
 
 def _brief(difference: Difference) -> str:
     message = one_line(difference.message)
-    return message if len(message) <= _MESSAGE_LENGTH else message[:_MESSAGE_LENGTH] + "…"
+    message = message if len(message) <= _MESSAGE_LENGTH else message[:_MESSAGE_LENGTH] + "…"
+    return f"{message} ({one_line(difference.source)})" if difference.source else message

@@ -1,6 +1,5 @@
 """What the errata say of one paper, in the order of a journal's corrigendum."""
 
-import re
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -18,10 +17,12 @@ from corrigenda.report.errata.blocks import (
     paragraph,
 )
 from corrigenda.report.errata.entry import entry
+from corrigenda.report.headline import headline
 from corrigenda.report.model import PaperResult
-from corrigenda.report.names import command, listed
+from corrigenda.report.names import command, listed, reach
 from corrigenda.report.ranking import CONCLUSION, ERRATUM, UNREAD, Group, ranked_groups
 from corrigenda.report.standing import sentence
+from corrigenda.report.typeset.symbols import is_symbol
 
 _OPENING = (
     "We have recomputed what this paper prints, and list below the places where our result "
@@ -31,7 +32,7 @@ _OPENING = (
 _FORMULAS = (
     "Formulas are set anew from our transcription, so their notation may differ from the paper’s: "
     "every derivative is written with ∂. Where two forms are given, the terms that differ are "
-    "underlined. The second form holds at every point that we tried, which is no proof."
+    "marked. The second form holds at every point that we tried, which is no proof."
 )
 _NOTHING = "We found nothing to correct in what was checked."
 
@@ -97,13 +98,16 @@ def _effect(groups: list[Group]) -> Iterator[str]:
     bearing = [n for n, g in numbered if g.recorded and g.recorded.changes_conclusion]
     if changing := [n for n, group in numbered if group.tier is CONCLUSION]:
         yield _items(changing, "changes", "change") + " a result that the paper draws."
+        yield headline([group for group in groups if group.tier is CONCLUSION])
+    elif not bearing and all(group.tier is not UNREAD for group in groups):
+        yield "We know of none."
     if standing := [n for n, group in numbered if group.tier is ERRATUM]:
         yield _items(standing, "leaves", "leave") + " the conclusions standing."
-    for part in ("abstract", "conclusion"):
-        if repeated := [n for n, g in numbered if g.tier.erratum and part in g.item.reaches]:
-            yield _items(repeated, "is", "are") + f" repeated in the {part}."
+    reaches = {n: reach(g.item) for n, g in numbered if g.tier.erratum and g.item.reaches}
+    for places in dict.fromkeys(reaches.values()):
+        yield _items([n for n in reaches if reaches[n] == places], "is", "are") + f" {places}."
     if quiet := [n for n, group in numbered if group.tier.quiet]:
-        yield _items(quiet, "is no erratum.", "are no errata.")
+        yield _items(quiet, "is not an erratum.", "are not errata.")
     if touching := [n for n in quiet if n in bearing]:
         yield _items(touching, "nevertheless bears", "nevertheless bear") + " on a conclusion."
     if unread := [n for n, group in numbered if group.tier is UNREAD]:
@@ -134,7 +138,7 @@ def _input(name: str, given: Input) -> Paragraph:
     status, value = Strong(f"{given.status.capitalize()}:"), str(given.value)
     if not given.note:
         return paragraph(status, f" {name} = {value}.")
-    symbol = re.fullmatch(r"([^\W\d_]{1,2}|alpha|beta|kappa|rho)(_[^\W_]{1,2})?", name)
-    if symbol and type(given.value) in (int, float) and value not in given.note:
-        return paragraph(status, " ", Formula(f"{name} = {value}"), f". {given.note}")
-    return paragraph(status, f" {given.note}")
+    if type(given.value) not in (int, float) or value in given.note:
+        return paragraph(status, f" {given.note}")
+    number = Formula(f"{name} = {value}") if is_symbol(name.split("_")[0]) else value
+    return paragraph(status, " ", number, f". {given.note}")

@@ -1,8 +1,10 @@
 """What the errata say of one finding."""
 
+import re
 from collections.abc import Iterator
 
-from corrigenda.audit.check import Check, Witness
+from corrigenda.audit.check import Check
+from corrigenda.audit.formulas.tokens import quoted
 from corrigenda.report.digits import alike, as_read, rounded
 from corrigenda.report.errata.blocks import (
     Block,
@@ -22,9 +24,10 @@ from corrigenda.report.typeset.formula import tree
 
 _REPAIRS = {
     "found": "",
-    "stated": "The second form is our proposal, and need not be the least change that holds. ",
+    "stated": "The form that holds is our proposal, and need not be the least change. ",
     None: "We found no small change that makes it hold. ",
 }
+_DECIMAL = re.compile(r"-?[\d.]+(?:e[-+]?\d+)?")
 
 
 def entry(group: Group, evidence: bool) -> Iterator[Block]:
@@ -48,9 +51,11 @@ def entry(group: Group, evidence: bool) -> Iterator[Block]:
     if group.kind == "referee":
         rows = [[c.row, *map(as_read, alike(c.printed, c.computed, 4))] for c in group.checks]
         yield from _table(["Case", *group.column_names], rows)
+    elif evidence and group.kind == "equation":
+        repairs = filter(None, dict.fromkeys(_REPAIRS[check.repair] for check in group.checks))
+        yield paragraph(*repairs, *_witness(group), small=True)
     elif evidence and group.kind not in ("cell", "value"):
-        for check in group.checks:
-            yield paragraph(*_evidence(group, check), small=True)
+        yield from (paragraph(*_samples(group, check), small=True) for check in group.checks)
 
 
 def _correction(group: Group, check: Check) -> Iterator[Block]:
@@ -92,28 +97,28 @@ def _table(header: list[str], rows: list[list[str]]) -> Iterator[Block]:
         yield paragraph(f"We can send the other {rest:,} as a file.", small=True)
 
 
-def _evidence(group: Group, check: Check) -> Iterator[Inline]:
-    if group.kind == "equation":
-        yield _REPAIRS[check.repair]
-        if check.witness and not group.convention:
-            yield from _witness(check, check.witness, several=len(group.checks) > 1)
-        elif not check.witness:
-            yield check.note
-    elif group.comment:
-        # The rest of the note is in the names of our own columns.
-        yield first_sentence(check.note) if group.kind == "claim" else check.note
-    else:
-        yield from ("Tested as ", Formula(check.printed), ". ") if check.printed else ()
+def _samples(group: Group, check: Check) -> Iterator[Inline]:
+    if group.comment and group.kind == "claim":
+        yield first_sentence(check.note)  # the rest is in the names of our own columns
+        return
+    if check.printed and not group.comment:
+        yield from ("Tested as ", Formula(check.printed), ". ")
+    yield check.note
+
+
+def _witness(group: Group) -> Iterator[Inline]:
+    """One counter-example is enough for a letter; the report has one for each formula."""
+    check = group.checks[0]
+    if group.convention:
+        return
+    if (witness := check.witness) is None:
         yield check.note
-
-
-def _witness(check: Check, witness: Witness, several: bool) -> Iterator[Inline]:
-    if several and check.row:
-        yield from ("Unchanged (", _part(check) or Formula(check.row), ")")
-    else:
-        yield "Unchanged"
+        return
     left, right = (as_read(rounded(side)) for side in (witness.left, witness.right))
-    yield f", the left side is {left} and the right side {right}"
+    subject = "the first formula" if group.checks[1:] else "it"
+    yield f"As it stands, {subject} has {left} on the left and {right} on the right"
     for n, (name, value) in enumerate(witness.point.items()):
-        yield from (", " if n else " at ", Formula(name), f" = {as_read(rounded(value))}")
+        symbol = f"{quoted(name)}[i]" if value.startswith("[") else quoted(name)
+        shown = _DECIMAL.sub(lambda number: as_read(rounded(number[0])), value)
+        yield from (", " if n else " at ", Formula(symbol), f" = {shown}")
     yield "."

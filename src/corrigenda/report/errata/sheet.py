@@ -83,5 +83,7 @@ def _formula(formula: blocks.Formula, style: str = "") -> str:
         return markdown_code(formula.text)
     # GitHub reads the Markdown first: it would drop the backslash of \, and take }_ for emphasis.
     markup = " ".join(pieces).replace("\\\\", r"\cr").replace(r"\,", r"\thinspace ")
+    # An underlined minus would pass for an equals sign.
+    markup = re.sub(r"\\changed(?=\{\W*\})", r"\\boxed", markup).replace(r"\changed", r"\underline")
     markup = re.sub(r"(?<=\W)_", "_ ", markup)
-    return f"${style}{markup.strip()}$"
+    return f"${style}{' '.join(markup.split())}$"

@@ -30,7 +30,7 @@ def typeset_pair(printed: str, corrected: str) -> tuple[Markup, Markup]:
 
 
 def latex(text: str, other: str = "", corrected: bool = False) -> tuple[str, ...]:
-    """The pieces of a formula, underlined where it differs from the other; none if it is text."""
+    """The pieces of a formula, marked where it differs from the other; none if it is text."""
     node = tree(text)
     marks = _changes(other, text) if corrected else _changes(text, other)
     return latex_pieces(node, marks) if node else ()

@@ -1,4 +1,7 @@
-"""Formulas as LaTeX, in commands that amsmath, KaTeX and MathJax all know."""
+"""Formulas as LaTeX, in commands that amsmath, KaTeX and MathJax all know.
+
+The one exception is \\changed, around what a correction changes, which each writer defines.
+"""
 
 import re
 
@@ -21,7 +24,7 @@ _OPERATORS = {"sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", 
 _OPERATORS |= {"arcsin", "arccos", "arctan", "max", "min", "lim", "det", "arg"}
 _BINARY = re.compile(r" ?(?:[-+]|\\cdot|\\pm|\\times) ")
 _RELATION = re.compile(r" ?(?:[=<>]|\\leq|\\geq|\\neq|\\approx) ")
-_UNDERLINED = re.compile(r"\\underline\{[^{}]*\}")
+_CHANGED = re.compile(r"\\changed\{[^{}]*\}")
 # Letters stand side by side, but a word needs room.
 _THIN = re.compile(r"(\\mathrm\{\w\w+\})?\\,(?=(\\mathrm)?)")
 _SPARE_SPACE = re.compile(r" +(?=[ }_^),])|(?<=[{(]) +")
@@ -30,6 +33,7 @@ _SPARE_SPACE = re.compile(r" +(?=[ }_^),])|(?<=[{(]) +")
 def latex_pieces(node: Node, marks: frozenset[Mark] = frozenset()) -> tuple[str, ...]:
     """A line may break between two pieces, and each has its braces balanced.
 
+    One that begins with a thin space is a further factor of the one before.
     There are none if a quoted name holds markup: such a formula is to be shown as text.
     """
     if not all(_HARMLESS.fullmatch(part.value) for part in node.walk() if part.kind in _NAMED):
@@ -39,7 +43,7 @@ def latex_pieces(node: Node, marks: frozenset[Mark] = frozenset()) -> tuple[str,
 
 
 def _thin(gap: re.Match[str]) -> str:
-    return gap[0] if gap[1] or gap[2] else " "
+    return gap[0] if gap[1] or gap[2] or gap.start() == 0 else " "
 
 
 class _LaTeX:
@@ -51,12 +55,13 @@ class _LaTeX:
     def changed(self, markup: str) -> str:
         for pattern, spacing in ((_BINARY, r"\mathbin"), (_RELATION, r"\mathrel")):
             if pattern.fullmatch(markup):
-                return rf"{spacing}{{\underline{{{markup}}}}}"
-        if _UNDERLINED.fullmatch(markup):
+                return rf"{spacing}{{\changed{{{markup}}}}}"
+        if _CHANGED.fullmatch(markup):
             return markup
         operator = "{}" if markup.startswith(" ") else ""
-        markup = markup.replace(r"\underline{", "{")  # one line is enough
-        return rf"\underline{{{operator}{markup}}}"
+        markup = markup.replace(r"\changed{", "{")  # one mark is enough
+        gap = self.thin * markup.startswith(self.thin)
+        return rf"{gap}\changed{{{operator}{markup.removeprefix(gap)}}}"
 
     def number(self, digits: str) -> str:
         return digits

@@ -42,7 +42,8 @@ def split_name(name: str) -> Name:
 
 def is_symbol(name: str) -> bool:
     """Whether it is one letter, Latin or Greek."""
-    return len(name) == 1 or name in _GREEK
+    # Chi is a function's name: the capital letter would be written X.
+    return len(name) == 1 or (name in _GREEK and name != "Chi")
 
 
 def _subscript(text: str) -> Letters:
