@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.tables import refusals
 from corrigenda.audit.tables.attempt import KEYS, Attempt
 from corrigenda.audit.tables.columns import number_columns
@@ -72,7 +73,11 @@ def _by_short_names(printed: Table, computed: Table) -> tuple[Table, Table]:
     places = {folded(name): k for k, name in enumerate(theirs)}
     counts = Counter([*ours, *printed.short_header])
     for j, short in enumerate(printed.short_header):
-        if short and counts[short] == 1:
+        if (
+            short
+            and counts[short] == 1
+            and split_header(short).factor == split_header(ours[j]).factor
+        ):
             k = places.get(folded(ours[j]))
             if k is None and folded(short) in places:
                 ours[j] = short

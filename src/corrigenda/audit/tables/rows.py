@@ -113,6 +113,8 @@ def guess_keys(
     theirs: Sequence[Part],
 ) -> dict[Part, tuple[Part, str]]:
     """For computed keys that are not printed: the printed key that each may be, and why."""
+    if ours == theirs:
+        return {}
     in_printed, in_computed = set(ours), set(theirs)
     if in_printed <= in_computed or in_computed <= in_printed:
         return {}

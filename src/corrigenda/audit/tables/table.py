@@ -26,7 +26,7 @@ class Table:
     semicolons: bool = field(default=False, compare=False)
     # For a table out of a document: where each row stands, such as results.tex:367.
     places: Sequence[str] = field(default=(), compare=False)
-    # The names without the header's last lines, or without brackets round a row of units.
+    # The names that the header's text alone gives, without what spans, rules and units add.
     # A column goes by this name where the other table does, as recorded findings may hold it.
     short_header: Sequence[str] = field(default=(), compare=False)
 

@@ -1,7 +1,9 @@
 import pytest
 
+from corrigenda.audit.tables.compare import compare_tables
 from corrigenda.audit.tables.grid import Grid, Span
 from corrigenda.audit.tables.readers.layout import arrange_grid
+from corrigenda.audit.tables.table import Table
 
 
 def arranged(text, header_rows=None):
@@ -56,6 +58,12 @@ def test_where_the_header_ends_and_what_it_says(text, header, rows):
 def test_an_uncertainty_in_columns_of_its_own_joins_its_value():
     table = arranged("# cells;u;<;<;v|=|8;1.2;±;0.1;3")
     assert (table.header, table.rows) == (["# cells", "u", "v"], [["8", "1.2 ± 0.1", "3"]])
+
+
+def test_a_column_goes_by_its_lower_tier_where_the_computed_one_does():
+    printed = arranged(";Error;<|Model;Train;Test|=|A;1.23;2.35")
+    computed = Table(["Model", "Train", "Test"], [["A", "1.234", "2.345"]])
+    assert [check.column for check in compare_tables(printed, computed)] == ["Train", "Test"]
 
 
 def test_the_format_may_say_where_the_header_ends():

@@ -80,11 +80,14 @@ def column_names(tiers: list[Row], marks: Marks) -> list[str]:
     return [" ".join(name.split()) for name in names]
 
 
-def short_names(tiers: list[Row], body: list[Row]) -> list[str]:
+def short_names(rows: list[Row], slots: int) -> list[str]:
     """The names that the text alone gives, with no regard to spans, rules or units."""
-    rows = tiers + body[:2]
-    names = tiers[0][1]
-    for i in range(1, len(tiers)):
+    return _plainly_joined(rows[_first_in_file(rows, slots) :], len(rows))
+
+
+def _plainly_joined(rows: list[Row], most: int) -> list[str]:
+    names = rows[0][1]
+    for i in range(1, min(most, len(rows) - 1)):
         if not _is_lower_tier(names, rows[i][1], rows[i + 1 : i + 3]):
             break
         names = _joined(names, rows[i][1])
@@ -177,7 +180,7 @@ def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
         return True
     upper = column_names(rows[start:end], marks)
     if not marks.on_page:
-        as_read = short_names(rows[start:end], rows[end:])
+        as_read = _plainly_joined(rows[start:], end - start)
         is_wrapped = _needs_groups(upper) and len(lower) >= len(upper) and not is_data(lower)
         return is_wrapped or _is_lower_tier(as_read, lower, following[:2])
     ruled_off = line in marks.ruled

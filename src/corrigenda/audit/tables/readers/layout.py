@@ -43,7 +43,7 @@ def arrange(
     body = _body(rows, start, end)
     widest = max((len(cells) for _, cells in body), default=0)
     if tiers := rows[start:end]:
-        header, short = column_names(tiers, marks), short_names(tiers, body)
+        header, short = column_names(tiers, marks), short_names(rows[:SAMPLE], slots)
         # In a file the header may be a comment. On a page, # is "number of".
         short[0] = short[0].removeprefix("# ")
         header[0] = header[0] if marks.on_page else header[0].removeprefix("# ")
