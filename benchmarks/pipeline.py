@@ -3,7 +3,7 @@
 Every case is run in each round, so that a change in the machine's speed affects all alike.
 """
 
-import os
+import resource
 import shutil
 import statistics
 import subprocess
@@ -18,19 +18,22 @@ from corrigenda.pipeline.settings import HOME, default_papers
 
 BIN = Path(sys.executable).parent
 ROUNDS = 3
-TARGETS = {"cold run": 12, "nothing to do": 1.5, "nothing to do, snakemake": 1.5, "one cell": 4}
+TARGETS = {"cold run": 6, "nothing to do": 0.5, "nothing to do, snakemake": 1.5, "one cell": 2.5}
 
 
-def measure(place: Path, program: str, *arguments: str, status: int = 0) -> tuple[float, float]:
-    """Seconds, and the megabytes of the largest process."""
+def measure(place: Path, program: str, *arguments: str, status: int = 0) -> float:
+    """In seconds."""
     start = time.perf_counter()
     command = [str(BIN / program), *arguments, "--cores", "2"]
-    quiet = subprocess.DEVNULL
-    process = subprocess.Popen(command, cwd=place, stdout=quiet, stderr=quiet)
-    _, ending, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(ending) != status:
+    if subprocess.run(command, cwd=place, capture_output=True, check=False).returncode != status:
         sys.exit(f"{command} did not exit with {status}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    return time.perf_counter() - start
+
+
+def largest_process(place: Path) -> float:
+    """In megabytes, for a cold run. Plain Snakemake waits for every job, so all are counted."""
+    measure(place, "snakemake", "--snakefile", str(HOME / "workflow/Snakefile"))
+    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
 
 
 def corrupt_a_cell(table: Path) -> None:
@@ -43,7 +46,7 @@ def corrupt_a_cell(table: Path) -> None:
     table.write_text("\n".join(lines) + "\n", "utf-8")
 
 
-def one_round(place: Path) -> Iterator[tuple[str, tuple[float, float]]]:
+def one_round(place: Path) -> Iterator[tuple[str, float]]:
     (place / "empty").mkdir()
     (place / "empty/Snakefile").write_text("rule all:\n    input: []\n")
     # Copies in the working directory take the place of the bundled papers of their names.
@@ -60,7 +63,7 @@ def one_round(place: Path) -> Iterator[tuple[str, tuple[float, float]]]:
     yield "empty", measure(place / "empty", "snakemake")
 
 
-def small_papers(place: Path, count: int) -> tuple[float, float]:
+def small_papers(place: Path, count: int) -> float:
     names = [f"paper{number}" for number in range(count)]
     for name in names:
         subprocess.run([BIN / "corrigenda", "new", place / name], check=True, capture_output=True)
@@ -68,23 +71,23 @@ def small_papers(place: Path, count: int) -> tuple[float, float]:
 
 
 def main() -> None:
-    seconds, megabytes = defaultdict(list), []
+    seconds = defaultdict(list)
     for _ in range(ROUNDS):
         with tempfile.TemporaryDirectory() as place:
-            for case, (elapsed, memory) in one_round(Path(place)):
+            for case, elapsed in one_round(Path(place)):
                 seconds[case].append(elapsed)
-                megabytes.append(memory)
     empty = statistics.median(seconds.pop("empty"))
     print(f"{'empty workflow':28}{empty:6.2f} s")
     for case, times in seconds.items():
         median, target = statistics.median(times), TARGETS[case.partition(":")[0]]
         print(f"{case:28}{median:6.2f} s {median / empty:5.1f} times (target {target})")
     with tempfile.TemporaryDirectory() as five, tempfile.TemporaryDirectory() as fifty:
-        (few, _), (many, memory) = small_papers(Path(five), 5), small_papers(Path(fifty), 50)
+        few, many = small_papers(Path(five), 5), small_papers(Path(fifty), 50)
     print(
         f"5 and 50 small papers: {few:.1f} s and {many:.1f} s, {many / few:.1f} times (target 11)"
     )
-    print(f"largest process: {max(*megabytes, memory):.0f} MB (target 400)")
+    with tempfile.TemporaryDirectory() as place:
+        print(f"largest process: {largest_process(Path(place)):.0f} MB (target 400)")
 
 
 if __name__ == "__main__":

@@ -66,7 +66,7 @@ def test_only_our_own_files_are_removed_or_replaced(user):
     user.run("run", "b's {folder} 论文", "--out", out)
     assert {row["paper"] for row in user.findings(out=out)} == {"b"}
     assert [path.name for path in (out / "results/a").rglob("*.*")] == ["mine.csv"]
-    assert [path.name for path in (out / "report/errata").iterdir()] == ["b.md"]
+    assert {path.name for path in (out / "report/errata").iterdir()} == {"b.md", "b.tex"}
     assert all(path.read_text() == "mine" for path in mine)
     assert not list(user.home.rglob("__pycache__"))
 

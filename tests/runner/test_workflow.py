@@ -73,8 +73,8 @@ def test_only_local_jobs_are_held_to_this_machine_s_cores(monkeypatch):
 
     from corrigenda.runner.tether import completed
 
-    assert completed([], "c.json") == ["--configfile", "c.json", "--cores", "all"]
-    assert "all" not in completed(["-c3"], "c.json")
+    assert completed([], "c.json") == (["--configfile", "c.json", "--cores", "all"], True)
+    assert "all" not in completed(["-c3"], "c.json")[0]
     settings = ExecutorPluginRegistry().get_plugin("touch").common_settings
     monkeypatch.setattr(settings, "non_local_exec", True)
-    assert "--cores" not in completed(["--executor", "touch"], "c.json")
+    assert completed(["-e", "touch"], "c") == (["-e", "touch", "--configfile", "c"], False)

@@ -14,6 +14,9 @@ from corrigenda.folder.yaml_tree import Node
 Edit = tuple[int, int, str]
 Place = tuple[str, str]
 
+# The keys that are written for every entry.
+_ALWAYS = {"kind", "item", "reading", "changes_conclusion", "comment", "mismatches"}
+
 
 def current_entries(paper: Paper, findings: list[Finding]) -> list[Recorded]:
     """The paper's entries, in their order, holding today's mismatches; then any new entries.
@@ -158,6 +161,10 @@ def _entries(entries: list[Recorded], indent: int) -> str:
             f"  reading: {reading}",
             f"  changes_conclusion: {str(entry.changes_conclusion).lower()}",
             f"  comment: {_quoted(entry.comment)}",
+            *(
+                f"  {name}: {json.dumps(value, ensure_ascii=False)}"
+                for name, value in entry.model_dump(exclude=_ALWAYS, exclude_defaults=True).items()
+            ),
             f"  {_mismatches(entry, indent + 2)}",
         ]
     return _lines(lines, indent)

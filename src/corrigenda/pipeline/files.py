@@ -1,9 +1,12 @@
 """Where a run keeps its files, relative to the output folder, and how it writes them."""
 
 import os
+import time
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1]
+# When this process began to load it. A module edited since then may be loaded as it was before.
+LOADED = time.time()
 
 STATE = Path("results/.corrigenda")
 OUTCOME = STATE / "outcome.json"

@@ -5,11 +5,8 @@ from collections.abc import Callable
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import PaperFolder
-from corrigenda.folder.recorded import Finding
+from corrigenda.folder.recorded import ERROR, Finding
 from corrigenda.folder.schema.findings import Kind
-
-# The `cause` of the one check that such an item gets.
-ERROR = "error"
 
 
 def alone(

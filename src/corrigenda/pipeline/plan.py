@@ -76,7 +76,7 @@ class Plan:
         after = [job for paper in self.papers for job in paper.jobs]
         papers = [(p.reference, p.folder.text, commit(p.folder.path)) for p in self.papers]
         task = digest([job.task for job in after], papers, self.settings.strict, commit(HOME))
-        sheets = [files.errata(p.folder.paper.id, form) for p in self.papers for form in ("md",)]
+        sheets = [files.errata(p.folder.paper.id, f) for p in self.papers for f in ("md", "tex")]
         return Job("report", None, task, [*files.OF_THE_RUN, *sheets], after)
 
     def jobs(self) -> list[Job]:

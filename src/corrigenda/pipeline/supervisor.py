@@ -1,26 +1,33 @@
 """Runs a job in a child process, so that someone is left to say how it ended."""
 
 import contextlib
+import gc
 import os
 import signal
 import sys
 import threading
 import time
+from pathlib import Path
 
 from corrigenda.pipeline import files
-from corrigenda.pipeline.currency.tickets import Ticket
+from corrigenda.pipeline.currency.tickets import Ticket, read_ticket
 
 _SIGN_OF_LIFE_SECONDS = 60
 
 
-def supervise(ticket: Ticket) -> int:
+def supervise(path: Path) -> int:
     """Returns in both processes, each with its own exit status."""
+    ticket = read_ticket(path)
+    # The ticket lies in the output folder, which a module's prefix may have moved.
+    os.chdir(path.parents[3])
     files.failure(ticket.job).unlink(missing_ok=True)
     files.receipt(ticket.job).unlink(missing_ok=True)
     if not (child := os.fork()):
         from corrigenda.pipeline.job import run_job
 
-        return run_job(ticket)
+        status = run_job(ticket)
+        gc.freeze()
+        return status
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     signal.signal(signal.SIGTERM, lambda *_: _kill_with_descendants(child))
     overdue = threading.Event()

@@ -7,6 +7,7 @@ import re
 import signal
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -38,10 +39,18 @@ class Ending:
 
 
 def run_snakemake(config: Mapping[str, Any], out: Path, lock: int, options: Options) -> Ending:
+    with tempfile.TemporaryDirectory(prefix="corrigenda-") as private:
+        return _follow(_start(config, out, lock, options, private), options.verbose)
+
+
+def _start(
+    config: Mapping[str, Any], out: Path, lock: int, options: Options, private: str
+) -> subprocess.Popen[str]:
     config_file = out.resolve() / files.STATE / "config.json"
     files.write_atomically(config_file, json.dumps(config))
     command = [
-        *(sys.executable, "-P", "-m", "corrigenda.runner.tether", str(config_file)),
+        *(sys.executable, "-P", "-m", "corrigenda.runner.tether"),
+        *(str(config_file), f"{private}/jobs"),
         *("--snakefile", str(HOME / "workflow/Snakefile")),
         *("--workflow-profile", str(HOME / "workflow/profiles/default/config.yaml")),
         *(("--cores", str(options.cores)) if options.cores else ()),
@@ -52,7 +61,7 @@ def run_snakemake(config: Mapping[str, Any], out: Path, lock: int, options: Opti
     if places := environment.get("PYTHONPATH"):
         # Jobs run in another directory.
         environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, places.split(os.pathsep)))
-    process = subprocess.Popen(
+    return subprocess.Popen(
         command,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
@@ -63,18 +72,21 @@ def run_snakemake(config: Mapping[str, Any], out: Path, lock: int, options: Opti
         pass_fds=[lock],
         process_group=0,
     )
+
+
+def _follow(process: subprocess.Popen[str], verbose: bool) -> Ending:
     lines: list[str] = []
 
     def follow() -> Iterator[str]:
         for line in process.stdout or ():
-            if options.verbose:
+            if verbose:
                 print(line, end="", file=sys.stderr, flush=True)
             lines.append(line)
             yield line
 
     with process:
         try:
-            show_progress(follow(), quietly=options.verbose)
+            show_progress(follow(), quietly=verbose)
             process.wait()
         except KeyboardInterrupt:
             _signal(process, signal.SIGINT)
@@ -84,7 +96,7 @@ def run_snakemake(config: Mapping[str, Any], out: Path, lock: int, options: Opti
         finally:
             _signal(process, signal.SIGKILL)
     ran_jobs = any(re.fullmatch(r"Execute \d+ jobs...\n", line) for line in lines)
-    return Ending(process.returncode == 0, "" if options.verbose else "".join(lines), ran_jobs)
+    return Ending(process.returncode == 0, "" if verbose else "".join(lines), ran_jobs)
 
 
 def _signal(process: subprocess.Popen[str], number: int) -> None:

@@ -7,12 +7,12 @@ from pathlib import Path
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import load_paper
 from corrigenda.folder.messages import nearest
-from corrigenda.folder.recorded import Finding
+from corrigenda.folder.recorded import ERROR, Finding
 from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline.compute import compute, compute_ends
 from corrigenda.pipeline.equations import check_equations
 from corrigenda.pipeline.functions import SolverError
-from corrigenda.pipeline.isolation import ERROR, alone
+from corrigenda.pipeline.isolation import alone
 from corrigenda.pipeline.judge import judge
 from corrigenda.pipeline.settings import locate
 from corrigenda.report.terminal.findings import describe

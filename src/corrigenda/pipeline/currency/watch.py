@@ -8,11 +8,11 @@ import site
 import sys
 import sysconfig
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from corrigenda.pipeline.currency.facts import ABSENT, UNSETTLED, Aspect, Fact, signature, state
-from corrigenda.pipeline.files import PACKAGE
+from corrigenda.pipeline.files import LOADED, PACKAGE
 
 # The events after which files are read out of our sight.
 _LEAVES_PYTHON = {
@@ -46,7 +46,12 @@ class Watch:
         self._looking = threading.local()
         self._watching = True
         self._earlier_modules = set(sys.modules)
-        self._note_modules()
+        for path in _module_files(self._earlier_modules):
+            # Versions vouch for the libraries that Corrigenda itself loads.
+            if _aspect_of_file(path) == "content":
+                self._note("content", path)
+                if os.path.exists(path) and os.stat(path).st_ctime > LOADED:
+                    self._states["content", path] = UNSETTLED
         sys.addaudithook(self._hear)
         # Python announces no stat, yet that is how a program asks whether a file is there.
         for name in ("stat", "lstat", "access"):
@@ -54,7 +59,8 @@ class Watch:
 
     def stop(self) -> dict[Fact, str]:
         self._watching = False
-        self._note_modules()
+        for path in _module_files(sys.modules.keys() - self._earlier_modules):
+            self._note_file(path)
         states: dict[Fact, str] = {}
         for (aspect, path), seen in self._states.items():
             if path in self._written and seen == ABSENT:
@@ -130,12 +136,6 @@ class Watch:
                 supported.add(probe)
         return probe
 
-    def _note_modules(self) -> None:
-        for module in sys.modules.copy().values():
-            file = getattr(module, "__dict__", {}).get("__file__")
-            if isinstance(file, str):
-                self._note_file(_absolute(file))
-
     def _note_file(self, path: str) -> None:
         if aspect := _aspect_of_file(path):
             self._note(aspect, path)
@@ -191,11 +191,19 @@ def _absolute(path: Any) -> str:
     return name if ".." in name.split("/") else os.path.normpath(name)
 
 
+def _module_files(names: Iterable[str]) -> Iterator[str]:
+    for name in names:
+        # Not getattr, which would wake a module that loads lazily.
+        file = getattr(sys.modules.get(name), "__dict__", {}).get("__file__")
+        if isinstance(file, str):
+            yield _absolute(file)
+
+
 def _reads_unseen(name: str) -> bool:
     if name.startswith(_OPEN_THEMSELVES):
         return True
-    file = getattr(sys.modules.get(name), "__dict__", {}).get("__file__")
-    if not (isinstance(file, str) and file.endswith(".so") and _aspect_of_file(file)):
+    file = next(_module_files([name]), "")
+    if not (file.endswith(".so") and _aspect_of_file(file)):
         return False
     # By its folder, since compiled modules also go by names outside their package.
     folders = (file.removeprefix(place) for place in _LIBRARIES if file.startswith(place))

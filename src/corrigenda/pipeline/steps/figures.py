@@ -6,6 +6,7 @@ from typing import Any
 
 import matplotlib
 from cycler import cycler
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 from corrigenda.audit.tables.table import Table
@@ -55,5 +56,17 @@ def draw(folder: PaperFolder, name: str, form: str = "svg") -> tuple[bytes, Tabl
         figure = Figure()
         data = call(folder, reference, {"figure": figure}, may_see_printed=True)
         with running(folder, reference):
+            _lay_out(figure)
             figure.savefig(image, format=form, dpi=130, metadata={"Date": None, "Creator": None})
         return image.getvalue(), None if entry.role == "schematic" else as_table(data, reference)
+
+
+def _lay_out(figure: Figure) -> None:
+    """Left to savefig, the layout would cost a whole drawing of its own."""
+    if layout := figure.get_layout_engine():
+        # Text is then measured as the SVG will have it.
+        FigureCanvasSVG(figure)
+        figure.set_dpi(72)
+        with matplotlib.rc_context({"figure.constrained_layout.use": False}):
+            layout.execute(figure)
+            figure.set_layout_engine(None)

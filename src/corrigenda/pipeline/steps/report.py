@@ -6,12 +6,12 @@ from pathlib import Path
 
 from corrigenda.pipeline import files
 from corrigenda.pipeline.collect import collect
-from corrigenda.pipeline.isolation import ERROR
 from corrigenda.pipeline.outcome import Outcome
 from corrigenda.pipeline.plan import Plan
 from corrigenda.report.errata import errata_sheet
 from corrigenda.report.html import render_html
 from corrigenda.report.junit import junit_xml
+from corrigenda.report.letter import errata_letter
 from corrigenda.report.model import Run
 from corrigenda.report.summary import markdown_summary, terminal_summary
 
@@ -25,13 +25,13 @@ def run(plan: Plan) -> dict[Path, str]:
         files.JUNIT: junit_xml(audit),
         files.SUMMARY: markdown_summary(audit),
         **{files.errata(result.paper.id): errata_sheet(result) for result in audit.papers},
+        **{files.errata(each.paper.id, "tex"): errata_letter(each) for each in audit.papers},
         files.OUTCOME: json.dumps(asdict(outcome)),
     }
 
 
 def _status(audit: Run) -> int:
-    causes = {finding.check.cause for result in audit.papers for finding in result.findings}
-    if ERROR in causes or any(result.failure for result in audit.papers):
+    if any(result.failure or result.errors for result in audit.papers):
         return 2
     verdicts = {finding.check.verdict for result in audit.papers for finding in result.findings}
     differs = any(result.differences for result in audit.papers)
