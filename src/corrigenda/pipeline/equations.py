@@ -8,9 +8,12 @@ from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.relations import check_formula
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.folder.load import PaperFolder
+from corrigenda.folder.printed import printed_equation
 from corrigenda.folder.recorded import Finding
 from corrigenda.pipeline.functions import blame, premises_of, running
 from corrigenda.pipeline.isolation import alone
+
+_NOT_READ = "Only formulas in plain syntax are checked against premises."
 
 
 def check_equations(folder: PaperFolder, names: Iterable[str]) -> list[Finding]:
@@ -31,7 +34,11 @@ def _check_equation(
     findings = []
     for part, formula in folder.paper.equations[name].formulas().items():
         with blame(folder, "equations", name, *(("parts", part) if part else ())):
-            if formula.premises:
+            if item := printed_equation(folder, formula.printed):
+                reason = formula.unchecked or _NOT_READ
+                check = Check(part, "", item.latex, "", "unchecked", note=reason)
+                check.source = item.source
+            elif formula.premises:
                 # The premises' fields are the paper's code, and run during the check.
                 with running(folder, formula.premises):
                     check = check_formula(

@@ -55,14 +55,17 @@ def limit(function: Function, place: Real, side: int, second: bool) -> Estimate:
     except (Undecided, Undefined) as reason:
         if mp.isfinite(place):
             raise Undecided(f"in a limit, {reason}") from None
-    # A sum of n terms cannot be had for a huge n, but may be a power series in 1/n.
-    counts = range(21 if second else 12, 70, 2)
+    # A sum of n terms cannot be had for a huge n, but may be a power series in 1/n,
+    # one for odd and one for even n.
+    counts = range(21 if second else 12, 70)
     with mp.extraprec(100):
         try:
-            values = [scalar(function(mp.sign(place) * n)[0]) for n in counts]
+            values = [scalar(function(mp.sign(place) * mp.mpf(n))[0]) for n in counts]
         except Undefined as reason:
             raise Undecided(f"in a limit, {reason}") from None
-        value, error = extrapolated([mp.one / n for n in counts], values)
+        xs = [mp.one / n for n in counts]
+        (value, error), (other, _) = (extrapolated(xs[k::2], values[k::2]) for k in (0, 1))
+        error += abs(value - other)
     size = max(magnitude(value), magnitude(values[-1]))
     return settled(value, size, error, "a limit does not settle")
 

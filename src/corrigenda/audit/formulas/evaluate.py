@@ -40,7 +40,7 @@ FLOAT_TOLERANCE = 1e-11
 MAX_STEPS = 300_000
 # A step is the work of one node; a call into the premises counts as several.
 _FIELD_STEPS = 10
-_MAX_KNOWN = 5_000
+_MAX_KNOWN = 20_000
 # An estimate of an error may itself be this far off.
 _MARGIN = 100
 _definition = cache(parse)

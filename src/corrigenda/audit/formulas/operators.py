@@ -190,11 +190,15 @@ class Operation:
         evaluator = self._evaluator
         if len(self._node.children) == 2:
             raise Undecided("an antiderivative has no value here, for its constant is unknown")
-        tolerance = evaluator.tolerance_of_premises
-        return total(
-            evaluator.accepted(quadrature.integral(self._at, *ends, tolerance, evaluator.second))
-            for ends in self.stretches()
-        )
+        tolerance, second = evaluator.tolerance_of_premises, evaluator.second
+
+        def over(low: Real, high: Real) -> calculus.Estimate:
+            # Premises that list their breakpoints hide no jump beside an end.
+            if second and evaluator.point.breakpoints and mp.isfinite(high - low):
+                return quadrature.in_two(self._at, low, high, tolerance)
+            return quadrature.integral(self._at, low, high, tolerance, second)
+
+        return total(evaluator.accepted(over(*ends)) for ends in self.stretches())
 
     def _switches(self) -> Iterator[Node]:
         point = self._evaluator.point

@@ -57,8 +57,13 @@ def integral(
     except TooCostly:
         raise
     except Undecided:
-        cut = low + (high - low) * 0.382
-        return _added(_gauss(function, *ends, tolerance) for ends in ((low, cut), (cut, high)))
+        return in_two(function, low, high, tolerance)
+
+
+def in_two(function: Function, low: Real, high: Real, tolerance: float) -> Estimate:
+    """Gauss's rule at other nodes than before."""
+    cut = low + (high - low) * 0.382
+    return _added(_gauss(function, *ends, tolerance) for ends in ((low, cut), (cut, high)))
 
 
 def _added(parts: Iterator[Estimate]) -> Estimate:

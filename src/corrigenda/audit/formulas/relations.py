@@ -122,7 +122,8 @@ def _mend(
         # If the formula is true of another quantity, rewriting it in several places would mislead.
         other = other_subject(formula, premises)
         hint = f"As printed, it gives {other}. " if other else ""
-        if repair := find_repair(check.printed, formula, premises, outcomes, one_edit=bool(other)):
+        brief = correction is not None
+        if repair := find_repair(check.printed, formula, premises, outcomes, bool(other), brief):
             if correction is None or _left_side(correction) == _left_side(repair.text):
                 check.suggestion, check.cause, check.repair = repair.text, repair.cause, "found"
                 found = "Repair found by search and confirmed at fresh points"

@@ -67,9 +67,10 @@ def _calms_down(places: Sequence[float], values: Sequence[Real], length: float) 
 
     def swing(low: float, high: float) -> float:
         part = [total for x, total in sums if low * length <= x <= high * length]
-        return max(magnitude(total - part[0]) for total in part)
+        axes = [x.real for x in part], [x.imag for x in part]
+        return sum(magnitude(max(axis) - min(axis)) for axis in axes)
 
-    return swing(0.75, 1) <= 0.49 * (swing(0.05, 0.3) + swing(0.08, 0.3))
+    return swing(0.75, 1) <= 0.9 * swing(0.05, 0.3)
 
 
 def _is_regular(values: Sequence[Real]) -> bool:

@@ -41,7 +41,9 @@ def judge(formula: Node, premises: Premises, max_steps: int = MAX_STEPS) -> Judg
     """The verdict on a validated relation. No point takes more than 3*max_steps."""
     outcomes = trials(formula, premises, max_steps)
     unconfirmed = ""
-    for failure in sorted((t for t in outcomes if t.broken is not None), key=Trial.rank):
+    failures = sorted((t for t in outcomes if t.broken is not None), key=Trial.rank)
+    # A formula without symbols is evaluated once, and its points share the sides.
+    for failure in [t for t in failures if t is failures[0] or t.sides is not failures[0].sides]:
         appeal = _Appeal(formula, premises, failure, max_steps)
         try:
             again = appeal.heard(outcomes)
@@ -52,7 +54,7 @@ def judge(formula: Node, premises: Premises, max_steps: int = MAX_STEPS) -> Judg
             continue
         if not again.holds:
             return Judgement("mismatch", [t for t in outcomes if not t.doubt], failure)
-        outcomes = [again if t is failure else t for t in outcomes]
+        outcomes = [again if t.sides is failure.sides else t for t in outcomes]
     held = [outcome for outcome in outcomes if outcome.holds]
     doubt = next((str(outcome.doubt) for outcome in outcomes if outcome.doubt), "")
     if unconfirmed or len(held) < max(FEWEST_POINTS - 1, len(outcomes) / 2):

@@ -1,6 +1,7 @@
 """Single edits of a formula that real floats cannot follow, each tried in high precision.
 
-That is one with complex values, matrices, ±, ≈, O(...) or an antiderivative.
+That is one with complex values, matrices, ±, ≈, O(...) or an antiderivative, or one that the
+screen's samples miss.
 """
 
 from collections.abc import Iterator
@@ -9,14 +10,17 @@ from decimal import Decimal
 from itertools import islice
 
 from corrigenda.audit.formulas.approximate import rounded_numbers
-from corrigenda.audit.formulas.arithmetic import Undefined
+from corrigenda.audit.formulas.arithmetic import Matrix, Undefined
+from corrigenda.audit.formulas.point import Real
 from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.remainders import remainders
 from corrigenda.audit.formulas.search import edits
+from corrigenda.audit.formulas.search.ends import other_limits
 from corrigenda.audit.formulas.search.ledger import Candidate
-from corrigenda.audit.formulas.search.menus import Menu, other_limits
+from corrigenda.audit.formulas.search.menus import Menu
 from corrigenda.audit.formulas.search.opaque import all_menus
 from corrigenda.audit.formulas.search.rewrite import Edit, number, rewritten
+from corrigenda.audit.formulas.search.solved import solved_factor, solved_factor_of_pi
 from corrigenda.audit.formulas.search.vocabulary import Vocabulary
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import Trial, trial
@@ -25,7 +29,8 @@ _MAX_EDITS = 6_000
 _STEPS = 150_000
 # Making an edit is work too.
 _STEPS_PER_EDIT = 20
-_ENOUGH = 4
+# Past the first edit that holds, only those nearly as likely are tried.
+_MARGIN = 0.1
 # A weaker remainder makes any expansion true.
 _WEAKENING = 0.7
 
@@ -45,8 +50,9 @@ def direct_singles(
     ]
     found: list[Candidate] = []
     spent = 0
-    for edit in sorted(priced, key=lambda edit: edit.cost):
-        if spent > _STEPS or len(found) == _ENOUGH:
+    likeliest = sorted(priced, key=lambda edit: edit.cost)
+    for edit in [*_solved_factors(equation, editable, worst), *likeliest]:
+        if spent > _STEPS or any(edit.cost > other.cost + _MARGIN for (other,) in found):
             break
         spent += _STEPS_PER_EDIT
         try:
@@ -68,17 +74,29 @@ def _menus(side: Node, words: Vocabulary) -> Iterator[Menu]:
             yield from all_menus(node.children[1], "exponent", words, False)
 
 
+def _ratios(equation: Node, worst: Trial) -> Iterator[tuple[Node, Real]]:
+    """Each side, with the real factor that it lacks."""
+    values = [
+        x[0] for x in worst.sides if not isinstance(x, Undefined) and type(x[0]) is not Matrix
+    ]
+    if len(values) == 2 and all(values):
+        for side, ratio in zip(
+            equation.children, (values[1] / values[0], values[0] / values[1]), strict=True
+        ):
+            if abs(ratio.imag) < 1e-12 * abs(ratio) and 1e-6 < ratio.real < 1e6:
+                yield side, ratio.real
+
+
+def _solved_factors(equation: Node, editable: list[Node], worst: Trial) -> Iterator[Edit]:
+    for side, ratio in _ratios(equation, worst):
+        for solved in (solved_factor, solved_factor_of_pi) if side in editable else ():
+            yield from (menu.edit(0) for menu in solved(side, float(ratio)))
+
+
 def _right_digits(equation: Node, worst: Trial) -> Iterator[Edit]:
     """The one rounded number of a side, at as many digits as were printed."""
-    left, right = worst.sides
-    if isinstance(left, Undefined) or isinstance(right, Undefined):
-        return
-    for side, printed, true in zip(equation.children, (left, right), (right, left), strict=True):
-        if len(numbers := rounded_numbers(side)) != 1 or not printed[0]:
-            continue
-        old, ratio = Decimal(numbers[0].value), true[0] / printed[0]
-        if not ratio.imag and 1e-6 < ratio.real < 1e6 and len(numbers[0].value) < 20:
-            new = (old * Decimal(str(ratio.real))).quantize(old)
-            yield edits.constant(
-                numbers[0], number(f"{new:{'e' if 'e' in numbers[0].value else 'f'}}")
-            )
+    for side, ratio in _ratios(equation, worst):
+        if len(numbers := rounded_numbers(side)) == 1 and len(text := numbers[0].value) < 20:
+            new = (Decimal(text) * Decimal(str(ratio))).quantize(Decimal(text))
+            form = "e" if "e" in text.lower() else "f"
+            yield edits.constant(numbers[0], number(f"{new:{form}}"))

@@ -54,6 +54,8 @@ class Work:
     """The steps of high-precision evaluation that a search has taken."""
 
     steps: int = 0
+    # No opaque part is edited once the steps are past this.
+    allowance: int = 0
     # Whether sums and integrals get many samples, which are tested against the exact values.
     fine: bool = False
 

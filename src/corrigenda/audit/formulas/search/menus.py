@@ -1,11 +1,9 @@
 """The edits on offer at each node."""
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
-from itertools import islice, product
+from itertools import islice
 from typing import Literal
 
 from corrigenda.audit.formulas.functions import FUNCTIONS, SIMILAR
@@ -17,7 +15,6 @@ from corrigenda.audit.formulas.search.rewrite import (
     Edit,
     bracketed,
     chain,
-    copied,
     factors,
     number,
     terms,
@@ -33,14 +30,8 @@ Place = Literal["side", "whole", "term", "factor", "base", "exponent"]
 _ONE, _ZERO = [number(1)], [number(0)]
 _EXPONENTS = [parse(text) for text in "2 3 4 5 6 7 8 (1/2) (3/2) (1/3) (1/4) (-1) (-2)".split()]  # noqa: SIM905
 _LOST_EXPONENTS = _EXPONENTS[:3]
-_LIMITS = ("0", "1", "2", "-1", "inf", "-inf")
-_ANGLES = ("pi", "2*pi", "pi/2", "pi/4", "-pi", "-pi/2")
-_POWERS_OF_PI = {"pi": math.pi, "sqrt(pi)": math.sqrt(math.pi), "pi^2": math.pi**2}
-_POWERS_OF_PI["sqrt(2*pi)"] = math.sqrt(2 * math.pi)
-_LARGEST_RATIO_TO_PI = 100
 _ORDERS = [(), *((number(n),) for n in range(2, 7))]
 _REGROUPING_WORK = 30_000
-_LARGEST_RATIO = 10_000
 
 
 @dataclass(frozen=True)
@@ -104,63 +95,6 @@ def bracket_menus(node: Node, place: Place, words: Vocabulary) -> Iterator[Menu]
         yield Menu(
             "regroup", node, [*islice(regroupings(node, words.symbols), most)], edits.bracket
         )
-
-
-def solved_constant(node: Node, value: float) -> Iterator[Menu]:
-    """The number that this one would have to be, if it is short."""
-    text = f"{value:.7g}"
-    if value > 0 and abs(float(text) / value - 1) < 1e-10 and "e" not in text:
-        decimals = len(text.partition(".")[2])
-        if "." in node.value or not decimals:
-            yield Menu("swap", node, [number(text)], edits.constant)
-
-
-def solved_factor(node: Node, value: float) -> Iterator[Menu]:
-    """The factor that this term lacks, if it is a simple fraction."""
-    if 1 / _LARGEST_RATIO <= value <= _LARGEST_RATIO:
-        ratio = Fraction(value).limit_denominator(_LARGEST_RATIO)
-        simple = ratio.numerator * ratio.denominator <= _LARGEST_RATIO
-        if simple and abs(ratio / value - 1) < 1e-9:
-            parts = [("*", number(ratio.numerator)), ("/", number(ratio.denominator))]
-            option = chain("product", parts[: 1 + (ratio.denominator > 1)])
-            yield Menu("factor", node, [option], edits.factor)
-
-
-def solved_factor_of_pi(node: Node, value: float) -> Iterator[Menu]:
-    """The same for such factors as 2/pi and 1/sqrt(2*pi)."""
-    for (text, size), above in product(_POWERS_OF_PI.items(), (True, False)):
-        rest = value / size if above else value * size
-        ratio = Fraction(rest).limit_denominator(_LARGEST_RATIO_TO_PI) if 0 < rest < 1e9 else 0
-        if 0 < ratio.numerator <= _LARGEST_RATIO_TO_PI and abs(ratio / rest - 1) < 1e-9:
-            top, bottom = f"{ratio.numerator}*", f"{ratio.denominator}*"
-            top, bottom = (top + text, bottom) if above else (top, bottom + text)
-            top, bottom = (x.removeprefix("1*").rstrip("*") or "1" for x in (top, bottom))
-            below = f"({bottom})" if "*" in bottom.removesuffix(text) else bottom
-            option = copied(parse(f"{top}/{below}".removesuffix("/1")))
-            yield Menu("factor", node, [option], edits.factor)
-
-
-def other_limits(node: Node, words: Vocabulary) -> Iterator[Menu]:
-    """A sum, product, integral or bar with one of its limits changed."""
-    if len(node.children) != 4 or not is_operator(node, words.symbols):
-        return
-    body, variable, *ends = node.children
-    options: list[tuple[int, Node]] = []
-    for k, end in enumerate(ends):
-        own, other = (x.text if x.kind != "sum" else f"({x.text})" for x in (end, ends[1 - k]))
-        texts = [*_LIMITS, *(x.text for x in words.arguments if x.value in words.used)]
-        if end.names - {"inf"}:
-            texts += [f"{end.text} + 1", f"{end.text} - 1", f"2*{own}", f"{own}/2"]
-        if end.kind == "sum" and end.children[1:]:
-            texts.append(chain("sum", terms(end)[:-1]).text)
-        if node.value in ("integral", "at"):
-            texts += [*_ANGLES, *[f"-{other}"] * (other != "0")]
-        for rank, text in enumerate(dict.fromkeys(texts)):
-            if text not in (end.text, ends[1 - k].text):
-                new = copied(parse(text))
-                limits = (new, ends[1]) if k == 0 else (ends[0], new)
-                options.append((rank, Node("call", node.value, (body, variable, *limits))))
-    yield Menu("swap", node, [x for _, x in sorted(options, key=lambda x: x[0])], edits.limit)
 
 
 def _changes(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Iterator[Menu]:

@@ -25,7 +25,6 @@ _MAX_EDITS = 4_000
 _STEPS_PER_NODE = 8_000
 # A derivative may hold much of the formula.
 _STEPS_PER_DERIVATIVE = 40_000
-_STEPS_PER_SEARCH = 60_000
 
 
 def opaque_edits(node: Node, words: Vocabulary, grid: Grid, is_subject: bool) -> list[Edit]:
@@ -38,7 +37,7 @@ def opaque_edits(node: Node, words: Vocabulary, grid: Grid, is_subject: bool) ->
 def tried(node: Node, edits: list[Edit], grid: Grid) -> list[Node]:
     """The node under each of the first edits, for as many as the allowance pays for."""
     allowance = _STEPS_PER_DERIVATIVE if node.value == "d" else _STEPS_PER_NODE
-    limit = min(grid.work.steps + allowance, _STEPS_PER_SEARCH)
+    limit = min(grid.work.steps + allowance, grid.work.allowance)
     results = []
     for edit in edits:
         if grid.work.steps > limit:

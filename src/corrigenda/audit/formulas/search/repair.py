@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby, islice
 
 import numpy as np
@@ -35,6 +36,7 @@ _MAX_CONFIRMED = 12
 _CHEAP = 1.35
 # Only in a short formula do different single edits often have the same effect.
 _SHORT = 100
+_STEPS, _STEPS_IF_BRIEF = 60_000, 8_000
 _STEPS_FOR_LIMITS = 8_000
 _STEPS_FOR_FINE = 250_000
 _WITH_LIMITS = {"integral", "sum", "prod", "at", "limit", "limit_above", "limit_below"}
@@ -57,11 +59,19 @@ class Repair:
 
 
 def find_repair(
-    printed: str, formula: Node, premises: Premises, outcomes: list[Trial], one_edit: bool
+    printed: str,
+    formula: Node,
+    premises: Premises,
+    outcomes: list[Trial],
+    one_edit: bool,
+    brief: bool,
 ) -> Repair | None:
-    """In a chain, each side that differs from the trusted ones is mended on its own."""
+    """In a chain, each side that differs from the trusted ones is mended on its own.
+
+    A brief search, for when a correction is known, spends little on derivatives and limits.
+    """
     with mp.workdps(DIGITS), np.errstate(all="ignore"):
-        for edits in _ways(formula, premises, outcomes):
+        for edits in _ways(formula, premises, outcomes, brief):
             repaired = rewritten(formula, edits)
             if repaired and not (one_edit and len(edits) > 1):
                 edits.sort(key=lambda edit: edit.target.span or (0, 0))
@@ -69,11 +79,13 @@ def find_repair(
     return None
 
 
-def _ways(formula: Node, premises: Premises, outcomes: list[Trial]) -> Iterator[list[Edit]]:
+def _ways(
+    formula: Node, premises: Premises, outcomes: list[Trial], brief: bool
+) -> Iterator[list[Edit]]:
     sides = formula.children
     subject = subject_of(formula, premises)
     if len(sides) == 2:
-        if edits := _Search(formula, None, subject, premises, outcomes).run():
+        if edits := _Search(formula, None, subject, premises, outcomes).run(brief):
             yield edits
         return
     if _is_inexact(formula, premises):
@@ -92,7 +104,7 @@ def _ways(formula: Node, premises: Premises, outcomes: list[Trial]) -> Iterator[
                 for t in outcomes
             ]
             lone = subject if 0 in pair else None
-            if not (edits := _Search(link, sides[anchor], lone, premises, own).run()):
+            if not (edits := _Search(link, sides[anchor], lone, premises, own).run(brief)):
                 break
             found += edits
         else:
@@ -140,12 +152,13 @@ class _Search:
         self._grid = Grid(points, np.arange(len(points)), [{} for _ in points], Work())
         self._seen: set[str] = set()
 
-    def run(self) -> list[Edit]:
+    def run(self, brief: bool = False) -> list[Edit]:
+        self._grid.work.allowance = _STEPS_IF_BRIEF if brief else _STEPS
         equation, point = self._equation, self._grid.points[0]
         special = has_double_sign(equation) or antiderivatives(equation, point)
         if special or _is_inexact(equation, self._premises):
-            return self._best(self._direct())
-        if self._is_beyond_floats() and (edits := self._best(self._direct())):
+            return self._best(self._direct)
+        if self._is_beyond_floats() and (edits := self._best(self._direct)):
             return edits
         quick = self._screen(thorough=False).singles()
         if size(self._equation) <= _SHORT:
@@ -153,17 +166,27 @@ class _Search:
         if edits := self._best(quick):
             return edits
         screen = self._screen(thorough=True)
-        if edits := self._best(screen.singles()):
-            return edits
-        if not _WITH_LIMITS & equation.calls:
-            return self._best(screen.pairs())
+        if brief or not _WITH_LIMITS & equation.calls:
+            return self._best(screen.singles()) or self._best(screen.pairs())
         # Fields are slow, so other limits for them come last.
+        if self._has_fields() and (edits := self._best(screen.singles())):
+            return edits
         if self._has_fields() and self._is_followed():
             return self._best(screen.pairs()) or self._best(self._limits(self._grid).singles())
-        fine = self._limits(
-            Grid(self._grid.points, self._grid.owners, self._grid.bound, Work(fine=True))
+        grid = self._grid
+        fine = self._limits(Grid(grid.points, grid.owners, grid.bound, Work(fine=True)))
+        # The samples miss a steep singularity or a slow series, and there are none for a product.
+        unsampled = "inf" in equation.names or equation.calls & _WITH_LIMITS - {
+            "integral",
+            "sum",
+            "at",
+        }
+        return (
+            self._best(screen.singles() + fine.singles())
+            or self._best(self._direct if unsampled else [])
+            or self._best(screen.pairs())
+            or self._best(fine.pairs())
         )
-        return self._best(fine.singles()) or self._best(screen.pairs()) or self._best(fine.pairs())
 
     def _limits(self, grid: Grid) -> Ledger:
         """A quick screen that also tries other limits, and multiples of pi."""
@@ -189,6 +212,7 @@ class _Search:
             for side, value in zip(self._equation.children, self._worst.sides, strict=True)
         )
 
+    @cached_property
     def _direct(self) -> list[Candidate]:
         sides = self._equation.children
         editable = [x for x in sides[::-1] if x is not self._fixed and x is not self._subject]

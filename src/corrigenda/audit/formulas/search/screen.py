@@ -13,6 +13,7 @@ from itertools import takewhile
 import numpy as np
 
 from corrigenda.audit.formulas.search import opaque
+from corrigenda.audit.formulas.search.ends import other_limits
 from corrigenda.audit.formulas.search.goal import SLACK, Goal, Variants, joined
 from corrigenda.audit.formulas.search.grid import Array, Grid, in_floats
 from corrigenda.audit.formulas.search.ledger import Ledger, Match
@@ -22,14 +23,15 @@ from corrigenda.audit.formulas.search.menus import (
     bracket_menus,
     lost_derivatives,
     menus,
-    other_limits,
     places,
-    solved_constant,
-    solved_factor,
-    solved_factor_of_pi,
     takes_factors,
 )
 from corrigenda.audit.formulas.search.rewrite import Edit
+from corrigenda.audit.formulas.search.solved import (
+    solved_constant,
+    solved_factor,
+    solved_factor_of_pi,
+)
 from corrigenda.audit.formulas.search.vocabulary import Vocabulary
 from corrigenda.audit.formulas.tree import Node
 
