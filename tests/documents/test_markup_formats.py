@@ -392,8 +392,10 @@ def test_entities_are_not_expanded(read, tmp_path):
         ("html", "<table>" + "<tr><td colspan=999>a<td>b" * 3, "limit of 2,000 cells"),
         ("docx", para("a" * 50_000), "unpacks to more than the limit"),
         ("docx", docx(WORD_TABLE)[:-30], "damaged"),
+        ("md", "", "empty"),
+        ("doc", b"\xd0\xcf\x11\xe0\0", "Save it as plain docx"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_limits(read, monkeypatch, suffix, text, message):
     monkeypatch.setattr(cells, "MAX_CELLS", 2000)

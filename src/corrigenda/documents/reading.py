@@ -41,10 +41,7 @@ def read_named(
 ) -> tuple[Document, Names]:
     found = list(readings(name, base, encoding, until=Item))
     if not found:
-        raise InputError(
-            f"{name}: this is no document in a format that Corrigenda reads: "
-            "LaTeX, PDF, docx, HTML, JATS or Markdown."
-        )
+        raise InputError(f"{name}: {_what_it_is(base / name)}.")
     return found[-1] if found[-1][1].items else found[0]
 
 
@@ -107,6 +104,17 @@ def _kept_for(path: Path, name: str, encoding: str | None) -> _Kept:
     if len(_kept) > _MOST_KEPT:
         del _kept[next(iter(_kept))]
     return kept
+
+
+def _what_it_is(path: Path) -> str:
+    head = b"/" if path.is_dir() else _head(path)
+    if not head:
+        return "the file is empty"
+    if head.startswith(b"version https://git-lfs"):
+        return "this is only a pointer of Git LFS. Fetch the file with `git lfs pull`"
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
+        return "this is an old or password-protected Office file. Save it as plain docx"
+    return "this is no document in LaTeX, PDF, docx, HTML, JATS or Markdown"
 
 
 def _head(path: Path) -> bytes:

@@ -48,7 +48,7 @@ def one_line(text: str) -> str:
     """Numbers on two lines are kept apart: with a space, 0.123 over 45 would be 0.12345."""
     if "\n" in text:
         text = _BREAK_IN_DIGITS.sub("; ", text)
-    text = " ".join(text.translate(_UNSEEN).split())
+    text = " ".join((text if text.isascii() else text.translate(_UNSEEN)).split())
     # An exponent's sign is often raised on its own.
     return re.sub(r"(\^\{[-−–+])\}\^\{", r"\1", text) if "}^{" in text else text
 
@@ -69,6 +69,9 @@ def table_item(lines: Sequence[Line], source: str, budget: Budget) -> TableItem:
     for i, line in enumerate(lines):
         row: list[str] = []
         for cell in line.cells:
+            if not free_from and cell.rows == cell.columns == 1 and len(row) < MAX_COLUMNS:
+                row.append(cell.text)
+                continue
             while len(row) < len(free_from) and free_from[len(row)] > i:
                 row.append("")
             j, down, across = len(row), min(max(cell.rows, 1), len(lines) - i), max(cell.columns, 1)

@@ -77,8 +77,8 @@ class Article:
         caption = child(element, "caption")
         words = self._reader.text(child(caption, "title")) or self._reader.text(caption)
         said = split_caption(label or words)
-        if said and said.number and not (label and said.words):
-            number, words = said.number, words if label else said.words
+        if said and said.number and not (label and re.search("[0-9]", said.words)):
+            number, words = said.number, f"{said.words} {words if label else ''}".strip()
         elif re.fullmatch(r"[A-Z]?[0-9][0-9.]*", label):
             number = label.rstrip(".")
         else:

@@ -69,7 +69,7 @@ def _goes_on(lines: Sequence[str], i: int) -> bool:
 def _split(line: str, width: int) -> list[str]:
     line = line.strip().removeprefix("|")
     line = line if line.endswith(r"\|") else line.removesuffix("|")
-    cells = _BAR.split(line)
+    cells = _BAR.split(line) if "\\" in line else line.split("|")
     if len(cells) > width and ("$" in line or "`" in line):
         # pandoc lets a bar stand in a formula or in code.
         cuts = [-1, *(m.start() for m in _BAR_OUTSIDE_SPANS.finditer(line) if m[1]), len(line)]

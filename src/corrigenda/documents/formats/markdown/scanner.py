@@ -15,7 +15,7 @@ from corrigenda.documents.formats.markdown.layouts import (
 )
 from corrigenda.documents.formats.markdown.raw_latex import latex_items, only_defines
 from corrigenda.documents.markup.captions import Block, Paragraph, captioned
-from corrigenda.documents.markup.cells import Budget, Line, table_item
+from corrigenda.documents.markup.cells import Budget, Cell, Line, table_item
 from corrigenda.documents.markup.formulas import MATHS, equation
 from corrigenda.documents.markup.page import Page
 from corrigenda.documents.markup.trees import parse_html, whole_number
@@ -93,7 +93,7 @@ class Scanner:
         lines = []
         for n, (at, cells) in enumerate(drawn.rows):
             place = self._place(at)
-            seen = [cell._replace(text=inline_text(cell.text, place)) for cell in cells]
+            seen = [Cell(inline_text(text, place), down, across) for text, down, across in cells]
             # GitHub demands a header, so a table without one has it empty.
             if n or any(cell.text for cell in seen):
                 lines.append(Line(place, seen, n < drawn.header_rows))
