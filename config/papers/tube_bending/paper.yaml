@@ -406,9 +406,8 @@ equations:
     where: Section 3.1
     printed: sigma_xx = M*z/I + 4*(1 + nu)*q*z/(9*A)*(1 - 2*z^2/R_o^2)
     note: >-
-      We have not seen ref. 22. The formula is compared with the stress in a solid bar whose
-      sections warp under a parabolic shear stress, which has the same form and coefficients, with q
-      and M counted as in (15) and (16).
+      Compared with the stress in a solid bar whose sections warp under a parabolic shear stress,
+      which has the same form and coefficients, with q and M counted as in (15) and (16).
     premises: corrigenda.papers.tube_bending.premises:parabolic_shear
   eq60:
     title: Shear modulus
@@ -509,7 +508,7 @@ claims:
   stubby-ranking:
     title: Below L/Ro = 5 the error of ref. 22 is smaller than that of Euler-Bernoulli theory
     where: Section 3.1
-    note: The same errors, again with either sign of the second term of (59).
+    note: The errors are against 3D elasticity at the point of Table 1.
     python: corrigenda.papers.tube_bending.claims:stubby_errors_by_sign
     holds_if: euler > abs(ref22)
   stubby-disagreement:
