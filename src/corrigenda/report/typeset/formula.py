@@ -17,22 +17,18 @@ def typeset(text: str) -> Markup:
     return typeset_pair(text, "")[0]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def typeset_pair(printed: str, corrected: str) -> tuple[Markup, Markup]:
     """Both formulas as MathML, with the terms in which they differ highlighted."""
-    marks = _changes(printed, corrected)
-    before, after = (
-        Markup(mathml(node, marks)) if node else Markup("<code>{}</code>").format(printable(text))
-        for text in (printed, corrected)
-        for node in [tree(text)]
-    )
-    return before, after
+    before, after, marks = _compared(printed, corrected)
+    return _markup(printed, before, marks), _markup(corrected, after, marks)
 
 
+@lru_cache(maxsize=1024)
 def latex(text: str, other: str = "", corrected: bool = False) -> tuple[str, ...]:
     """The pieces of a formula, marked where it differs from the other; none if it is text."""
-    node = tree(text)
-    marks = _changes(other, text) if corrected else _changes(text, other)
+    before, after, marks = _compared(other, text) if corrected else _compared(text, other)
+    node = after if corrected else before
     return latex_pieces(node, marks) if node else ()
 
 
@@ -46,6 +42,14 @@ def tree(text: str) -> Node | None:
         return None
 
 
-def _changes(printed: str, corrected: str) -> frozenset[Mark]:
+@lru_cache(maxsize=1024)
+def _compared(printed: str, corrected: str) -> tuple[Node | None, Node | None, frozenset[Mark]]:
+    """The marks go by identity, so they are kept with the very trees that they are of."""
     before, after = tree(printed), tree(corrected)
-    return changes(before, after) if before and after else frozenset()
+    return before, after, changes(before, after) if before and after else frozenset()
+
+
+def _markup(text: str, node: Node | None, marks: frozenset[Mark]) -> Markup:
+    if node is None:
+        return Markup("<code>{}</code>").format(printable(text))
+    return Markup(mathml(node, marks))

@@ -2,13 +2,15 @@
 
 import re
 import unicodedata
+from functools import cache, lru_cache
 from itertools import groupby
 
 from corrigenda.report.text import printable
 from corrigenda.report.typeset.characters import ACCENTS, MATH, TEXT
 from corrigenda.report.typeset.prose import spans
 
-_LETTER = re.compile("(.)([\u0300-\u036f]*)", re.S)
+# Any character that may need a command, with the accents upon it.
+_LETTER = re.compile("([^ A-Za-z0-9]|.(?=[\u0300-\u036f]))([\u0300-\u036f]*)", re.S)
 # TeX would join these into a dash, a low quote or an inverted mark.
 _LIGATURE = re.compile(r"(?<=-)(?=-)|(?<=,)(?=,)|(?<=')(?=')")
 _LONG_WORD = re.compile(r"[!-~]{31,}")
@@ -17,6 +19,7 @@ _SCRIPTS = {"sub": r"\textsubscript", "sup": r"\textsuperscript"}
 _PRIMES = {"′": 1, "″": 2, "‴": 3, "⁗": 4}
 
 
+@lru_cache(maxsize=4096)
 def latex_prose(text: str) -> str:
     """With the scripts of σ_xx, 10^{-4} and 3e-6 in place."""
     return "".join(_scripted(latex_text(run), script) for run, script in spans(text))
@@ -29,6 +32,7 @@ def latex_text(text: str) -> str:
     return "".join(_run("".join(run), kind) for kind, run in groupby(text, _kind))
 
 
+@cache
 def _kind(character: str) -> str:
     if character.isascii() or character in TEXT or character in MATH:
         return "known"
@@ -48,13 +52,16 @@ def _run(text: str, kind: str) -> str:
         return _scripted(latex_text(unicodedata.normalize("NFKD", text)), kind)
     if kind != "known":
         return f"\\{kind}{{{text}}}"
-    text = "".join(c if c in TEXT or c in MATH or c in _PRIMES else _plain(c) for c in text)
+    text = "".join(map(_plain, text))
     parts = (_LETTER.sub(_letter, part) for part in _LIGATURE.split(text))
     return "{}".join(parts)
 
 
+@cache
 def _plain(character: str) -> str:
     """é as e and its accent, ½ as 1⁄2, a thin space as a space."""
+    if character in TEXT or character in MATH or character in _PRIMES:
+        return character
     return unicodedata.normalize("NFKD", character)
 
 
