@@ -158,9 +158,9 @@ def monte_carlo(rng, cells, digits, rerun_has_error):
         decimals = digits - 1 - math.floor(math.log10(error))
         printed.append([str(i), f"{mean:.{decimals}f} ± {error:.{decimals}f}"])
         computed.append([str(i), f"{again} ± {its_error}" if rerun_has_error else str(again)])
-    # Table by table, since a long column would be reported as a whole.
-    return sum(
-        check.verdict in ("mismatch", "unchecked")
+    # In tables of 20 rows.
+    return Counter(
+        check.verdict
         for k in range(0, cells, 20)
         for check in compare_tables(
             *(Table(["n", "u"], t[k : k + 20]) for t in (printed, computed))
@@ -196,14 +196,15 @@ def main():
             f"{slips['misblamed'] / slips['stale']:.1%} |"
         )
     print(
-        "\n| Monte Carlo rerun | Digits of the printed error | Cells | Not excused |\n"
-        "|---|---|---|---|"
+        "\n| Monte Carlo rerun | Digits of the printed error | Cells | Mismatch | Unchecked |\n"
+        "|---|---|---|---|---|"
     )
     cells = options.cells // 5
     for has_error, digits in ((True, 1), (True, 2), (False, 2)):
-        rate = monte_carlo(rng, cells, digits, has_error) / cells
+        found = monte_carlo(rng, cells, digits, has_error)
         how = "with" if has_error else "without"
-        print(f"| {how} its own error | {digits} | {cells:,} | {rate:.2%} |")
+        rates = " | ".join(f"{found[verdict] / cells:.2%}" for verdict in ("mismatch", "unchecked"))
+        print(f"| {how} its own error | {digits} | {cells:,} | {rates} |")
 
 
 if __name__ == "__main__":

@@ -171,10 +171,20 @@ def trial(spoil, cause, rng, digits):
     sample = Sample(rng, digits)
     spoiled = spoil(sample, rng.randrange(ROWS), rng.randrange(COLUMNS))
     counts = Counter()
-    for (i, j), check in sample.audit().items():
+    checks = sample.audit()
+    columns = {j for (_, j), check in checks.items() if check.cause == "column-offset"}
+    offset = {
+        cell
+        for cell, check in checks.items()
+        if cell[1] in columns and (check.verdict == "unchecked" or check.cause == "column-offset")
+    }
+    for (i, j), check in checks.items():
         if (i, j) in spoiled and is_beyond_near(sample.texts[j][i], sample.values[j][i]):
-            flagged = check.verdict == "mismatch"
-            counts.update(cells=1, flagged=flagged, named=check.cause == cause)
+            # A column that is slightly off is reported once, and no slip is alleged.
+            with_column = (i, j) in offset
+            flagged = check.verdict == "mismatch" or with_column
+            named = ("unknown" if with_column else check.cause) == cause
+            counts.update(cells=1, flagged=flagged, named=named)
         else:
             counts.update(sound=1, accused=check.verdict == "mismatch")
     return counts

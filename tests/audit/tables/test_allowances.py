@@ -60,6 +60,14 @@ def test_standard_errors_on_the_row_below():
     assert checks[0].allowance == "uncertainty"
 
 
+def test_a_column_that_scatters_like_a_rerun_is_not_accused_at_four_standard_errors():
+    printed = ";".join(f"{n}.000 ± 0.010" for n in range(1, 7))
+    rerun = audit(printed, "1.014;1.985;3.002;4.021;5.038;6.060")
+    assert [c.verdict for c in rerun[4:]] == ["unchecked", "mismatch"]
+    assert "write it as a ± b" in rerun[4].note
+    assert audit(printed, "1.004;1.995;3.002;4.001;5.038;6.0")[4].verdict == "mismatch"
+
+
 def test_a_tolerance_gives_near_with_its_reason_and_no_more():
     tolerance = Tolerance(rtol=0.005, reason="Another mesh.")
     checks = audit("1.0000;2.0090;3.0200", "1;2;3", tolerance=tolerance)

@@ -139,10 +139,9 @@ def report_offset(column: Sequence[Check], unexplained: Sequence[Check], kept: P
 
 
 def _offset(check: Check) -> float:
-    printed, computed = Decimal(check.printed), Decimal(check.computed)
-    if not (printed.is_finite() and computed.is_finite() and computed):
-        return math.inf
-    return abs(float(EXACT.subtract(printed, computed) / computed))
+    """Never less than floats can tell, so that it can serve as a tolerance."""
+    computed = float(check.computed)
+    return max(abs(float(check.printed) / computed - 1), 1e-15) if computed else math.inf
 
 
 def _any_kept(checks: Sequence[Check], kept: Places) -> bool:

@@ -10,6 +10,7 @@ from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.numbers.measure import Measure, read_measure, with_error_below
 from corrigenda.audit.numbers.quantity import Pair, align, judge_pair
 from corrigenda.audit.numbers.reading import undeclared_unit
+from corrigenda.audit.numbers.reruns import doubt_rerun
 from corrigenda.audit.numbers.units import is_unit
 from corrigenda.audit.numbers.verdict import judge
 from corrigenda.audit.tables.columns import decimal_marks
@@ -58,14 +59,9 @@ def judge_cells(pairing: Pairing, units: Sequence[str], tolerance: Tolerance) ->
     ours, theirs = _Side(pairing.printed, units), _Side(pairing.computed, units)
     labels = pairing.printed.labels()
     verdicts = Verdicts([[None] * len(labels) for _ in ours.table.header])
-    for j, name in enumerate(ours.table.header):
-        if j in pairing.printed.keys:
-            continue
-        k = pairing.columns.get(j)
-        compared = verdicts.compared[j]
-        if k is None:
-            pass
-        elif _is_plain(pairing, j, k, units) and not tolerance.exact:
+    for j in pairing.printed.results:
+        name, k, compared = ours.table.header[j], pairing.columns.get(j), verdicts.compared[j]
+        if k is not None and _is_plain(pairing, j, k, units) and not tolerance.exact:
             numbers, values = ours.numbers[j], theirs.numbers[k]
             for i, m in pairing.rows.items():
                 if (number := numbers[i]) and (value := values[m]):
@@ -73,16 +69,8 @@ def judge_cells(pairing: Pairing, units: Sequence[str], tolerance: Tolerance) ->
                     check.cell = (i, j)
                     if check.verdict == "mismatch":
                         allow_tolerance(check, tolerance)
-        else:
-            for i, pair in _pairs(ours, theirs, pairing, labels, j, k).items():
-                check = judge_pair(pair, tolerance)
-                check.cell = (i, j)
-                if pair.printed.bound or pair.computed.bound or pair.printed.fraction:
-                    verdicts.others[i, j] = check
-                else:
-                    compared[i] = check
-                if pair.remark:
-                    verdicts.remarks[i, j] = pair.remark
+        elif k is not None:
+            _judge_pairs(_pairs(ours, theirs, pairing, labels, j, k), j, tolerance, verdicts)
         for i, judged in enumerate(compared):
             if judged or (i, j) in verdicts.others:
                 continue
@@ -90,13 +78,27 @@ def judge_cells(pairing: Pairing, units: Sequence[str], tolerance: Tolerance) ->
             if k is not None and row is not None:
                 note = _why_uncompared(cell, other := theirs.cell(row, k))
             else:
-                note, other = _why_unpaired(pairing, i, k) * is_result(cell), ("", "")
+                note, other = _why_unpaired(pairing, i, k) if is_result(cell) else "", ("", "")
             if note:
                 shown = _shown(cell), _shown(other)
                 verdicts.others[i, j] = Check(
                     labels[i], name, *shown, "unchecked", note=note, cell=(i, j)
                 )
     return verdicts
+
+
+def _judge_pairs(pairs: dict[int, Pair], j: int, tolerance: Tolerance, verdicts: Verdicts) -> None:
+    judged = {i: (pair, judge_pair(pair, tolerance)) for i, pair in pairs.items()}
+    if not tolerance.exact:
+        doubt_rerun(list(judged.values()))
+    for i, (pair, check) in judged.items():
+        check.cell = (i, j)
+        if pair.printed.bound or pair.computed.bound or pair.printed.fraction:
+            verdicts.others[i, j] = check
+        else:
+            verdicts.compared[j][i] = check
+        if pair.remark:
+            verdicts.remarks[i, j] = pair.remark
 
 
 def is_result(cell: Cell) -> bool:

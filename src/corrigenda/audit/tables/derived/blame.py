@@ -104,7 +104,10 @@ class _Search:
         is_sure = (best and best.slip and share[cell] >= _SURE) or link.cell in self.sound
         if len(self.failures(cell)) == 1 and not is_sure:
             cell, best = link.cell, self._suspects.get(link.cell)
-        rivals = [one for one in suspects if one.cell != cell and share[one.cell] >= _WORTH_NAMING]
+        # A single failure may always be a miscalculation.
+        named = {link.cell} if len(self.failures(cell)) == 1 else set()
+        named.update(other for other in share if share[other] >= _WORTH_NAMING)
+        rivals = [one for one in suspects if one.cell in named - {cell}]
         return Blame(cell, self.failures(cell) if best else [link], best, rivals)
 
     def _odds(self, found: Suspect) -> float:
