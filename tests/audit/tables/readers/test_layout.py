@@ -66,6 +66,11 @@ def test_a_column_goes_by_its_lower_tier_where_the_computed_one_does():
     assert [check.column for check in compare_tables(printed, computed)] == ["Train", "Test"]
 
 
+def test_a_key_in_two_rows_beside_spanning_results_is_one():
+    table = arranged("by;u;v|=|Plane;1.2;3.4|strain;^;^|FEM;5.6;7.8")
+    assert table.rows == [["Plane strain", "1.2", "3.4"], ["FEM", "5.6", "7.8"]]
+
+
 def test_the_format_may_say_where_the_header_ends():
     assert arranged("Load;Peak|case;stress|A;1.2", header_rows=2).header[1] == "Peak stress"
     assert arranged("1;2|3;4", header_rows=1).header == ["1", "2"]

@@ -76,6 +76,7 @@ def read(data, sheet=None):
 NAMED = {
     "records": json.dumps(RECORDS),
     "records beside settings": json.dumps({"nu": 0.3, "runs": RECORDS}),
+    "in a fence, with a comment": f"```json\n// run 7\n{json.dumps(RECORDS)}\n```\n",
     "lines": "\n".join(map(json.dumps, RECORDS)),
     "columns": json.dumps({"nu": 0.3, "n": N, "u": U}),
     "rows under a header": json.dumps([["n", "u"], *zip(N, U, strict=True)]),
@@ -123,6 +124,9 @@ def test_without_a_header_no_row_is_lost(data):
     [
         ('{"a": {"u": 1.50, "e": {"L2": 2}}, "b": {"u": null}}', ";u;e L2", "b;;"),
         ('{"n": {"0": 4, "1": 8}, "u": {"0": 1.5, "1": NaN}}', ";n;u", "1;8;NaN"),
+        ('[{"a": {"u": 1, "v": 2}, "b": {"u": 3}}]', "a u;a v;b u", "1;2;3"),
+        ('{"x": {"a": {"u": 1}, "b": {"u": 3}}, "y": {"a": {"u": 5}}}', ";a u;b u", "y;5;"),
+        ('[["A", "x", 1.5], ["B", "y", 2.5]]', "#1;#2;#3", "B;y;2.5"),
         ('{"mass": 1.50, "mass": 2.50}', "name;value", "mass #2;2.50"),
         ('"case" "u"\n"1" "A" 1.5\n"2" "B b" 2.5', ";case;u", "2;B b;2.5"),
         ('"n"\t"u"\n"1"\t4\t1.5\n"2"\t8\t2.5', ";n;u", "2;8;2.5"),
@@ -138,7 +142,7 @@ def test_without_a_header_no_row_is_lost(data):
         (ABAQUS, "NODE;U1;RF2", "19;-2.5000000E-03;5.5000000E+00"),
         (NASTRAN, "POINT ID.;TYPE;T1;T2", "2;G;2.500000E-03;-3.500000E-03"),
     ],
-    ids=range(12),
+    ids=range(15),
 )
 def test_headers_and_last_rows(text, header, last):
     table = read(text)

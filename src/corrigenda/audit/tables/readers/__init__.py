@@ -20,6 +20,7 @@ from corrigenda.audit.tables.table import Table
 # An array, or an archive whose first entry is one.
 _NUMPY = re.compile(rb"\x93NUMPY|PK\x03\x04.{26}[^\0]{1,255}\.npy", re.DOTALL)
 _MATLAB = re.compile(rb"MATLAB [57]\.[0-9] MAT-file")
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _LINE = re.compile(r"\n(?= *\S)")
 
 
@@ -72,6 +73,8 @@ def parse_table(
 
         return arrange(workbook_rows(data, source, sheet, full_precision), source)
     text = decode(data, source, encoding)
+    if "```" in text:
+        text = _FENCE.sub("", text)
     if (tree := json_tree(text, source)) is not None:
         return nested_table(tree, source, sheet)
     return _text_table(text, source, sheet, names)

@@ -8,21 +8,22 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_NESTING
 from corrigenda.audit.tables.names import distinct
 
-_MAY_BE = re.compile(r"\s*[\[{]")
 # A header such as `[m],[s]` is no JSON, but these are, even when broken.
 _MUST_BE = re.compile(r'\s*(?:\{\s*"|\[\s*[\[{])')
-_SPACE = re.compile(r"\s*")
+# With the comments that programs write around JSON.
+_SPACE = re.compile(r"(?:\s+|(?://|#).*)*+")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def json_tree(text: str, source: str) -> Any:
     """Lists and dicts of text, or None if it is not JSON."""
-    if not _MAY_BE.match(text):
+    at = _skipped(text, 0)
+    if not text.startswith(("[", "{"), at):
         return None
     decoder = json.JSONDecoder(
         parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_object
     )
-    values, at = [], 0
+    values, start = [], at
     try:
         while (at := _skipped(text, at)) < len(text):
             value, at = decoder.raw_decode(text, at)
@@ -30,7 +31,7 @@ def json_tree(text: str, source: str) -> Any:
         if all(isinstance(value, list | dict) for value in values):
             return _as_text(values if values[1:] else values[0])
     except json.JSONDecodeError as error:
-        if _MUST_BE.match(text):
+        if _MUST_BE.match(text, start):
             raise InputError(
                 f"{source}, line {error.lineno}: not valid JSON: {error.msg}."
             ) from None

@@ -58,6 +58,7 @@ def arrange(
     _fill(body, len(header), source)
     kept = [j for j, name in enumerate(header) if name or any(cells[j] for _, cells in body)]
     if marks.on_page:
+        body = _with_whole_keys(body, marks)
         _write_out_keys(body, marks)
         joined = _join_uncertainties(header, body)
         kept = [j for j in kept if j not in joined]
@@ -92,6 +93,18 @@ def arrange_grid(grid: Grid, source: str) -> Table:
     marks = Marks(spans, frozenset(ruled), grid.header_rows or 0, on_page=True)
     table = arrange(((i, list(row)) for i, row in enumerate(grid.rows, 1)), source, marks=marks)
     return replace(table, places=[grid.places[line - 1] for line in table.lines])
+
+
+def _with_whole_keys(body: list[Row], marks: Marks) -> list[Row]:
+    """A key may run over several rows beside results that span them."""
+    whole: list[Row] = []
+    for line, cells in body:
+        spans = marks.spans.get(whole[-1][0], ()) if whole else ()
+        if not any(cells[1:]) and any(s.column and s.row + s.rows > line for s in spans):
+            whole[-1][1][0] = f"{whole[-1][1][0]} {cells[0]}".strip()
+        else:
+            whole.append((line, cells))
+    return whole
 
 
 def _write_out_keys(body: list[Row], marks: Marks) -> None:

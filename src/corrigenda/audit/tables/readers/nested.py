@@ -17,6 +17,8 @@ from corrigenda.audit.tables.table import Table, positions
 # The path to it, its header and its rows.
 Found = tuple[str, Sequence[str], Sequence[Sequence[str]]]
 
+_LOOSE = ("name", "value")
+
 
 def nested_table(tree: Any, source: str, wanted: str | None) -> Table:
     _refuse_size(tree, source)
@@ -29,9 +31,6 @@ def nested_table(tree: Any, source: str, wanted: str | None) -> Table:
         for path, header, rows in found
     ]
     return choose(candidates, source, wanted)
-
-
-_LOOSE = ("name", "value")
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]], source: str) -> Table:
@@ -68,12 +67,13 @@ def _tables(node: Any, path: str, source: str) -> Iterator[Found]:
         if _has_number(node):
             yield path, positions(1), [[cell] for cell in node]
     elif _is_matrix(node):
-        is_headed = len(node) > 1 and not all(map(is_value, filter(None, node[0][1:] or node[0])))
+        pairs = zip(node[0], node[-1], strict=True)
+        is_headed = any(top and not is_value(top) and is_value(last) for top, last in pairs)
         yield (path, node[0], node[1:]) if is_headed else (path, positions(len(node[0])), node)
     elif all(isinstance(child, dict) for child in node):
         yield from _records(node, None, path, source)
         for n, child in enumerate(node, 1):
-            yield from _below(child, _joined(path, str(n)), source)
+            yield from _below(child, _joined(path, str(n)), source, in_record=True)
     else:
         for n, child in enumerate(node, 1):
             yield from _tables(child, _joined(path, str(n)), source)
@@ -84,8 +84,8 @@ def _in_dict(node: dict[str, Any], path: str, source: str) -> Iterator[Found]:
         yield headed
         return
     flat = dict(_flattened(node))
-    children = list(node.values())
-    if len(children) > 1 and all(isinstance(child, dict) for child in children):
+    children, in_record = list(node.values()), False
+    if _is_records(node):
         records = [dict(_flattened(child)) for child in children]
         if all(record.keys() & records[0].keys() for record in records):
             if all(all(map(is_value, record)) for record in records):
@@ -96,13 +96,13 @@ def _in_dict(node: dict[str, Any], path: str, source: str) -> Iterator[Found]:
                 yield path, ["", *node], cells
             else:
                 yield from _records(children, list(node), path, source)
-            flat = {}
+            flat, in_record = {}, True
     if _has_number(list(flat.values())):
         yield path, _LOOSE, list(flat.items())
-    yield from _below(node, path, source)
+    yield from _below(node, path, source, in_record)
 
 
-def _below(node: dict[str, Any], path: str, source: str) -> Iterator[Found]:
+def _below(node: dict[str, Any], path: str, source: str, in_record: bool) -> Iterator[Found]:
     """The tables in a dict's lists. Lists of one length are the columns of one."""
     by_length: dict[int, dict[str, list[str]]] = {}
     for name, child in _flattened(node, lists=True):
@@ -114,22 +114,21 @@ def _below(node: dict[str, Any], path: str, source: str) -> Iterator[Found]:
                 _joined(path, ",".join(columns)[:60]) if len(by_length) > 1 or not path else path
             )
             yield title, list(columns), list(zip(*columns.values(), strict=True))
-    yield from _containers(node, path, source)
+    yield from _containers(node, path, source, in_record)
 
 
-def _containers(node: dict[str, Any], path: str, source: str) -> Iterator[Found]:
+def _containers(node: dict[str, Any], path: str, source: str, in_record: bool) -> Iterator[Found]:
+    """The leaves in a record are columns of its table, and make no table of their own."""
     for name, child in node.items():
         where = _joined(path, name)
-        if isinstance(child, list) and not _is_vector(child):
+        if not isinstance(child, dict):
+            yield from () if _is_vector(child) else _tables(child, where, source)
+        elif _with_own_header(child, where) or (_is_records(child) and not in_record):
             yield from _tables(child, where, source)
-        elif (
-            isinstance(child, dict)
-            and not _with_own_header(child, where)
-            and not _is_records(child)
-        ):
-            yield from _containers(child, where, source)
-        elif isinstance(child, dict):
-            yield from _tables(child, where, source)
+        elif _is_records(child):
+            yield from _below(child, where, source, in_record)
+        else:
+            yield from _containers(child, where, source, in_record)
 
 
 def _is_records(node: dict[str, Any]) -> bool:

@@ -12,6 +12,7 @@ from corrigenda.audit.tables.readers.aligned import Word, divide, is_number, nam
 from corrigenda.audit.tables.readers.choice import Candidate
 from corrigenda.audit.tables.table import Table, positions
 
+_AS_SPACE = str.maketrans("|\xa0", "  ")
 _RULE = re.compile(r"[-=_*+#─━ ]*")
 _BANNER = re.compile(r"(?:(?<!\S)[A-Za-z] {1,3}){4}")
 # CalculiX: displacements (vx,vy,vz) for set NALL and time 0.1000000E+01
@@ -45,7 +46,7 @@ def report_tables(text: str, source: str) -> list[Candidate]:
     if _PAGE.search(text):
         # Fortran's printers take the first character of each line as a command.
         text = re.sub(r"(?m)^[01+](?= |$)", " ", _PAGE.sub("", text))
-    lines = [line.expandtabs().replace("|", " ").rstrip() for line in text.split("\n")]
+    lines = [line.expandtabs().translate(_AS_SPACE).rstrip() for line in text.split("\n")]
     blocks: list[_Block] = []
     floor = 0
     for block in _blocks(lines):
