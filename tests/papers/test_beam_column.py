@@ -23,7 +23,7 @@ def rows(findings):
 
 
 def test_only_the_polynomials_at_buckling_are_wrong_among_162_cells(rows):
-    assert len(rows("cell")) == 162
+    assert sum("(derived)" not in row["column"] for row in rows("cell")) == 162
     wrong = rows("cell", "mismatch")
     assert len(wrong) == 9
     assert all(row["row"] == "1" and row["column"].endswith("[6]") for row in wrong)

@@ -45,5 +45,5 @@ def test_each_exists_and_asks_for_the_same_inputs():
 def test_what_only_released_folders_use_is_still_given(repository, reference, names):
     folder = load_paper(repository / "config/papers" / reference.split(".")[0])
     with mp.workdps(50):
-        result = call(folder, f"corrigenda.papers.{reference}", draw=Draw(0))
+        result = call(folder, f"corrigenda.papers.{reference}", {"draw": Draw(0)})
     assert set(names.split()) <= set(result[0] if isinstance(result, list) else result)

@@ -34,7 +34,7 @@ def having(rows, **wanted):
 
 
 def test_every_cell_and_numbered_equation_has_a_row(rows):
-    assert len(having(rows, kind="cell")) == 88
+    assert sum("(derived)" not in row["column"] for row in having(rows, kind="cell")) == 88
     numbered = {f"eq{n}" for n in range(1, 70)} | {f"eq{n}-second" for n in (3, 4, 5)}
     assert {row["item"] for row in having(rows, kind="equation")} == numbered | {"critical-length"}
 

@@ -13,7 +13,11 @@ SIZES = {
 
 def test_every_cell_is_checked_and_every_figure_drawn(findings, full_run):
     checked = Counter(
-        row["paper"] for row in findings if row["kind"] == "cell" and row["verdict"] != "unchecked"
+        row["paper"]
+        for row in findings
+        if row["kind"] == "cell"
+        and row["verdict"] != "unchecked"
+        and "(derived)" not in row["column"]
     )
     drawn = Counter(path.parts[-3] for path in full_run.glob("results/*/figures/fig[0-9].svg"))
     assert {paper: (checked[paper], drawn[paper]) for paper in checked} == SIZES

@@ -25,16 +25,25 @@ tables:
     title: Amplification factors under a uniform load
     printed: table1.csv
     python: corrigenda.papers.beam_column.tables:table1
+    derived:
+      Δη/%: "100*(η - `η[6]`)/η"
+      Δχ/%: "100*(χ - `χ[6]`)/χ"
   table2:
     title: Amplification factors under a central point load
     note: >-
       The Δ columns are printed without a unit. They are read as per cent, as in Tables 1 and 3.
     printed: table2.csv
     python: corrigenda.papers.beam_column.tables:table2
+    derived:
+      Δχ: "100*(χ - `χ[6]`)/χ"
+      Δλ: "100*(λ - `λ[6]`)/λ"
   table3:
     title: Amplification factors under equal end couples
     printed: table3.csv
     python: corrigenda.papers.beam_column.tables:table3
+    derived:
+      Δλ: "100*(λ - `λ[6]`)/λ"
+      Δξ: "100*(ξ - `ξ[6]`)/ξ"
 
 values:
   eq17a:

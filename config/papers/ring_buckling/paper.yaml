@@ -59,6 +59,9 @@ tables:
       whether the method is right is for the second methods to say.
     printed: table2.csv
     python: corrigenda.papers.ring_buckling.tables:table2
+    derived:
+      antisymmetric ek (%): "100*(`antisymmetric λcr`/first(`antisymmetric λcr`) - 1)"
+      symmetric ek (%): "100*(`symmetric λcr`/first(`symmetric λcr`) - 1)"
   table3:
     title: Critical pressures of a long steel tube
     where: Section 5.2
@@ -69,6 +72,8 @@ tables:
     printed: table3.csv
     keys: [t (mm), outer diameter, Dmax (mm), Dmin (mm)]
     python: corrigenda.papers.ring_buckling.tables:table3
+    derived:
+      eq (%): "100*(q0cr/first(q0cr) - 1)"
 
 values:
   curvature:
