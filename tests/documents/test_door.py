@@ -160,7 +160,7 @@ def test_paper_yaml(tmp_path):
 
 
 def test_plain_csv_imports_no_format(tmp_path):
-    (tmp_path / "t.csv").write_text(FORMS["CSV"])
+    (tmp_path / "t.csv").write_text(FORMS["CSV"] + "9,<0.01,1\n")
     code = (
         "import sys; from corrigenda.documents.tables import load_table; load_table('t.csv');"
         "print(*sys.modules); import corrigenda.runner.show; print(*sys.modules)"

@@ -77,3 +77,11 @@ def test_a_draft_replaces_nothing():
     with pytest.raises(InputError, match="exists already"):
         draft_paper(Path(), "my paper.html")
     assert Path("paper.yaml").read_text() == "mine"
+
+
+def test_a_draft_runs_at_once_and_claims_nothing(user):
+    user.run("new", "audit", "--from", "my paper.html")
+    output = user.run("run", "audit") + (user.home / "report/summary.md").read_text("utf-8")
+    assert {"table2", "table3", "eqA.1"} <= {row["item"] for row in user.findings()}
+    assert {row["verdict"] for row in user.findings()} == {"unchecked"}
+    assert "reproduces" not in output.lower()

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 Reading = tuple["Document", "Names"]
 
+_has_tag = re.compile(rb"<[A-Za-z!]").search
 _BINARY = re.compile(rb"PK\x03\x04|\x1f\x8b|%PDF-|\x93NUMPY|MATLAB [57]")
 # A document with a table in it has one of these, or a ruler of dashes, or is binary.
 _MARKUP = (b"\\", b"<", b"|", b"---", b"\0", b"%PDF-")
@@ -128,7 +129,8 @@ def _content(path: Path, name: str) -> bytes:
 
 
 def _has_markup(data: bytes) -> bool:
-    return any(mark in data for mark in _MARKUP)
+    """A bound such as <0.01 is no tag."""
+    return any(mark in data and (mark != b"<" or _has_tag(data)) for mark in _MARKUP)
 
 
 def _last_markup(data: bytes) -> int:

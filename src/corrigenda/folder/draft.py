@@ -16,6 +16,7 @@ _HOW = {
         "  file: computed.csv            a table that you computed, in any format",
         "  python: solver:table1         a function in solver.py that returns its columns",
         "  command: [./solver, table1]   a program that prints it",
+        "  derived: {ratio: a/b}         a column that follows from the others, with no solver",
     ),
     "equation": (
         "To check an equation, type it under `printed`, and replace its `unchecked` with",
