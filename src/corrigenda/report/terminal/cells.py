@@ -43,9 +43,9 @@ def table_lines(checks: Sequence[Check], colour: bool) -> Iterator[str]:
     shown = _worth_showing(checks)
     shared = _shared_notes(shown)
     rows = [_HEADER, *(_row(check, shared) for check in shown)]
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
     for row in rows if shown else ():
-        cells = [cell + " " * (n - _width(cell)) for cell, n in zip(row, widths, strict=True)]
+        cells = [cell + " " * (n - width(cell)) for cell, n in zip(row, widths, strict=True)]
         if row is _HEADER:
             yield painted("  ".join(cells).rstrip(), "1") + "\n"
         else:
@@ -105,7 +105,7 @@ def _visible(text: str, most: int) -> str:
     return text
 
 
-def _width(text: str) -> int:
+def width(text: str) -> int:
     return sum(
         0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1
         for c in text

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from corrigenda.audit.tables.csv_text import csv_line
 from corrigenda.documents.model import EquationItem, Item
-from corrigenda.report.terminal.cells import _width
+from corrigenda.report.terminal.cells import width
 from corrigenda.report.terminal.stream import write_lines
 from corrigenda.report.text import one_line, printable
 
@@ -86,7 +86,7 @@ def _tally(items: Iterable[Item]) -> str:
 
 def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
     cells = [[one_line(cell) for cell in row] for row in rows]
-    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(width, column)) for column in zip(*cells, strict=True)]
     for row in cells:
-        padded = (cell + " " * (n - _width(cell)) for cell, n in zip(row, widths, strict=True))
+        padded = (cell + " " * (n - width(cell)) for cell, n in zip(row, widths, strict=True))
         yield "  ".join(padded).rstrip() + "\n"
