@@ -1,0 +1,1 @@
+"""A printed curve against a computed one."""
