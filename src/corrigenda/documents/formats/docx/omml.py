@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable
 
 from corrigenda.documents.formats.docx.package import is_on, value
-from corrigenda.documents.formats.docx.symbol_font import from_symbol_font
 from corrigenda.documents.markup.formulas import equation_number
 from corrigenda.documents.markup.symbols import (
     ACCENTS,
@@ -22,6 +21,7 @@ from corrigenda.documents.markup.symbols import (
     word,
 )
 from corrigenda.documents.markup.trees import Element, attribute, child, descendants, tag
+from corrigenda.documents.symbol_font import from_symbol_font
 
 _UNSEEN = re.compile(r".*Pr|del|moveFrom|proofErr|.*(?:Start|End)")
 _ALPHABETS = {"double-struck": "mathbb", "script": "mathcal", "fraktur": "mathfrak"}

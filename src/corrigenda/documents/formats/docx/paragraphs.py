@@ -8,11 +8,11 @@ from corrigenda.documents.formats.docx.fields import Fields
 from corrigenda.documents.formats.docx.omml import translated
 from corrigenda.documents.formats.docx.package import is_on, value
 from corrigenda.documents.formats.docx.styles import Styles
-from corrigenda.documents.formats.docx.symbol_font import from_symbol_font, symbol
 from corrigenda.documents.markup.cells import FORMULA, PICTURE, scripted
 from corrigenda.documents.markup.formulas import EMPTY, as_text, equation
 from corrigenda.documents.markup.trees import Element, attribute, descendants, tag, whole_number
 from corrigenda.documents.model import EquationItem
+from corrigenda.documents.symbol_font import from_symbol_font, symbol
 
 UNSEEN = ("del", "moveFrom", "pPr", "rPr", "sdtPr", "Fallback", "rt")
 _CHARACTERS = {"tab": "\n", "ptab": "\n", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
