@@ -82,7 +82,8 @@ def _formula(formula: blocks.Formula, style: str = "") -> str:
     if not pieces:
         return markdown_code(formula.text)
     # GitHub reads the Markdown first: it would drop the backslash of \, and take }_ for emphasis.
-    markup = " ".join(pieces).replace("\\\\", r"\cr").replace(r"\,", r"\thinspace ")
+    markup = " ".join(piece.removeprefix(r"\,") for piece in pieces)
+    markup = markup.replace("\\\\", r"\cr").replace(r"\,", "\\ ")
     # An underlined minus would pass for an equals sign.
     markup = re.sub(r"\\changed(?=\{\W*\})", r"\\boxed", markup).replace(r"\changed", r"\underline")
     markup = re.sub(r"(?<=\W)_", "_ ", markup)
