@@ -1,6 +1,7 @@
 """Reads what a paper folder holds as printed."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import contextlib
+from collections.abc import Sequence
 from dataclasses import replace
 
 from corrigenda.audit.errors import InputError
@@ -38,35 +39,14 @@ def printed_equation(folder: PaperFolder, printed: str) -> EquationItem | None:
     return item
 
 
-def printed_columns(folder: PaperFolder) -> Mapping[str, Columns]:
+def printed_columns(folder: PaperFolder) -> dict[str, Columns]:
     """Each table by name, in plain digits. Each item of values is a table of one row."""
-    return _OnDemand(folder)
-
-
-class _OnDemand(Mapping[str, Columns]):
-    """Reads a table when it is asked for, so that a job depends only on those that it uses."""
-
-    def __init__(self, folder: PaperFolder) -> None:
-        self._folder = folder
-        self._names = dict.fromkeys([*folder.paper.values, *folder.paper.tables])
-        self._read: dict[str, Columns] = {}
-
-    def __getitem__(self, name: str) -> Columns:
-        paper = self._folder.paper
-        if name in self._read:
-            return self._read[name]
-        if name in paper.tables:
-            columns = plain_columns(printed_table(self._folder, name), paper.tables[name].units)
-        else:
-            printed = paper.values[name].printed
-            columns = plain_columns(Table(list(printed), [list(printed.values())]))
-        return self._read.setdefault(name, columns)
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._names
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
-
-    def __len__(self) -> int:
-        return len(self._names)
+    printed = {
+        name: plain_columns(Table(list(item.printed), [list(item.printed.values())]))
+        for name, item in folder.paper.values.items()
+    }
+    for name, table in folder.paper.tables.items():
+        # Its own check says why a table cannot be read, and it must not stop the others.
+        with contextlib.suppress(InputError):
+            printed[name] = plain_columns(printed_table(folder, name), table.units)
+    return printed
