@@ -166,6 +166,13 @@ def test_order_is_not_used_where_it_is_ambiguous():
     assert tally(compare(printed, UV, advice))["match"] == 3
 
 
+def test_the_advice_for_a_transposed_table_names_its_rows():
+    printed = "n,1,2,3|Twist,5.68,6.79,7.89"
+    advice = refusal(printed, UV).partition("as in ")[2].partition(",")[0]
+    assert advice == "--column Twist=v"
+    assert tally(compare(printed, UV, advice))["match"] == 3
+
+
 def test_a_column_of_results_never_chooses_the_row():
     printed, computed = "n,u,v|1,1.23,5.68", "n,mesh,u,v|1,a,9.1,9.2|1,b,1.23,5.68"
     message = refusal(printed, computed)

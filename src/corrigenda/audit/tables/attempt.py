@@ -27,6 +27,8 @@ class Attempt:
         self.columns: dict[int, int] = {}
         self.guesses: dict[int, str] = {}
         self.unpaired: set[int] = set()
+        # The share of the rows that their keys paired, though no pairing came of it.
+        self.progress = 0.0
 
     def pairings(self, keys: Sequence[str], renames: Renames) -> tuple[list[Pairing], bool]:
         """Each way to key the rows, and whether names alone settle on the first."""
@@ -62,6 +64,7 @@ class Attempt:
             raise errors[0]
         if keyed := [entry for entry in tried if entry[0].printed.keys]:
             best, rows = max(keyed, key=lambda entry: bool(entry[1].pairs) and not entry[1].repeat)
+            self.progress = (len(rows.pairs) - len(rows.guesses)) / len(self.printed.table.rows)
             repeat = None if _finds_every_row(best) else rows.repeat
             raise refusals.unpaired(best.printed, best.computed, best.columns, repeat)
         raise refusals.unpaired(self.printed, self.computed, self.columns, None)

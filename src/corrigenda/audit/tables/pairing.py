@@ -36,17 +36,19 @@ def pair_tables(
             raise InputError(f"{table.source}: there is a header but no row to compare.")
     printed, computed = _by_short_names(printed, computed)
     found: list[Pairing] = []
-    refusal = None
+    refused: list[tuple[float, str]] = []
     for attempt in _attempts(printed, computed, units):
         try:
             options, is_settled = attempt.pairings(keys, renames)
         except InputError as error:
-            refusal = refusal or error
+            refused.append((attempt.progress, f"{error} {attempt.ours.remark}".rstrip()))
             continue
-        if is_settled and not found and not refusal:
+        if is_settled and not found and not refused:
             return _explained(options[0])
         found += options
     if not found:
+        # The advice is for the shape that came nearest.
+        _, refusal = max(refused, key=lambda entry: entry[0])
         raise InputError(f"{refusal}{refusals.as_read(printed, computed)}")
     return _explained(max(found, key=_coverage))
 

@@ -41,7 +41,7 @@ def unpaired(
         twice = f" The header {names[j]!r} is repeated." * (names.count(names[j]) > 1)
         return InputError(
             f"{both} have no column in common to compare: the first has {listed(ours.header)}, "
-            f"the second {listed(theirs.header)}.{twice} Pair each column, as in "
+            f"the second {listed(theirs.header)}.{twice} Pair each with its own, as in "
             f"{option('column', ours.header[j] or f'#{j + 1}', theirs.header[-1] or '#1')}, "
             "or under columns in paper.yaml."
         )
