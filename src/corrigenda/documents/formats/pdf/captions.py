@@ -81,7 +81,7 @@ def _caption(sheet: Sheet, first: Phrase, earlier: list[Caption]) -> Caption | N
     if not (head["mark"] or set_off or CONTINUED.search(rest[:20])):
         if rest[0].islower() or rest[0] in ",;)" or "。" in rest[:-1]:
             return None
-        if _CITING.match(rest) and (first in sheet.prose or rest[-1] in "。:："):
+        if _CITING.match(rest) and (first in sheet.prose or rest[-1] in "。.:,"):
             return None
     if ":" not in (head["mark"] or "") and _ends_a_sentence(sheet, first, earlier):
         return None

@@ -20,7 +20,12 @@ from corrigenda.documents.formats.pdf.page.rules import read_ruling
 from corrigenda.documents.formats.pdf.page.visibility import is_scan
 from corrigenda.documents.formats.pdf.page.words import join_words
 from corrigenda.documents.formats.pdf.sheet import Sheet, make_sheets
-from corrigenda.documents.formats.pdf.tabular.finding import FoundTable, find_tables, page_ends
+from corrigenda.documents.formats.pdf.tabular.finding import (
+    FoundTable,
+    find_tables,
+    name_turned_table,
+    page_ends,
+)
 from corrigenda.documents.model import Document, EquationItem, FigureItem, Item, TableItem
 
 _SCANNED = "it is a scan, with no text of its own"
@@ -42,8 +47,7 @@ def read_contents(path: Path, name: str) -> Document:
                 continue
             if sheets and front is None:
                 front = title_and_authors(sheets[0], _stated(document))
-            for sheet in sheets:
-                gathered.add_sheet(sheet, number, f"{name}#page={number}")
+            gathered.add_page(sheets, number, f"{name}#page={number}")
     if front is None:
         cause = max(refused, key=lambda cause: len(refused[cause]), default="it has no text")
         raise InputError(
@@ -52,7 +56,7 @@ def read_contents(path: Path, name: str) -> Document:
     warnings = [
         f"{name}: {_pages(pages)} passed over: {cause}." for cause, pages in refused.items()
     ]
-    return Document(gathered.finished(), *front, tuple(warnings + gathered.warnings))
+    return Document(gathered.finished(), *front, tuple(warnings))
 
 
 def read_sheets(document: pypdfium2.PdfDocument, number: int) -> list[Sheet]:
@@ -73,19 +77,25 @@ def read_sheets(document: pypdfium2.PdfDocument, number: int) -> list[Sheet]:
 @dataclass
 class _Gathered:
     items: list[Item] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
     # The latest table: its index among the items, its last part, and that part's page.
     latest: tuple[int, FoundTable, int] | None = None
     # A caption at the foot of a page, whose table may be on the next: its index, and that page.
     stranded: tuple[int, int] | None = None
 
-    def add_sheet(self, sheet: Sheet, page: int, place: str) -> None:
-        captions = find_captions(sheet)
-        tables = find_tables(sheet, captions, place)
-        used = [table.caption for table in tables]
+    def add_page(self, sheets: list[Sheet], page: int, place: str) -> None:
+        captions = [find_captions(sheet) for sheet in sheets]
+        tables = [find_tables(*pair, place) for pair in zip(sheets, captions, strict=True)]
+        name_turned_table(captions, tables)
+        used = [table.caption for own in tables for table in own]
+        for sheet, own, found in zip(sheets, captions, tables, strict=True):
+            self._add_sheet(sheet, [c for c in own if c not in used], found, page, place)
+
+    def _add_sheet(
+        self, sheet: Sheet, lone: list[Caption], tables: list[FoundTable], page: int, place: str
+    ) -> None:
         found: list[tuple[FoundTable | Caption | str, Box]] = [
             *((table, table.box) for table in tables),
-            *((c, c.box) for c in captions if c not in used and (c.certain or not c.of_table)),
+            *((c, c.box) for c in lone if c.certain or not c.of_table),
             *find_equation_numbers(sheet, [table.box for table in tables if not table.doubtful]),
         ]
         for thing, box in sorted(found, key=lambda pair: (sheet.lane(pair[1]).left, pair[1].top)):
@@ -136,12 +146,6 @@ class _Gathered:
             assert isinstance(whole, TableItem) and whole.grid
             if goes_on(whole.grid, whole.number, before, table):
                 index, item = earlier, replace(whole, grid=joined(whole.grid, grid))
-            elif caption and caption.continued and caption.number == whole.number:
-                self.warnings.append(
-                    f"{place}: Table {whole.number} goes on with other columns, "
-                    "so this part is listed as a table of its own."
-                )
-                item = replace(item, number="", caption=f"Table {whole.number}: {caption.text}")
         if table.doubtful and index == len(self.items):
             return
         self.items[index : index + 1] = [item]

@@ -11,7 +11,7 @@ from corrigenda.documents.formats.pdf.tabular.finding import FoundTable
 def goes_on(whole: Grid, number: str, before: FoundTable, after: FoundTable) -> bool:
     """`before` is the last part so far of the table `whole`, and `after` the next one found."""
     first, second = before.cells, after.cells
-    if len(first.partings) != len(second.partings):
+    if len(whole.rows[0]) != len(second.grid.rows[0]):
         return False
     repeated = _repeated_rows(whole, second.grid) > 0
     headless = not second.headings
@@ -25,7 +25,10 @@ def goes_on(whole: Grid, number: str, before: FoundTable, after: FoundTable) -> 
         return True
     # The first row of a part has a rule under it if every row has, and then looks like a heading.
     alike = _pattern(second.grid.rows[0]) == _pattern(first.grid.rows[-1])
-    same_width = abs(before.box.width - after.box.width) < 0.05 * before.box.width + 15
+    same_width = any(
+        abs(a.width - b.width) < 0.05 * a.width + 15
+        for a, b in ((first, second), (before.box, after.box))
+    )
     return same_width and (headless or alike or len(first.grid.rows) == 1)
 
 

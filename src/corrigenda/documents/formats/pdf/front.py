@@ -8,6 +8,7 @@ from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
 from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.sheet import Sheet, lines_of
 
+_MOST_LINES = 30
 _SCRIPT = re.compile(r"[\^_]\{[^}]*\}|[*∗†‡§¶⋆\d]+")
 _SEPARATOR = re.compile(r"[,;，、·•&]|\b(?:and|AND)\b")
 _NAME = re.compile(
@@ -23,7 +24,7 @@ _NO_NAME = re.compile(
 
 def title_and_authors(sheet: Sheet, stated: Mapping[str, str]) -> tuple[str, tuple[str, ...]]:
     """What the file states is often a file name or an account, so the page must show it too."""
-    lines = lines_of(sheet.phrases)
+    lines = lines_of(sheet.phrases)[:_MOST_LINES]
     texts = [", ".join(phrase.text for phrase in line) for line in lines]
     shown = _letters("".join(texts))
     title, end = _largest(sheet, lines)
@@ -47,23 +48,21 @@ def _largest(sheet: Sheet, lines: list[list[Phrase]]) -> tuple[str, int]:
     texts = [" ".join(phrase.text for phrase in line) for line in lines]
     sizes = [median(w.size for p in line for w in p.words for _ in w.text) for line in lines]
     limit = sheet.box.top + 0.6 * sheet.box.height
-    candidates = [
-        k
-        for k, text in enumerate(texts)
-        if lines[k][0].box.top <= limit and len(_letters(text).encode()) >= 14
-    ]
-    first = max(candidates, key=lambda k: round(sizes[k]), default=None)
-    if first is None or sizes[first] < 1.12 * sheet.size:
-        return "", 0
-    end = first + 1
-    while (
-        end < len(lines)
-        and abs(sizes[end] - sizes[first]) < 0.3
-        and lines[end][0].baseline - lines[end - 1][0].baseline < 2.1 * sizes[first]
-    ):
-        end += 1
-    title = re.sub(r"(\^\{[^}]*\}|[*∗†⋆])$", "", " ".join(texts[first:end])).strip()
-    return ("", 0) if UNKNOWN in title or end - first > 5 else (title, end)
+    runs: list[list[int]] = []
+    for k, size in enumerate(sizes):
+        close = k and lines[k][0].baseline - lines[k - 1][0].baseline < 2.1 * size
+        if close and abs(size - sizes[k - 1]) < 0.3:
+            runs[-1].append(k)
+        elif lines[k][0].box.top <= limit:
+            runs.append([k])
+        else:
+            break
+    for run in sorted(runs, key=lambda run: -round(sizes[run[0]])):
+        title = re.sub(r"(\^\{[^}]*\}|[*∗†⋆])$", "", " ".join(texts[k] for k in run)).strip()
+        # Shorter text is a journal's name, or a heading.
+        if len(_letters(title).encode()) >= 14 and sizes[run[0]] > 1.12 * sheet.size:
+            return ("", 0) if UNKNOWN in title or len(run) > 5 else (title, run[-1] + 1)
+    return "", 0
 
 
 def _names(text: str) -> list[str]:

@@ -5,22 +5,12 @@ import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
 
+from corrigenda.documents.formats.docx.symbol_font import from_symbol_font
 from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.signs import could_be_operator, plain_mark
 
 UNKNOWN = "\N{REPLACEMENT CHARACTER}"
 
-# Adobe's Symbol encoding, which Word passes on in the private block from U+F000.
-_SYMBOL = {
-    **dict(enumerate(" !∀#∃%&∋()∗+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_", 0xF020)),
-    **dict(enumerate("αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼", 0xF061)),
-    **dict(enumerate("′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…", 0xF0A2)),
-    0xF0D1: "∇",
-    0xF0D6: "√",
-    0xF0D7: "⋅",
-    0xF0E5: "∑",
-    0xF0F2: "∫",
-}
 # Fonts of symbols that are known to sit in the places of digits and letters.
 _PI_FONT = re.compile(r"Math(ematical)?[-_ ]?Pi|Pi-?(One|Two|Three|Four|Five|Six)|Wingdings", re.I)
 _MATHS_FONT = re.compile(
@@ -53,8 +43,8 @@ def character(code: int, font: Font, ink: Box, operator: Callable[[], str]) -> s
     mapped = font.mapped
     if code == _HYPHEN_AT_LINE_END and mapped:
         return "-"
-    if code in _SYMBOL and "symbol" in font.name.lower():
-        return _SYMBOL[code]
+    if 0xF020 <= code <= 0xF0FF and "symbol" in font.name.lower():
+        return _plain(from_symbol_font(chr(code), "Symbol"))
     named = chr(code) if code < 0x110000 else UNKNOWN
     if mapped and named in _DASHES + _DOTS + "\xad":
         return "-" if named == "\xad" else _plain(named)
@@ -64,7 +54,7 @@ def character(code: int, font: Font, ink: Box, operator: Callable[[], str]) -> s
         return " " if named.isspace() or unicodedata.category(named) == "Cf" else _plain(named)
     credible = _credible(named, font)
     # A digit is taller than it is wide, but for the small old-style ones.
-    squat = named.isdigit() and ink.width > max(0.55, 0.95 * ink.height)
+    squat = named.isdigit() and ink.width > max(0.42, 0.88 * ink.height)
     doubtful = not credible or squat or named in _STAND_INS
     if (doubtful or not (mapped or named.isalnum())) and could_be_operator(ink):
         sign = operator()
@@ -72,7 +62,8 @@ def character(code: int, font: Font, ink: Box, operator: Callable[[], str]) -> s
             return sign
     if not mapped and named == ";" and ink.top > -0.2:
         return ","  # TeX's maths italic
-    return _plain(named) if credible and not (squat and not mapped) else UNKNOWN
+    misshapen = squat and ink.width > max(0.55, 1.15 * ink.height)
+    return _plain(named) if credible and not misshapen else UNKNOWN
 
 
 def _credible(named: str, font: Font) -> bool:

@@ -11,12 +11,14 @@ from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
 from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.sheet import Sheet
+from corrigenda.documents.formats.pdf.tabular.broken import mend_numbers
 from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
 from corrigenda.documents.formats.pdf.tabular.pieces import Line, cut_pieces, is_value, set_upright
 from corrigenda.documents.formats.pdf.tabular.spanning import (
     aligned,
     centre_headings,
     centre_labels,
+    centre_titles,
     widen,
 )
 from corrigenda.documents.formats.pdf.tabular.wrapping import join_wrapped
@@ -28,8 +30,8 @@ class Cells:
     # How many rows look like headings, and how many cells below them like numbers.
     headings: int
     values: int
-    # Where the columns part.
-    partings: list[float]
+    # Of its text, in points.
+    width: float
 
 
 def read_cells(sheet: Sheet, box: Box, phrases: list[Phrase], place: str) -> Cells | None:
@@ -49,6 +51,8 @@ def read_cells(sheet: Sheet, box: Box, phrases: list[Phrase], place: str) -> Cel
     for k, line in enumerate(placed):
         if not widen(layout, line, k < layout.header) and k < layout.header - 1:
             centre_headings(layout, line, placed[k + 1])
+    centre_titles(layout, placed[layout.header :])
+    mend_numbers(layout, placed)
     return _grid(layout, join_wrapped(layout, placed), place)
 
 
@@ -143,7 +147,7 @@ def _grid(layout: Layout, blocks: list[Block], place: str) -> Cells:
     ruled = frozenset(bisect(levels, y) for y in layout.full) - {len(levels)}
     grid = Grid(rows, [place] * len(rows), sorted(spans), ruled)
     values = sum(b.value for b in blocks if b.line >= layout.header and b.first > 0)
-    return Cells(grid, headings, values, layout.partings)
+    return Cells(grid, headings, values, layout.box.width)
 
 
 def _area(block: Block, rows: tuple[int, int]) -> int:
@@ -162,21 +166,12 @@ def _centre_labels(
             stacks[block.first, *layout.band(block.box)].append(block)
     for (column, upper, lower), stack in stacks.items():
         rows = range(max(bisect(levels, upper), headings), bisect(levels, lower))
-        # A lone number in a sparse column of results is no label.
-        if len(stack) >= len(rows) or (
-            column and not _follows_labels(stacks, column, upper, lower)
-        ):
+        # Labels grow finer to the right. A sparse column after a full one holds results.
+        finest = max((len(stacks.get((k, upper, lower), ())) for k in range(column)), default=0)
+        if not finest <= len(stack) < len(rows):
             continue
         middles = [median(heights.get(row) or [levels[row]]) for row in rows]
         labels = [(block, reach[block][0] - rows.start) for block in stack]
         groups = centre_labels(labels, [(y, y) for y in middles], layout.em)
         for block, (first, last) in zip(stack, groups, strict=False):
             reach[block] = rows.start + first, rows.start + last
-
-
-def _follows_labels(
-    stacks: dict[tuple[int, float, float], list[Block]], column: int, top: float, bottom: float
-) -> bool:
-    stack = stacks[column, top, bottom]
-    before = stacks.get((column - 1, top, bottom), [])
-    return len(before) <= len(stack) or not any(block.value for block in stack)

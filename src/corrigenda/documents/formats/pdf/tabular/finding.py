@@ -49,6 +49,15 @@ def find_tables(sheet: Sheet, captions: list[Caption], place: str) -> list[Found
     return tables
 
 
+def name_turned_table(captions: list[list[Caption]], tables: list[list[FoundTable]]) -> None:
+    """A table may be turned on its side and its caption not. Each list is one sheet's."""
+    used = [table.caption for own in tables for table in own]
+    lone = [(k, c) for k, own in enumerate(captions) for c in own if c.of_table and c not in used]
+    bare = [(k, t) for k, own in enumerate(tables) for t in own if not (t.caption or t.doubtful)]
+    if len(lone) == len(bare) == 1 and lone[0][0] != bare[0][0]:
+        bare[0][1].caption = lone[0][1]
+
+
 def page_ends(sheet: Sheet, box: Box, own: set[Phrase]) -> tuple[bool, bool]:
     """Whether `box` is the first thing in its column, and whether the last."""
     page, em = sheet.page, sheet.size
@@ -63,7 +72,15 @@ def page_ends(sheet: Sheet, box: Box, own: set[Phrase]) -> tuple[bool, bool]:
     below = lines_of([p for p in others if p.baseline > box.y and p.size > 0.9 * em])
     # A running head or foot stands alone, and well away.
     first, last = (
-        len(lines) < 2 and all(line[0].box.shared_height(box) < -1.5 * em for line in lines)
+        not lines
+        or (
+            lines[-1][0].baseline - lines[0][0].baseline < 2 * em
+            and all(
+                p.box.shared_height(box) < -1.5 * em and p.size < 1.15 * em
+                for line in lines
+                for p in line
+            )
+        )
         for lines in (above, below)
     )
     return first and box.top < page.y - 0.15 * page.height, last and box.bottom > page.y

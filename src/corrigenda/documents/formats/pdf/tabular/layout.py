@@ -29,6 +29,11 @@ class Block:
     top: float
     bottom: float
 
+    def extend(self, lower: "Block", joint: str) -> None:
+        self.text += joint + lower.text
+        self.box, self.bottom = around([self.box, lower.box]), max(self.bottom, lower.bottom)
+        self.line, self.piece, self.value = lower.line, lower.piece, lower.value
+
 
 class Layout:
     def __init__(self, lines: list[Line], ruling: Ruling, em: float) -> None:

@@ -24,6 +24,7 @@ _GROUPED = re.compile(
     r"\D?(?:\d{1,3}|\d{5}) (?:\d{3}|\d{5})(?:[.,]\d+)?%?|(?:.*[.,])?(?:\d{3}|\d{5}) \d{1,5}%?"
 )
 _BULLET = re.compile(f"[•●○◦▪■□♦◆➢{UNKNOWN}]")
+_SECOND_PART = re.compile(r"±|[×·] ?10\^")
 _JOINING = ("±", "×")
 
 
@@ -55,25 +56,26 @@ def _two_numbers(before: Word, after: Word) -> bool:
     if space < 0.2 or not (_BARE.fullmatch(before.text) and _BARE.fullmatch(after.text)):
         return False
     if not _GROUPED.fullmatch(f"{before.text} {after.text}"):
-        return True
+        # Whole numbers an ordinary space apart are a list.
+        return space > 0.3 or not (before.text + after.text).isdigit()
     # A typewriter's space is as wide as its digits.
     typed = abs(after.left - before.right - (after.right - after.left) / len(after.text)) < 0.1
     return space > 0.37 and not typed
 
 
 def _rejoined(line: Line, parted: Parted) -> Line:
-    """A bullet belongs to its text, and a plus-or-minus to both of its numbers."""
+    """A bullet belongs to its text, and an uncertainty or a power of ten to its number."""
     joined = [line[0]]
     for piece in line[1:]:
         before = joined[-1]
         space = (piece.left - before.right) / piece.size
         bullet = _BULLET.fullmatch(before.last.text) and len(before.words) == 1
         if (
-            space < 2.2
+            space < 3
             and (
                 (bullet and piece.words[0].text[0].isalpha())
                 or (before.last.text in _JOINING and piece.words[0].text[0].isdigit())
-                or (piece.text == "±" and is_value(before))
+                or (_SECOND_PART.match(piece.text) and is_value(before))
             )
             and not parted(before.last, piece.words[0])
         ):

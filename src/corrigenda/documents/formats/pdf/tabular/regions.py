@@ -152,7 +152,7 @@ def _grow(sheet: Sheet, region: Region, taken: set[Phrase]) -> None:
     sides = [rule for rule in sheet.ruling.down if rule.shared_height(box) > 0.5 * box.height]
     if len(fullest) < 2 or any(abs(rule.left - box.right) < 3 for rule in sides):
         return
-    above = lines_of(sheet.inside(box._replace(top=box.top - 6 * em, bottom=box.top)))[::-1]
+    above = lines_of(sheet.inside(box._replace(top=box.top - 9 * em, bottom=box.top)))[::-1]
     below = lines_of(sheet.inside(box._replace(top=box.bottom, bottom=sheet.box.bottom)))
     for lines in (above, below):
         pending: list[Phrase] = []
@@ -166,7 +166,7 @@ def _grow(sheet: Sheet, region: Region, taken: set[Phrase]) -> None:
                 or own.left < box.left - em
                 or own.right > box.right + em
                 or (spanning and any(phrase in sheet.prose for phrase in line))
-                or len(pending) > 1
+                or len(pending) > (4 if lines is above else 1)
             ):
                 break
             pending += line

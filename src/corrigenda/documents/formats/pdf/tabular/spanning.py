@@ -84,6 +84,21 @@ def centre_headings(layout: Layout, blocks: list[Block], below: list[Block]) -> 
             return
 
 
+def centre_titles(layout: Layout, body: list[list[Block]]) -> None:
+    """Words alone at the middle of a line, among columns of numbers, are the title of a panel."""
+    numeric = {block.first for line in body for block in line if block.value}
+    for block, *others in body:
+        centred = abs(block.box.x - layout.box.x) < 1.5 * layout.em
+        worded = len(block.text) > 3 and not block.value and block.text[0] not in "(["
+        if (
+            centred
+            and worded
+            and not others
+            and (block.first in numeric or block.first < block.last)
+        ):
+            block.first, block.last = 0, layout.width - 1
+
+
 def aligned(one: Box, other: Box) -> bool:
     return (
         min(abs(one.left - other.left), abs(one.x - other.x), abs(one.right - other.right))

@@ -88,6 +88,8 @@ def _fraction(bar: Box, near: list[Word], em: float) -> Change:
 
 
 def _overline(bar: Box, near: list[Word], em: float) -> Change:
+    if any(0 < bar.top - w.baseline < 0.4 * w.size and w.box.shared_width(bar) > 0 for w in near):
+        return None  # it underlines the row above
     for word in near:
         close = 0.45 < (word.baseline - bar.top) / word.size < 0.95
         if (

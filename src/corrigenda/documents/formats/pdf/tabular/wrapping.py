@@ -9,13 +9,13 @@ from corrigenda.documents.formats.pdf.page.geometry import around
 from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
 
 _GOES_ON = re.compile(r"(?:\w[-/]|[,&]|\b(?:and|or|of|the|for|in|to|with))$")
-_SIGNS = ("-", "−", "–", "+")
+_DASHES = ("-", "–", "−", "—")
 _CJK = re.compile("[\u2e80-\u9fff]")
 _BRACKETS = ("(", "[", "±")
 
 
 def join_wrapped(layout: Layout, lines: list[list[Block]]) -> list[Block]:
-    _stretch_between_lines(lines[layout.header :])
+    _stretch_between_lines([line for line in lines[layout.header :] if line])
     bands = {block: layout.band(block.box) for line in lines for block in line}
     single = _bands_of_one_row(layout, lines, bands)
     blocks: list[Block] = []
@@ -31,7 +31,7 @@ def join_wrapped(layout: Layout, lines: list[list[Block]]) -> list[Block]:
                 and not layout.rules_between(upper.piece.box.y, block.box.y, block.box.x)
                 and _one_cell(layout, lines, upper, block, bands[block] in single)
             ):
-                _append(upper, block, _is_broken(layout, upper, block))
+                upper.extend(block, _joint(upper, block))
                 continue
             if bands[block] in single and k >= layout.header:
                 block.top, block.bottom = bands[block][0] + 0.1, bands[block][1] - 0.1
@@ -64,8 +64,9 @@ def _one_cell(
     if lower.line - upper.line > 1:
         return True  # the numbers stand half-way between the two lines
     if valued[1]:
-        return len(first) < len(second) and (unfinished or len(upper.piece.words) > 3)
-    if second[0].first > 0:
+        long = len(upper.piece.text) > 8 or upper.text.endswith("-")
+        return len(first) < len(second) and long and (unfinished or len(upper.piece.words) > 3)
+    if lower.first > 0 and second[0].first > 0:
         return unfinished or len(upper.piece.words) > 2 or len(second) == 1
     hanging = valued[0] and lower.box.left > upper.box.left + 1 and len(upper.piece.words) > 1
     return len(second) < layout.width and (unfinished or hanging) and len(upper.piece.text) > 8
@@ -77,22 +78,6 @@ def _had_no_room(layout: Layout, upper: Block, lower: Block) -> bool:
     word = lower.piece.words[0]
     needed = word.size if _CJK.match(word.text) else word.right - word.left + 0.3 * word.size
     return upper.piece.box.width + needed > right - left - 1.5 * layout.em
-
-
-def _is_broken(layout: Layout, upper: Block, lower: Block) -> bool:
-    """One number, which a word processor broke because its cell is too narrow."""
-    if upper.text in _SIGNS or (upper.value and re.search(r"[eE][-−+]?$", upper.text)):
-        return lower.value
-    if re.fullmatch(r"[-−]?[\d.]+[eE][-−+]?", upper.text):
-        return lower.value
-    if not (upper.value and lower.text.isdigit() and len(lower.text) < len(upper.text)):
-        return False
-    box = upper.piece.box
-    walls = [rule.left for rule in layout.ruling.down if rule.top < box.y < rule.bottom]
-    left = max((x for x in walls if x < box.x), default=-1e9)
-    right = min((x for x in walls if x > box.x), default=1e9)
-    # Word keeps 5.4 pt free on either side.
-    return right - left - box.width < 11.5 + 0.5 * layout.em and "." in upper.text
 
 
 def _bands_of_one_row(
@@ -112,17 +97,17 @@ def _bands_of_one_row(
     for band, columns in stacks.items():
         pairs = [pair for stack in columns.values() for pair in pairwise(stack)]
         numbers = any(
-            upper.value
-            and lower.value
+            (upper.value or upper.text in _DASHES)
+            and (lower.value or lower.text in _DASHES)
             and not (walled and lower.text.startswith(_BRACKETS))
-            and not _is_broken(layout, upper, lower)
-            and not upper.text.endswith((",", "-", "–", "±"))
+            and not (upper.value and upper.text.endswith((",", "-", "–", "±")))
             for upper, lower in pairs
         )
         fresh = [
             lower.line
             for upper, lower in pairs
             if not _had_no_room(layout, upper, lower)
+            or (upper.value and lower.text[0].isalpha())
             or (
                 max(len(upper.piece.words), len(lower.piece.words)) == 1
                 and not (_CJK.search(upper.text) or lower.text[0].islower())
@@ -147,12 +132,10 @@ def _bands_of_one_row(
     return single if 2 * len(single) > len(stacks) else set()
 
 
-def _append(upper: Block, lower: Block, broken: bool) -> None:
-    tight = broken or (_CJK.match(upper.text[-1]) and _CJK.match(lower.text))
-    hyphenated = re.search(r"[^\W\d]-$", upper.text)
-    upper.text += lower.text if tight or hyphenated else " " + lower.text
-    upper.box, upper.bottom = around([upper.box, lower.box]), max(upper.bottom, lower.bottom)
-    upper.line, upper.piece, upper.value = lower.line, lower.piece, lower.value
+def _joint(upper: Block, lower: Block) -> str:
+    ideographs = _CJK.match(upper.text[-1]) and _CJK.match(lower.text)
+
+    return "" if ideographs or re.search(r"[^\W\d]-$", upper.text) else " "
 
 
 def _stretch_between_lines(lines: list[list[Block]]) -> None:
@@ -165,11 +148,7 @@ def _stretch_between_lines(lines: list[list[Block]]) -> None:
     for before, line, after in zip(lines, lines[1:], lines[2:], strict=False):
         taken = {k for block in before + after for k in range(block.first, block.last + 1)}
         close = after[0].box.y - before[0].box.y < 1.3 * pitch
-        if (
-            close
-            and len(line) <= min(len(before), len(after))
-            and not any(b.first in taken for b in line)
-        ):
+        if close and not any(b.first in taken for b in line):
             for block in line:
                 block.top, block.bottom = before[0].top, after[0].bottom
 
