@@ -41,7 +41,7 @@ def equations_that_hold():
             for formula in equation.formulas().values():
                 if formula.premises and is_equation(tree := parse(formula.printed)):
                     given = premises(formula.premises)
-                    if all(outcome.broken is None for outcome in trials(tree, given)):
+                    if all(outcome.holds for outcome in trials(tree, given)):
                         found.append((tree.text, given))
     return found
 

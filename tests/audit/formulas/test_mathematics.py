@@ -103,6 +103,7 @@ def test_slips_are_found_and_undone(printed, true, cause):
         ("integral(1/t, t, -1, 1) = 0", "does not converge"),
         ("limit(abs(x)/x, x, 0) = 1", "from above and from below differ"),
         ("limit((-1)^n, n, inf) = 1", "not settle"),
+        ("J(0, a) = sqrt(2/(pi*a))*cos(a + pi/4) + O(a^(-3/2))", "cannot be told"),
         ("sin(x) ≈ x", "no printed digits"),
         ("sin(3*x) ≈ 3.0*x", "different functions"),
         ("pi = 3.1 ± 0.1", "tolerance"),

@@ -18,7 +18,7 @@ Sized = tuple[Real, float]
 MAX_ARGUMENT = 1e6
 _NOISE = 1e-40
 _HUGE = 1e25
-_SIGNS = {"=": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "≈": (0,)}
+_SIGNS = {"=": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 Matrix = mp.matrix
 
 
@@ -96,6 +96,8 @@ def satisfied(
 ) -> bool:
     if isinstance(left, Undefined) or isinstance(right, Undefined):
         return False
+    if operator == "≈":
+        raise Undecided("≈ cannot stand in a condition; write abs(a - b) < 0.01")
     (a, size_a), (b, size_b) = left, right
     if type(a) is Matrix or type(b) is Matrix:
         if _SIGNS[operator] not in ((0,), (-1, 1)):
@@ -108,7 +110,7 @@ def satisfied(
         or abs(a - b) < tolerance * abs(a)
     ):
         return 0 in _SIGNS[operator]
-    if operator in ("=", "≈", "!="):
+    if operator in ("=", "!="):
         return operator == "!="
     try:
         return (1 if real(a) > real(b) else -1) in _SIGNS[operator]

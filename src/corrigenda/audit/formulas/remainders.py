@@ -89,6 +89,7 @@ class Expansion:
                 return True
             if all(ratios) and _grows_as_a_power(ratios, ladder):
                 return False
+            break
         raise Undecided("the order of the remainder cannot be told")
 
     def _ratio(self, x: Real) -> Real:

@@ -43,6 +43,21 @@ def _jacobi(kind: str, u: Real, m: Real) -> Real:
     return value if u.imag or m.imag else value.real
 
 
+def _third_kind(n: Real, *rest: Real) -> Real:
+    """Past a pole or a branch point, mpmath integrates numerically and without bound."""
+    *angle, m = rest
+    height = mp.sin(angle[0]) ** 2 if angle and abs(angle[0]) < mp.pi / 2 else 1
+    if any(x.imag for x in (n, *rest)) or max(n.real, m.real) * height.real >= 1:
+        raise Undecided("an elliptic integral of the third kind is evaluated only where it is real")
+    return mp.ellippi(n, *rest)
+
+
+def _polylog(s: Real, z: Real) -> Real:
+    if abs(z) > 0.9 and not mp.isint(s):
+        raise Undecided("polylog of a fractional order is evaluated only up to 0.9")
+    return mp.polylog(s, z)
+
+
 def _polynomial(name: str, *arguments: Real) -> Real:
     """Without zeroprec, mpmath chases the digits of an exact zero until it gives up."""
     return getattr(mp, name)(*arguments, zeroprec=4 * mp.prec)
@@ -53,6 +68,8 @@ _OWN: dict[str, Callable[..., Real]] = {
     "H": lambda x: mp.mpf(real(x) >= 0),
     "atan2": lambda y, x: mp.atan2(real(y), real(x)),
     "root": _root,
+    "ellippi": _third_kind,
+    "polylog": _polylog,
     "gcd": lambda m, n: mp.mpf(math.gcd(*(whole(x, "an argument of gcd") for x in (m, n)))),
     "lower_gamma": lambda a, x: mp.gammainc(a, 0, x),
     "ferrers_p": partial(_legendre, mp.legenp),

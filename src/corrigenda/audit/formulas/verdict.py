@@ -17,7 +17,7 @@ from corrigenda.audit.formulas.trial import FEWEST_POINTS, MORE_DIGITS, Trial, t
 from corrigenda.audit.formulas.validate import is_table
 
 # A formula of fewer steps can afford the digits that outlast most cancellation.
-_QUICK, _MOST_DIGITS = 300, 250
+_QUICK, _MOST_DIGITS = 100, 250
 _REAL_ROOTS = "odd roots of negative numbers are real"
 _OTHER_SIDE = "values on a branch cut are taken from its other side"
 _MANY_VALUED = {"sqrt", "root", "log", "arg", "lambertw", "acot"}
