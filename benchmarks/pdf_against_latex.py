@@ -46,7 +46,8 @@ def compare(path, misses):
         if misses and (one["placed"] < one["cells"] or not item):
             lost, extra = Counter(true.values()), Counter(found.values())
             print(
-                f"{path} Table {source.number} {item and item.source}: {one['placed']} of {one['cells']}"
+                f"{path} Table {source.number} {item and item.source}: "
+                f"{one['placed']} of {one['cells']}"
             )
             print(f"    source {list(lost - extra)[:6]}\n    PDF    {list(extra - lost)[:6]}")
     return total
@@ -67,7 +68,8 @@ def main():
     print(
         f"{t['papers']} papers; {t['found']} of {t['tables']} tables found; "
         f"of {t['cells']} numeric cells {t['read'] / t['cells']:.1%} read and "
-        f"{t['placed'] / t['cells']:.1%} placed; all placed in {t['numbers']} of {t['numeric']} tables"
+        f"{t['placed'] / t['cells']:.1%} placed; "
+        f"all placed in {t['numbers']} of {t['numeric']} tables"
     )
 
 

@@ -108,15 +108,19 @@ def build(*pages, forms=(), trailer=""):
             "<< /Type /Font /Subtype /Type3 /FontBBox [0 -100 780 700] /FirstChar 0 /LastChar 127 "
             f"/FontMatrix [.001 0 0 .001 0 0] /Widths [{'780 ' * 128}] {entries} /CharProcs << "
             + " ".join(f"/sign{ord(c)} {p}" for c, p in zip(glyphs, procedures, strict=True))
-            + f" >> /Encoding << /Differences [{' '.join(f'{ord(c)} /sign{ord(c)}' for c in glyphs)}] >> >>"
+            + " >> /Encoding << /Differences ["
+            + " ".join(f"{ord(c)} /sign{ord(c)}" for c in glyphs)
+            + "] >> >>"
         )
 
     helvetica = "/Type /Font /Subtype /Type1 /BaseFont /Helvetica"
     han = add(_character_map({chr(65 + k): c for k, c in enumerate(IDEOGRAPHS)}))
     lies = {"2": "minus", "1": "plus", "6": "plusminus", "3": "times"}
     fonts = {
-        "text": f"<< {helvetica} /Encoding << /BaseEncoding /WinAnsiEncoding /Differences [1 /minus] >> >>",
-        "han": f"<< {helvetica} /ToUnicode {han} /FirstChar 65 /LastChar 90 /Widths [{'1000 ' * 26}] >>",
+        "text": f"<< {helvetica} /Encoding << /BaseEncoding /WinAnsiEncoding "
+        "/Differences [1 /minus] >> >>",
+        "han": f"<< {helvetica} /ToUnicode {han} /FirstChar 65 /LastChar 90 "
+        f"/Widths [{'1000 ' * 26}] >>",
         "symbol": "<< /Type /Font /Subtype /Type1 /BaseFont /Symbol /ToUnicode "
         + add(_character_map({c: chr(0xF000 + ord(c)) for c in "-s"}))
         + " >>",

@@ -1,4 +1,4 @@
-"""A cell reads as it was set. Each expected text is the one that the test itself put on the page."""
+"""A cell reads as it was set. The expected text is what the test put on the page."""
 
 import matplotlib
 import pytest

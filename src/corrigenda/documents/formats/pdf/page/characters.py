@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
 
-from corrigenda.documents.formats.docx.symbol_font import from_symbol_font
 from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.signs import could_be_operator, plain_mark
+from corrigenda.documents.symbol_font import from_symbol_font
 
 UNKNOWN = "\N{REPLACEMENT CHARACTER}"
 
