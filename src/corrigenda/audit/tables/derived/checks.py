@@ -158,4 +158,6 @@ def _report_once(sheet: Sheet, failures: Sequence[Link], checks: dict[Position, 
         ):
             advice = hint
     first.verdict, first.cause = "mismatch", "relation"
+    digits = max(significant(first.printed), 2)
+    first.suggestion = plain_digits(Decimal(f"{float(first.computed):.{digits - 1}e}"))
     first.note = f"The formula fails in {len(failures)} cells. {advice} {first.note}"
