@@ -13,6 +13,7 @@ from pydantic import ValidationError
 
 from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import PaperFolder, load_paper
+from corrigenda.folder.recorded import recorded_mismatches
 from corrigenda.folder.rounded import intervals
 from corrigenda.folder.schema.items import Item
 from corrigenda.folder.schema.paper import SECTIONS
@@ -171,6 +172,8 @@ def _task(folder: PaperFolder, step: str) -> str:
 
     if step == "compare":
         own = [items(section) for section in sorted(sections - {"equations"})]
+        # Cells that are recorded one by one are not merged into one finding for their column.
+        own.append({"recorded": sorted(k for k in recorded_mismatches(paper) if k[0] == "cell")})
     else:
         own = [items(section, None if step == "equations" else _SOURCES) for section in STEPS[step]]
     if step in ("referee", "figures"):
