@@ -67,6 +67,11 @@ WHOLE = {
         "mesh,el,u|fine,Q2,2.345|fine,Q1,1.234",
         2,
     ),
+    "counts that are results": (
+        "k,count,u|a,64,1.23|a,12,2.35",
+        "k,count,u|a,64,1.234|a,12,2.345",
+        4,
+    ),
     "a key twice on both sides": ("x,u|0,1.23|5,2.35|0,3.46", "x,u|0,1.234|5,2.345|0,3.456", 3),
     "transposed": ("n,1,2,3|u,1.23,2.35,3.46|v,5.68,6.79,7.89", UV, 6),
     "transposed, with a unit": ("n,1,2|u (mm),1230,2350", "n,u (m)|1,1.2301|2,2.3501", 2),

@@ -131,10 +131,10 @@ class KeyFinder:
         )
         first = [row[0] for row in self.printed.table.rows]
         is_needed = "" in first or len(set(first)) < len(first)
-        is_count = j == 1 and all(value == value.to_integral_value() for value in ours)
+        is_count = ours == sorted(ours) and all(n == n.to_integral_value() for n in ours)
         # The values of a parameter are printed in full, and come again.
         recur = len(set(theirs)) <= (len(theirs) - 1 if is_needed else len(theirs) / 2)
-        return set(ours) <= set(theirs) and (recur or (is_needed and is_count))
+        return set(ours) <= set(theirs) and (recur or (is_needed and is_count and j == 1))
 
 
 def _is_text(keyed: KeyedTable, j: int) -> bool:
