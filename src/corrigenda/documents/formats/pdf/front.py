@@ -28,6 +28,8 @@ def title_and_authors(sheet: Sheet, stated: Mapping[str, str]) -> tuple[str, tup
     texts = [", ".join(phrase.text for phrase in line) for line in lines]
     shown = _letters("".join(texts))
     title, end = _largest(sheet, lines)
+    if not title:
+        title, end = _above_names(texts)
     claimed = " ".join(stated.get("Title", "").split())
     if len(claimed) > 15 and _letters(claimed) in shown and _letters(title) in _letters(claimed):
         title = claimed
@@ -63,6 +65,13 @@ def _largest(sheet: Sheet, lines: list[list[Phrase]]) -> tuple[str, int]:
         if len(_letters(title).encode()) >= 14 and sizes[run[0]] > 1.12 * sheet.size:
             return ("", 0) if UNKNOWN in title or len(run) > 5 else (title, run[-1] + 1)
     return "", 0
+
+
+def _above_names(texts: list[str]) -> tuple[str, int]:
+    """Some journals set the title no larger than the text. Its line is the one over the authors."""
+    end = next((k for k, text in enumerate(texts[:8]) if k and len(_names(text)) > 1), 0)
+    whole = end and texts[end - 1][0].isupper() and len(texts[end - 1].split()) > 3
+    return (texts[end - 1], end) if whole else ("", 0)
 
 
 def _names(text: str) -> list[str]:

@@ -54,7 +54,13 @@ class Phrase:
                 continue
             level = self._level(word)
             script = scripts.get(self._level(before), [word])[-1] if before else word
-            if before and word.size < 0.9 * script.size:
+            shifted = abs(word.baseline - script.baseline) > 0.12 * script.size
+            if (
+                before
+                and shifted
+                and word.size < 0.9 * script.size
+                and word.left > script.right - 0.2 * word.size
+            ):
                 # A script of a script.
                 inner = "^" if word.baseline < script.baseline else "_"
                 nested = script._replace(

@@ -59,6 +59,13 @@ def _best_rivers(lines: list[Line], header: int) -> list[float]:
             else:
                 weight = 0.8 if len(line) > 1 else 0.45
             events += [(piece.left, weight, 0), (piece.right, -weight, 0)]
+            # What looks like groups of digits may be two columns, if other lines part there.
+            for left, right in pairwise(piece.words):
+                if (
+                    right.left - left.right > 0.27 * piece.size
+                    and (left.text + right.text).isdigit()
+                ):
+                    events += [(left.right, -0.9 * weight, 0), (right.left, 0.9 * weight, 0)]
         for before, after in pairwise(line):
             events += [(before.right, 0, 1), (after.left, 0, -1)]
     if not any(gap for _, _, gap in events):

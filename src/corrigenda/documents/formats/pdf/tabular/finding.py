@@ -127,7 +127,8 @@ def _looks_tabular(sheet: Sheet, region: Region, cells: Cells, in_figure: bool) 
         return True
     named = any(sum(map(str.isalpha, cell)) > 1 for cell in rows[0])
     contents = cells.values <= len(rows) and all(row[-1].isdigit() for row in rows[1:] if row[-1])
-    return len(rows) > 2 and cells.values > 0.25 * size and named and not contents
+    full = sum(2 * sum(map(bool, row)) > len(row) for row in rows)
+    return full > 2 and cells.values > 0.25 * size and named and not contents
 
 
 def _distance(sheet: Sheet, region: Region, caption: Caption) -> float:

@@ -48,4 +48,5 @@ def _is_data(lines: list[Line], k: int) -> bool:
     if 0 < k < len(lines) - 1 and line[0].left > lines[k + 1][0].right:
         # Years, say, under the names of their groups and with no label before them.
         return 2 * values >= len(line) and 2 * len(lines[k - 1]) > len(line) > 1
-    return values > 0 and (2 * values >= len(line) or is_value(line[-1]))
+    decimal = any("." in piece.text[:-1] and is_value(piece) for piece in line[1:])
+    return 2 * values >= len(line) or is_value(line[-1]) or decimal

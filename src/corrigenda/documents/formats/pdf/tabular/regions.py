@@ -149,12 +149,15 @@ def _grow(sheet: Sheet, region: Region, taken: set[Phrase]) -> None:
     """Takes in the headings above the first rule, and the rows below the last."""
     box, em = region.box, sheet.size
     fullest = max(lines_of(region.phrases), key=len)
-    sides = [rule for rule in sheet.ruling.down if rule.shared_height(box) > 0.5 * box.height]
-    if len(fullest) < 2 or any(abs(rule.left - box.right) < 3 for rule in sides):
+    if len(fullest) < 2:
         return
+    sides = [rule for rule in sheet.ruling.down if rule.shared_height(box) > 0.5 * box.height]
+    closed = any(abs(rule.left - box.right) < 3 for rule in sides)
+    # Only a name for nearly every column shows that a closed frame has its header outside.
+    fewest = max(3, 0.8 * len(fullest)) if closed else 2
     above = lines_of(sheet.inside(box._replace(top=box.top - 9 * em, bottom=box.top)))[::-1]
     below = lines_of(sheet.inside(box._replace(top=box.bottom, bottom=sheet.box.bottom)))
-    for lines in (above, below):
+    for lines in (above,) if closed else (above, below):
         pending: list[Phrase] = []
         reached, limit = box, 1.1 * em
         for line in lines:
@@ -171,7 +174,7 @@ def _grow(sheet: Sheet, region: Region, taken: set[Phrase]) -> None:
                 break
             pending += line
             reached = around([reached, own])
-            fits = len(line) > 1 and (lines is above or not spanning)
+            fits = len(line) >= fewest and (lines is above or not spanning)
             if fits and (lines is above or region.rules < 3 or is_value(line[-1])):
                 region.phrases += pending
                 taken.update(pending)
