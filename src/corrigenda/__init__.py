@@ -4,7 +4,7 @@ import importlib
 
 # Loaded on first use, so that the package and each job of the pipeline start at once.
 # __init__.pyi shows them to type checkers.
-_HOMES = {"diff": "corrigenda.runner.frames"}
+_HOMES = {"diff": "corrigenda.runner.frames", "scan": "corrigenda.runner.scan"}
 
 __all__ = [*_HOMES, "testing"]
 

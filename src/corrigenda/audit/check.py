@@ -7,6 +7,8 @@ Verdict = Literal["match", "near", "mismatch", "unchecked"]
 Allowance = Literal["", "uncertainty", "tolerance", "rounded input", "notation"]
 
 COLUMNS = ("row", "column", "printed", "computed", "verdict", "cause", "suggestion", "note")
+# The causes of two kinds of `unchecked`: a cell worth a look, and an alarm that a comment put out.
+HINT, SILENCED = "hint", "silenced"
 
 
 @dataclass(frozen=True, slots=True)

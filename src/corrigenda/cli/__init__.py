@@ -17,7 +17,10 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-_COMMANDS = papers.run, papers.record, papers.check, tables.diff, documents.show, documents.new
+_COMMANDS = (
+    *(documents.scan, documents.show, documents.new),
+    *(tables.diff, papers.run, papers.record, papers.check),
+)
 for _command in _COMMANDS:
     app.command()(_command)
 

@@ -1,15 +1,45 @@
 """The commands that start from a document."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from corrigenda.cli.common import Format, finish
+from corrigenda.cli.common import Cores, Format, finish
 
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The document's, such as gb18030.")
 ]
+
+
+class ScanFormat(StrEnum):
+    table = "table"
+    csv = "csv"
+    json = "json"
+    github = "github"
+
+
+def scan(
+    documents: Annotated[
+        list[str], typer.Argument(metavar="DOCUMENT...", help="Such as main.tex or paper.pdf.")
+    ],
+    form: Annotated[ScanFormat, typer.Option("--format")] = ScanFormat.table,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write results/ and report/ there.")
+    ] = None,
+    cores: Cores = None,
+    encoding: Encoding = None,
+) -> None:
+    """Audit documents against themselves. Runs no code.
+
+    Finds what a table's cells say of one another, and which formulas can be decided as they stand.
+    To silence one place, put `% corrigenda: ignore REASON` on its line or the line above, or
+    `<!-- corrigenda: ignore REASON -->`.
+    """
+    from corrigenda.runner.scan import run_scan
+
+    finish(lambda: run_scan(documents, form.value, out, cores, encoding))
 
 
 def show(

@@ -24,6 +24,8 @@ class PaperResult:
     figures: dict[str, str] = field(default_factory=dict)
     # CSV text by its path under the paper's results, such as tables/table1.csv.
     downloads: dict[str, str] = field(default_factory=dict)
+    # It is a document held against itself, with no folder, no solver and nothing recorded.
+    scanned: bool = False
 
     @property
     def errors(self) -> list[Finding]:

@@ -74,7 +74,7 @@ def command(result: PaperResult, item: str = "") -> str:
     if reference.startswith("-"):  # a folder, which would be taken for an option
         reference = f"./{reference}"
     arguments = ["check", reference, item] if item else ["run", reference]
-    return shlex.join(["corrigenda", *arguments])
+    return shlex.join(["corrigenda", *(["scan", reference] if result.scanned else arguments)])
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

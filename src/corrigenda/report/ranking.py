@@ -30,6 +30,13 @@ UNREAD = Tier(
     "These differ from what was recomputed, and no reading has been recorded. The cause may lie "
     "in the paper, in the transcription or in the solver.",
 )
+INCONSISTENT = Tier(
+    "inconsistent",
+    "Where a document disagrees with itself",
+    "",
+    "Each of these breaks a relation that the rest of its table obeys, or is a formula that fails "
+    "as it stands. A program read them from the document, so compare them with the page.",
+)
 CONCLUSION = Tier(
     "conclusion",
     "Findings that change a conclusion",
@@ -75,7 +82,10 @@ NOT_REPRODUCED = Tier(
     "difference is ours to explain.",
     quiet=True,
 )
-TIERS = (UNREAD, CONCLUSION, ERRATUM, CONVENTION, LIMITATION, EXTRACTION, NOT_REPRODUCED)
+TIERS = (
+    *(UNREAD, INCONSISTENT, CONCLUSION, ERRATUM),
+    *(CONVENTION, LIMITATION, EXTRACTION, NOT_REPRODUCED),
+)
 _NO_ERRATUM = {
     "limitation": LIMITATION,
     "possibly extraction": EXTRACTION,
@@ -109,7 +119,7 @@ class Group:
     @property
     def reading(self) -> str:
         if self.recorded is None:
-            return "not recorded"
+            return "inconsistent" if self.result.scanned else "not recorded"
         if self.tier is CONVENTION:
             return "another convention"
         return self.recorded.reading or "no reading yet"
@@ -131,7 +141,7 @@ class Group:
     @cached_property
     def tier(self) -> Tier:
         if self.recorded is None or self.recorded.reading is None:
-            return UNREAD
+            return INCONSISTENT if self.result.scanned else UNREAD
         if self.recorded.reading in _NO_ERRATUM:
             return _NO_ERRATUM[self.recorded.reading]
         if self.convention:

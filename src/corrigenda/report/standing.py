@@ -56,6 +56,11 @@ def standing(result: PaperResult) -> Answer:
         return Answer(f"Incomplete: {counted(len(result.errors), 'item')} unread", "bad")
     if not result.checked:
         return Answer(NOTHING_CHECKED, "none")
+    if result.scanned:
+        # A scan sees too little of a paper to speak well of it, or of most of it.
+        if mismatches := tally(result.findings)["mismatch"]:
+            return Answer(counted(mismatches, "inconsistency", "inconsistencies"), "bad")
+        return Answer("No mismatch in the part checked", "none")
     groups = ranked_groups(result)
     tiers = {group.tier for group in groups}
     if ranking.CONCLUSION in tiers:

@@ -35,6 +35,7 @@ def outcome(run: Run) -> str:
     failed = sum(result.failure is not None for result in run.papers)
     differences = sum(len(result.differences) for result in run.papers if result.paper.findings)
     unrecorded = len(_differences(run)) - differences
+    scans = [tally(result.findings)["mismatch"] for result in run.papers if result.scanned]
     mismatches = sum(tally(result.findings)["mismatch"] for result in run.papers)
     reasons = []
     if failed:
@@ -45,10 +46,14 @@ def outcome(run: Run) -> str:
         reasons.append(f"{counted(differences, 'difference')} from the recorded findings.")
     if unrecorded:
         reasons.append(f"{counted(unrecorded, 'mismatch', 'mismatches')}, not yet recorded.")
+    if any(scans):
+        reasons.append(f"{counted(sum(scans), 'mismatch', 'mismatches')} found by scanning.")
     if run.strict and mismatches:
         reasons.append(f"Strict run: failed by {counted(mismatches, 'mismatch', 'mismatches')}.")
     if not reasons and not any(result.checked for result in run.papers):
         return f"{NOTHING_CHECKED}."
+    if not reasons and scans and not mismatches:
+        return "No mismatch in the part that a scan can check."
     return " ".join(reasons) or ("Every mismatch is as recorded." if mismatches else "No mismatch.")
 
 

@@ -20,7 +20,14 @@ from corrigenda.report.errata.entry import entry
 from corrigenda.report.headline import headline
 from corrigenda.report.model import PaperResult
 from corrigenda.report.names import command, listed, reach
-from corrigenda.report.ranking import CONCLUSION, ERRATUM, UNREAD, Group, ranked_groups
+from corrigenda.report.ranking import (
+    CONCLUSION,
+    ERRATUM,
+    INCONSISTENT,
+    UNREAD,
+    Group,
+    ranked_groups,
+)
 from corrigenda.report.standing import sentence
 from corrigenda.report.typeset.symbols import is_symbol
 
@@ -34,6 +41,7 @@ _FORMULAS = (
     "every derivative is written with ∂. Where two forms are given, the terms that differ are "
     "marked. The second form holds at every point that we tried, which is no proof."
 )
+_UNWEIGHED = UNREAD, INCONSISTENT
 _NOTHING = "We found nothing to correct in what was checked."
 
 
@@ -99,7 +107,7 @@ def _effect(groups: list[Group]) -> Iterator[str]:
     if changing := [n for n, group in numbered if group.tier is CONCLUSION]:
         yield _items(changing, "changes", "change") + " a result that the paper draws."
         yield headline([group for group in groups if group.tier is CONCLUSION])
-    elif not bearing and all(group.tier is not UNREAD for group in groups):
+    elif not bearing and all(group.tier not in _UNWEIGHED for group in groups):
         yield "We know of none."
     if standing := [n for n, group in numbered if group.tier is ERRATUM]:
         yield _items(standing, "leaves", "leave") + " the conclusions standing."
@@ -110,7 +118,7 @@ def _effect(groups: list[Group]) -> Iterator[str]:
         yield _items(quiet, "is not an erratum.", "are not errata.")
     if touching := [n for n in quiet if n in bearing]:
         yield _items(touching, "nevertheless bears", "nevertheless bear") + " on a conclusion."
-    if unread := [n for n, group in numbered if group.tier is UNREAD]:
+    if unread := [n for n, group in numbered if group.tier in _UNWEIGHED]:
         yield _items(unread, "has", "have") + " not yet been weighed."
 
 
