@@ -1,0 +1,1 @@
+"""Formulas in LaTeX, read onto the one tree and written back. See docs/notation.md."""

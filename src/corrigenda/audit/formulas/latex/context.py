@@ -1,0 +1,52 @@
+"""The state of one reading: the choices made, the variables bound, and what was met."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+
+from corrigenda.audit.formulas.latex.model import Known
+from corrigenda.audit.formulas.latex.survey import Survey
+from corrigenda.audit.formulas.tree import Node
+
+_BUILT = {("call", "matrix"), ("call", "vector"), ("call", "row")}
+
+
+class Context:
+    """A statement is read once for each set of answers to the questions that it raises."""
+
+    def __init__(self, known: Known, survey: Survey, answers: Mapping[str, int]) -> None:
+        self.known, self.survey, self._answers = known, survey, answers
+        self.questions: dict[str, Sequence[str]] = {}
+        self.bound: list[str] = []
+        # Those of the bound variables that count, and so may be subscripts.
+        self.counters: list[str] = []
+        self.functions: set[str] = set()
+        self.arrays: set[str] = set()
+        self.units: set[str] = set()
+
+    def choose(self, subject: str, *options: str) -> str:
+        """One of the options, which come likeliest first. A subject is settled once for all."""
+        offered = self.questions.setdefault(subject, options)
+        answer = offered[min(self._answers.get(subject, 0), len(offered) - 1)]
+        return answer if answer in options else options[0]
+
+    def whether(self, subject: str, yes: str, no: str, likely: bool = True) -> bool:
+        return self.choose(subject, *((yes, no) if likely else (no, yes))) == yes
+
+    def choices(self) -> tuple[str, ...]:
+        return tuple(f"{x} {self.choose(x, *options)}" for x, options in self.questions.items())
+
+    @contextmanager
+    def binding(self, variable: str, counts: bool = False) -> Iterator[None]:
+        self.bound.append(variable)
+        self.counters.append(variable if counts else "")
+        try:
+            yield
+        finally:
+            del self.bound[-1], self.counters[-1]
+
+    def is_array(self, node: Node) -> bool:
+        if node.kind == "call" and node.value in ("dot", "norm", "det", "trace"):
+            return False
+        if node.value in self.arrays or (node.kind, node.value) in _BUILT:
+            return node.kind != "index"
+        return any(map(self.is_array, node.children))

@@ -1,0 +1,158 @@
+"""Read a display: its statements, each with its reasonable readings or a refusal."""
+
+from collections import deque
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+from corrigenda.audit.errors import InputError
+from corrigenda.audit.formulas.functions import CONSTANTS, OPERATORS
+from corrigenda.audit.formulas.latex import layout
+from corrigenda.audit.formulas.latex.atoms import Atom, divided, extent, within
+from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
+from corrigenda.audit.formulas.latex.lexicon import RELATIONS
+from corrigenda.audit.formulas.latex.model import (
+    Condition,
+    Known,
+    Reading,
+    Refused,
+    Source,
+    Statement,
+)
+from corrigenda.audit.formulas.latex.scanner import scanned
+from corrigenda.audit.formulas.latex.survey import Survey
+from corrigenda.audit.formulas.syntax import MAX_CHARACTERS, MAX_TOKENS, parse
+from corrigenda.audit.latex.macros import Macro, expand
+from corrigenda.audit.latex.tokens import tokenize
+
+MAX_READINGS = 12
+_NOTHING = Known()
+
+
+def read(
+    latex: str,
+    macros: Mapping[str, Macro] | None = None,
+    known: Known = _NOTHING,
+    lead_in: str = "",
+) -> list[Statement]:
+    """At least one statement, whatever the text. `lead_in` is the chain that it goes on from."""
+    source = Source(lead_in + latex, macros or {}, known)
+    whole = len(lead_in), len(source.latex)
+    try:
+        if len(source.latex) > MAX_CHARACTERS:
+            raise Refused(f"more than {MAX_CHARACTERS} characters")
+        tokens = tokenize(source.latex)
+        if macros:
+            tokens = expand(tokens, macros, 2 * MAX_CHARACTERS)
+        atoms = scanned(tokens)
+        if sum(1 for _ in within(atoms)) > MAX_TOKENS:
+            raise Refused(f"more than {MAX_TOKENS} names, numbers and operators")
+        pieces = [x for x in layout.statements(atoms) if extent(x.atoms)[1] > len(lead_in)]
+        found = [x for piece in pieces for x in _statements(source, piece, len(lead_in))]
+    except Refused as refusal:
+        return [Statement(source, whole, refusal=str(refusal))]
+    except InputError:
+        return [Statement(source, whole, refusal="a macro that expands without end")]
+    except RecursionError:
+        return [Statement(source, whole, refusal="nesting too deep")]
+    found = [statement for statement in found if statement.span[1] > len(lead_in)]
+    return found or [Statement(source, whole, refusal=NO_RELATION)]
+
+
+def _statements(source: Source, piece: layout.Piece, own: int) -> Iterator[Statement]:
+    """The piece, or the stretches of a chain on either side of what cannot be read."""
+    conditions = tuple(_condition(source, atoms) for atoms in piece.conditions)
+
+    def statement(atoms: list[Atom], refusal: str = "") -> Statement:
+        signs = [atom for atom in atoms if atom.is_sign(RELATIONS)]
+        sides = divided(atoms, RELATIONS)[1:]
+        blank = Statement(
+            source,
+            extent(atoms),
+            conditions=conditions,
+            defines=any(sign.text == "≡" for sign in signs),
+            link=piece.link,
+            first_step=sum(bool(side) and side[-1].end <= own for side in sides),
+        )
+        try:
+            if refusal:
+                raise Refused(refusal)
+            readings, exhaustive = _readings(atoms, source.known)
+        except Refused as cause:
+            return replace(blank, refusal=str(cause))
+        return replace(blank, readings=readings, exhaustive=exhaustive)
+
+    whole = statement(piece.atoms, piece.refusal)
+    sides = divided(piece.atoms, RELATIONS)
+    if not whole.refusal or piece.refusal or len(sides) < 3 or not all(sides):
+        yield whole
+        return
+    places = {id(atom): k for k, atom in enumerate(piece.atoms)}
+    links = [(places[id(a[0])], places[id(b[-1])] + 1) for a, b in pairwise(sides)]
+    for _, group in groupby(links, lambda link: _is_readable(piece.atoms[slice(*link)], source)):
+        stretch = list(group)
+        yield statement(piece.atoms[stretch[0][0] : stretch[-1][1]])
+
+
+def _is_readable(atoms: list[Atom], source: Source) -> bool:
+    try:
+        Reader(source.known, Survey(atoms, source.known), {}).relation(atoms)
+    except Refused:
+        return False
+    return True
+
+
+def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], bool]:
+    """Those that depart least from the likeliest answers come first."""
+    survey = Survey(atoms, known)
+    found: dict[object, Reading] = {}
+    waiting = deque[dict[str, int]]([{}])
+    # Where the symbols are all known, most readings give way, so more are tried.
+    for _ in range(MAX_READINGS * (8 if known.complete else 1)):
+        answers = waiting.popleft()
+        reader = Reader(known, survey, answers)
+        try:
+            tree = reader.relation(atoms)
+            if not answers:
+                parse(tree.text)
+        except InputError as error:
+            raise Refused(f"a formula past the limits ({str(error).rpartition(': ')[2]})") from None
+        except Refused:
+            # A less likely reading must not stand in for one that we cannot make.
+            if not answers:
+                raise
+        else:
+            notes = map(frozenset, (reader.functions, reader.arrays, reader.units))
+            reading = Reading(tree, reader.choices(), *notes)
+            found.setdefault((tree.text, reading.functions), reading)
+        subjects = list(reader.questions)
+        settled = max((k + 1 for k, x in enumerate(subjects) if x in answers), default=0)
+        for subject in subjects[settled:]:
+            waiting += [{**answers, subject: k} for k in range(1, len(reader.questions[subject]))]
+        if not waiting:
+            break
+    readings = list(found.values())
+    if known.complete:
+        readings = [x for x in readings if _needs_no_more(x, known)] or readings
+    return tuple(readings[:MAX_READINGS]), not waiting and len(readings) <= MAX_READINGS
+
+
+def _needs_no_more(reading: Reading, known: Known) -> bool:
+    tree = reading.tree
+    calls = [x for x in tree.walk() if x.kind == "call" and x.value in OPERATORS]
+    bound = {x.children[1].value for x in calls if len(x.children) > 1}
+    needed = (tree.names | reading.functions) - bound - reading.units - CONSTANTS.keys()
+    return all(name in known for name in needed)
+
+
+def _condition(source: Source, atoms: list[Atom]) -> Condition:
+    latex = source.latex[slice(*extent(atoms))]
+    if atoms[0].kind == "prose" and atoms[0].text.lower() in ("for", "if", "when", "for all"):
+        atoms = atoms[1:]
+    if len(atoms) == 1 and atoms[0].is_fence("(") and atoms[0].bare:
+        atoms = atoms[0].parts[0]
+    try:
+        readings, _ = _readings(atoms, source.known)
+    except Refused:
+        return Condition(latex)
+    return Condition(latex, readings[0].tree if len(readings) == 1 else None)

@@ -1,0 +1,93 @@
+"""Pair the brackets and bars of a row of atoms."""
+
+from dataclasses import replace
+
+from corrigenda.audit.formulas.latex.atoms import SPACED, Atom
+from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.syntax import MAX_DEPTH
+
+_PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", "⟨": "⟩", "|": "|", "‖": "‖"}
+_UNPAIRED = "a bracket without its partner"
+_LONE_BAR = "a lone bar, as of a condition"
+TOO_DEEP = f"nesting more than {MAX_DEPTH} deep"
+
+
+def fenced(atoms: list[Atom]) -> list[Atom]:
+    """Sizes are no guide to brackets, which may run over several lines; they are to bars."""
+    rows: list[list[Atom]] = [[]]
+    opened: list[Atom] = []
+
+    def abandon() -> None:
+        opening, content = opened.pop(), rows.pop()
+        # A brace at the very start only gathers the lines of a system.
+        if opening.text != "." and (
+            opening.text != "{" or opening is not atoms[0] or _is_rows(content)
+        ):
+            rows[-1].append(_unpaired(opening, content))
+        rows[-1] += content[opening.text == "{" and _is_rows(content) :]
+
+    for atom in atoms:
+        if atom.kind not in ("open", "close", "bar"):
+            rows[-1].append(atom)
+        elif atom.kind == "open" or (atom.kind == "bar" and _opens(atom, rows[-1], opened)):
+            opened.append(atom)
+            rows.append([])
+            if len(opened) > MAX_DEPTH:
+                raise Refused(TOO_DEEP)
+        elif atom.text == ".":
+            if opened and (opened[-1].text == "." or _is_rows(rows[-1])):
+                abandon()
+        else:
+            evaluates = atom.text in "|]" and atom.sub is not None
+            while opened and opened[-1].text in ".|‖":
+                if opened[-1].text == atom.text or (opened[-1].text == "." and evaluates):
+                    break
+                abandon()
+            if opened and (_PAIRS.get(opened[-1].text) == atom.text or opened[-1].text == "."):
+                content = rows.pop()
+                rows[-1].append(_fence(opened.pop(), content, atom))
+            elif evaluates:
+                rows[-1].append(replace(atom, kind="sign", text="|"))
+            else:
+                rows[-1].append(_unpaired(atom, []))
+    while opened:
+        abandon()
+    return rows[0]
+
+
+def _opens(bar: Atom, row: list[Atom], opened: list[Atom]) -> bool:
+    if not bar.bare or bar.marks == ("r",):
+        return False
+    if bar.marks == ("l",) or not row or (row[-1].kind == "sign" and row[-1].text != "!"):
+        return True
+    return not opened or opened[-1].text != bar.text
+
+
+def _is_rows(content: list[Atom]) -> bool:
+    return bool(content) and content[0].kind == "rows"
+
+
+def _unpaired(delimiter: Atom, content: list[Atom]) -> Atom:
+    if delimiter.text == "{" and _is_rows(content):
+        return replace(content[0], text="cases", start=delimiter.start)
+    return replace(
+        delimiter, kind="unread", text=_LONE_BAR if delimiter.text in "|‖" else _UNPAIRED
+    )
+
+
+def _fence(opening: Atom, content: list[Atom], closing: Atom) -> Atom:
+    if not opening.bare:
+        return replace(opening, kind="unread", text="a script before its symbol", end=closing.end)
+    kept = []
+    for before, atom in zip([opening, *content], content, strict=False):
+        if atom.kind != "layout":
+            kept.append(replace(atom, gap=SPACED) if before.kind == "layout" else atom)
+    return replace(
+        closing,
+        kind="fence",
+        text=opening.text,
+        start=opening.start,
+        parts=(kept,),
+        marks=(),
+        gap=opening.gap,
+    )

@@ -1,0 +1,200 @@
+"""Relations, sums, products and powers: a row of atoms as a tree."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from corrigenda.audit.formulas.latex import (
+    derivatives,
+    enclosures,
+    large,
+    named,
+    nodes,
+    quantities,
+    symbols,
+)
+from corrigenda.audit.formulas.latex.atoms import (
+    SPACED,
+    Atom,
+    Cursor,
+    divided,
+    extent,
+    mentions,
+    refusal,
+)
+from corrigenda.audit.formulas.latex.context import Context
+from corrigenda.audit.formulas.latex.ellipsis import DOTS, summed
+from corrigenda.audit.formulas.latex.fences import TOO_DEEP
+from corrigenda.audit.formulas.latex.lexicon import ADDING, MULTIPLYING, RELATIONS
+from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.nodes import Operand
+from corrigenda.audit.formulas.latex.survey import is_argument
+from corrigenda.audit.formulas.syntax import MAX_DEPTH
+from corrigenda.audit.formulas.tree import Node
+
+NO_RELATION = "an expression without a relation"
+
+
+def _is_applied(before: Atom, atom: Atom) -> bool:
+    """As in (f + g)(x), where no product would bracket the x."""
+    if not (before.is_fence("([{") and atom.is_fence("(") and atom.bare and is_argument(atom)):
+        return False
+    content = before.parts[0]
+    has_letters = len(content) > 1 and any(x.kind == "letter" for x in content)
+    return bool(before.primes) or (has_letters and not mentions(content, [atom.parts[0][0].text]))
+
+
+class Reader(Context):
+    _depth = 0
+
+    def relation(self, atoms: Sequence[Atom]) -> Node:
+        signs = [atom for atom in atoms if atom.is_sign(RELATIONS)]
+        parts = divided(atoms, RELATIONS)
+        if signs and not all(parts):
+            raise Refused("a relation with a side missing")
+        if not all(sign.bare for sign in signs):
+            raise Refused("a relation with a script")
+        sides = [self.expression(part) for part in parts]
+        if not signs:
+            raise Refused(NO_RELATION)
+        operators = ["=" if sign.text == "≡" else sign.text for sign in signs]
+        for k, operator in enumerate(operators):
+            if operator == "=" and any(map(quantities.is_cut_off, parts[k : k + 2])):
+                operators[k] = "≈"
+        return Node("relation", "", tuple(sides), ("", *operators), extent(atoms))
+
+    def expression(self, atoms: Sequence[Atom]) -> Node:
+        if bars := [k for k, atom in enumerate(atoms) if atom.is_sign("|")]:
+            atoms = enclosures.with_bar_fenced(self, atoms, bars[0])
+            return self.expression(atoms)
+        cursor, terms = Cursor(atoms), list[Operand]()
+        while cursor or not terms:
+            if terms and not cursor.peek().is_sign(ADDING):
+                raise refusal(cursor.peek())
+            sign = self.sign(cursor) if cursor.peek().is_sign(ADDING) else "+"
+            if cursor.peek().is_sign("…"):
+                terms.append((sign, replace(DOTS, span=cursor.pop().span)))
+            else:
+                terms.append((sign, self.term(cursor)))
+        return nodes.total(summed(terms), extent(atoms))
+
+    def sign(self, cursor: Cursor) -> str:
+        if not cursor.peek().bare:
+            raise Refused("a sign with a script")
+        return cursor.pop().text
+
+    def term(self, cursor: Cursor) -> Node:
+        first = cursor.peek()
+        factors = [("*", node) for node in self._signed_run(cursor)]
+        while cursor.peek().is_sign(MULTIPLYING):
+            sign = self.sign(cursor)
+            start, run = cursor.at, self._signed_run(cursor)
+            if sign in "/÷":
+                factors += self._divisors(factors, run, cursor.atoms[start : cursor.at])
+                continue
+            left, right = nodes.product(factors), nodes.times(run)
+            if sign == "*" and not self._multiplies(left, right):
+                raise Refused("a star, which may be a convolution")
+            if self.is_array(left) and self.is_array(right):
+                operation = "cross" if sign == "×" else "dot"
+                factors = [("*", nodes.call(operation, left, right, span=cursor.since(first)))]
+            else:
+                factors += [("*", node) for node in run]
+        return nodes.product(factors, cursor.since(first))
+
+    def _multiplies(self, left: Node, right: Node) -> bool:
+        return not left.names or not right.names or all(x in self.known for x in right.names)
+
+    def _divisors(
+        self, above: list[Operand], run: list[Node], atoms: Sequence[Atom]
+    ) -> list[Operand]:
+        if len(run) > 1:
+            numeric = bool(above) and above[-1][1].kind == run[0].kind == "number"
+            likely = not numeric and not any(atom.gap == SPACED for atom in atoms[1:])
+            subject = f"the slash before {run[0].text[:20]}"
+            if self.whether(subject, "divides by all that follows", "divides by it alone", likely):
+                return [("/", nodes.times(run))]
+        return [("*" if k else "/", node) for k, node in enumerate(run)]
+
+    def _signed_run(self, cursor: Cursor) -> list[Node]:
+        first = cursor.peek()
+        if not first.is_sign(ADDING):
+            return self.run(cursor)
+        sign = self.sign(cursor)
+        return [nodes.total([(sign, nodes.times(self.run(cursor)))], cursor.since(first))]
+
+    def run(self, cursor: Cursor) -> list[Node]:
+        """Factors side by side."""
+        factors = []
+        if not cursor.peek().is_operand:
+            raise refusal(cursor.peek())
+        while cursor.peek().is_operand:
+            if cursor.peek().kind == "nothing":
+                cursor.pop()
+            elif _is_applied(cursor.peek(-1), cursor.peek()):
+                raise Refused("an expression applied as a function")
+            else:
+                factors.append(self.factor(cursor))
+        return factors
+
+    def factor(self, cursor: Cursor) -> Node:
+        self._depth += 1
+        if self._depth > MAX_DEPTH:
+            raise Refused(TOO_DEEP)
+        first = cursor.peek()
+        node = quantities.scaled(self, self._operand(cursor), cursor)
+        while cursor.peek().is_sign("!"):
+            double = cursor.pop().bare and cursor.peek().is_sign("!")
+            mark = cursor.pop() if double else cursor.peek(-1)
+            argument = node.children[0] if node.kind == "bracket" else node
+            node = nodes.call("factorial" + "2" * double, argument, span=cursor.since(first))
+            node = self.scripted(node, replace(mark, start=first.start))
+        self._depth -= 1
+        return node
+
+    def _operand(self, cursor: Cursor) -> Node:
+        atom = cursor.peek()
+        if found := quantities.unit(self, cursor) or derivatives.derivative(self, cursor):
+            return found
+        if atom.kind == "number":
+            return quantities.number(self, cursor)
+        if atom.kind in ("letter", "word"):
+            return named.spelled(self, cursor) or symbols.symbol(self, cursor)
+        if atom.kind == "function":
+            return named.applied(self, cursor.pop(), cursor)
+        if atom.kind == "large":
+            return large.operation(self, cursor)
+        return enclosures.enclosed(self, cursor.pop())
+
+    def scripted(self, node: Node, atom: Atom) -> Node:
+        """The node with the primes and the superscript of the atom."""
+        if atom.sub is not None:
+            raise Refused("a subscript on a compound expression")
+        if atom.primes:
+            node = derivatives.primed(self, node, atom)
+        return self.raised(node, atom.sup, atom)
+
+    def raised(self, base: Node, script: Sequence[Atom] | None, atom: Atom) -> Node:
+        if not script:
+            return base
+        span = base.span[0] if base.span else atom.start, max(atom.end, (base.span or (0, 0))[1])
+        mark = script[0].text if len(script) == 1 and script[0].bare else ""
+        if mark == "°":
+            return quantities.degrees(self, base, span)
+        if mark in ("*", "∗"):
+            return nodes.call("conj", base, span=span)
+        if mark in ("†", "H") and (mark == "†" or self.is_array(base)):
+            raise Refused("an adjoint")
+        if mark == "⊤" or (mark in ("T", "t") and self._transposes(base, script[0])):
+            self.arrays |= {base.value} if base.kind == "name" else set()
+            return nodes.call("transpose", base, span=span)
+        exponent = self.expression(script)
+        if self.is_array(base) and exponent.text == "2" and base.text.lstrip("(")[:1].islower():
+            return nodes.call("dot", base, base, span=span)
+        return nodes.power(base, exponent, span)
+
+    def _transposes(self, base: Node, mark: Atom) -> bool:
+        if mark.upright or self.is_array(base) or base.value in self.known.tables:
+            return True
+        if mark.text == "t" or "T" in self.known or base.kind == "number" or base.value == "e":
+            return False
+        return self.whether("a raised T", "transposes", "is an exponent")

@@ -1,0 +1,278 @@
+"""Divide a display into its statements, and find the conditions that go with them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, within
+from corrigenda.audit.formulas.latex.enclosures import trimmed
+from corrigenda.audit.formulas.latex.lexicon import (
+    ADDING,
+    ARROWS,
+    CONSTRUCTS,
+    JOINING,
+    MULTIPLYING,
+    QUALIFYING,
+    RELATIONS,
+)
+from corrigenda.audit.formulas.latex.quantities import is_within_number
+from corrigenda.audit.formulas.latex.survey import may_be_unit
+
+_OPERATORS = ADDING | MULTIPLYING
+_JOINS = _OPERATORS | RELATIONS
+_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\sim", "\\subset", "\\mapsto", "\\pmod")}
+_UNCLEAR = "a break after which the formula may or may not go on"
+
+
+@dataclass
+class Piece:
+    atoms: list[Atom] = field(default_factory=list)
+    # What parts it from the piece before: "line", "quad", "&", punctuation, or prose.
+    breaks: list[Atom] = field(default_factory=list)
+    conditions: list[list[Atom]] = field(default_factory=list)
+    refusal: str = ""
+
+    def follows(self, *texts: str) -> bool:
+        return any(atom.kind != "prose" and atom.text in texts for atom in self.breaks)
+
+    @property
+    def words(self) -> list[Atom]:
+        return [atom for atom in self.breaks if atom.kind == "prose"]
+
+    @property
+    def link(self) -> str:
+        return next((x.text.strip(" ,.").lower() for x in self.words if _only_joins(x)), "")
+
+
+def statements(atoms: list[Atom]) -> list[Piece]:
+    found: list[Piece] = []
+    # Those that a condition at this place would qualify.
+    current: list[Piece] = []
+    waiting: list[list[Atom]] = []
+    qualifying = False
+    for piece in _joined(_pieces(_unwrapped(atoms))):
+        remarks = [word for word in piece.words if not _only_joins(word)]
+        if piece.follows("line") or _is_weighty(piece.atoms):
+            qualifying = False
+        qualifying |= any(QUALIFYING.match(word.text) for word in remarks)
+        if not piece.atoms or (found and (qualifying or _is_condition(piece, found[-1]))):
+            for statement in current:
+                if (
+                    qualifying
+                    and not remarks
+                    and piece.atoms
+                    and statement.conditions
+                    and piece.follows(",")
+                    and not _relates(piece.atoms)
+                ):
+                    statement.conditions[-1] = statement.conditions[-1] + piece.atoms
+                elif remarks or piece.atoms:
+                    statement.conditions.append([*remarks, *piece.atoms])
+            qualifying |= bool(piece.atoms)
+        elif not found and (qualifying or not _relates(piece.atoms)) and not piece.refusal:
+            waiting.append([*remarks, *piece.atoms])
+            qualifying = False
+        else:
+            if any(statement.conditions for statement in current) and piece.follows("line"):
+                current = []
+            if _sets_a_value(piece.atoms) and not piece.follows("line") and not piece.link:
+                for statement in current:
+                    if not _sets_a_value(statement.atoms):
+                        statement.conditions.append(piece.atoms)
+            for statement in current[-1:] if remarks else ():
+                statement.conditions.append(remarks)
+            piece.conditions = [*waiting, *([remarks] if remarks else [])]
+            if not found and waiting and piece.follows(",") and not piece.follows("quad"):
+                piece.refusal = CONSTRUCTS[","]
+            found.append(piece)
+            current.append(piece)
+    return found or [Piece(row) for row in waiting[:1]]
+
+
+def _unwrapped(atoms: list[Atom]) -> list[Atom]:
+    """The lines of an array, or of a braced system, that is the whole display."""
+    whole = trimmed(atoms)
+    if len(whole) == 1 and whole[0].kind == "rows" and whole[0].bare:
+        return whole[0].parts[0]
+    return atoms
+
+
+def _only_joins(word: Atom) -> bool:
+    is_arrow = word.text in ARROWS.values() and not word.text.isalpha()
+    return is_arrow or bool(JOINING.fullmatch(word.text)) or not re.search(r"\w", word.text)
+
+
+def _relates(atoms: list[Atom]) -> bool:
+    return any(x.is_sign(RELATIONS) or x.is_sign("∈→") or x.text in _OTHER_RELATIONS for x in atoms)
+
+
+def _is_weighty(atoms: list[Atom]) -> bool:
+    """Too much of a formula to be a side condition that no word announces."""
+    heavy = any(x.kind == "large" or x.is_letter("d", "∂") for x in within(atoms))
+    return heavy or (len(atoms) > 6 and any(x.is_sign("=") for x in atoms) and not _is_list(atoms))
+
+
+def _sets_a_value(atoms: list[Atom]) -> bool:
+    return 2 < len(atoms) < 5 and atoms[0].kind == "letter" and atoms[1].is_sign("=")
+
+
+def _is_condition(piece: Piece, last: Piece) -> bool:
+    atoms = piece.atoms
+    if piece.refusal:
+        return False
+    if not _relates(atoms):
+        return True
+    if (piece.follows("line") and len(atoms) > 5) or piece.link in ARROWS.values():
+        return False
+    if not any(atom.is_sign(("=", "≈", "≡")) for atom in atoms):
+        simple = not _is_weighty(atoms) and len(atoms) < 10
+        is_equation = any(atom.is_sign(("=", "≈", "≡")) for atom in last.atoms)
+        return not piece.follows("line") and simple and (is_equation or not piece.link)
+    return (
+        atoms[0].kind == "letter" and any(atom.is_sign(",") for atom in atoms) and _is_list(atoms)
+    )
+
+
+def _is_list(atoms: list[Atom]) -> bool:
+    items = divided(atoms, ",")
+    return len(items) > 2 or (atoms[0].is_letter(*"ijklmn") and atoms[0].bare)
+
+
+def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
+    piece = Piece()
+    for k, atom in enumerate(atoms):
+        before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
+        if atom.kind == "prose" and not _is_name(before, atom, after):
+            parts = True
+        elif atom.is_sign("."):
+            parts = not after.is_operand or after.gap == SPACED
+        else:
+            parts = atom.kind == "layout" or (
+                atom.is_sign(",;") and not is_within_number(before, atom, after)
+            )
+        if parts and piece.atoms:
+            yield piece
+            piece = Piece()
+        if parts:
+            piece.breaks.append(atom)
+        elif atom.kind == "prose":
+            piece.atoms.append(
+                replace(atom, kind="word", text=re.sub(r"\W+", "_", atom.text).strip("_"))
+            )
+        else:
+            piece.atoms.append(atom)
+    yield piece
+
+
+def _is_name(before: Atom, words: Atom, after: Atom) -> bool:
+    """Words that stand as an operand."""
+    if (
+        _only_joins(words)
+        or QUALIFYING.match(words.text)
+        or not re.fullmatch(r"[\w -]+", words.text)
+    ):
+        return False
+    return (
+        not before.is_operand
+        and not after.is_operand
+        and (before.is_sign(_JOINS) or after.is_sign(_JOINS))
+    )
+
+
+def _joined(pieces: Iterator[Piece]) -> list[Piece]:
+    """Puts together again what a line's end or a space has only broken."""
+    result: list[Piece] = []
+    pending = list(pieces)
+    for k, piece in enumerate(pending):
+        last = result[-1] if result else None
+        # After a remark at the end of a line, a chain may go on.
+        if piece.atoms and piece.atoms[0].is_sign(RELATIONS) and piece.follows("line"):
+            last = next(
+                (x for x in reversed(result) if _relates(x.atoms) and not _is_aside(x, result)),
+                last,
+            )
+        if not last or not last.atoms or not piece.atoms:
+            result.append(piece)
+        elif _continues(last, piece, pending[k + 1 : k + 2]):
+            _append(last, piece, result)
+        else:
+            result.append(piece)
+    return result
+
+
+def _is_aside(piece: Piece, pieces: list[Piece]) -> bool:
+    return piece is not pieces[0] and not piece.follows("line")
+
+
+def _append(last: Piece, piece: Piece, result: list[Piece]) -> None:
+    atoms = piece.atoms
+    if piece.follows(",") and not piece.follows("line") and not atoms[0].is_sign(RELATIONS):
+        atoms = [*(x for x in piece.breaks if x.is_sign(",")), *atoms]
+    elif last.atoms[-1].is_sign(_JOINS) and atoms[0].is_sign([last.atoms[-1].text]):
+        # An operator at the end of a line is often repeated on the next.
+        if atoms[0].text == "-":
+            last.refusal = _UNCLEAR
+        atoms = atoms[1:]
+    last.atoms += atoms
+    if remarks := [word for word in piece.words if not _only_joins(word)]:
+        result.append(Piece([], remarks))
+
+
+def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
+    """Marks both pieces as refused where that cannot be told."""
+    first, new_line = piece.atoms[0], piece.follows("line")
+    if first.is_sign(RELATIONS) or first.text in _OTHER_RELATIONS or first.is_sign("∈→"):
+        return True
+    is_open = last.atoms[-1].is_sign(_JOINS) or _relates(last.atoms[-1:])
+    if is_open and not piece.words and not piece.follows(",", ".", ";"):
+        return True
+    has_relation = _relates(piece.atoms) or any(
+        x.atoms and x.atoms[0].is_sign(RELATIONS) and not x.follows("line") for x in ahead
+    )
+    if piece.follows(",") and not has_relation and not piece.words and not new_line:
+        # A list of values, unless a space sets a condition apart.
+        return not piece.follows("quad", "&") and not first.is_fence("(")
+    if piece.words and not has_relation and first.is_sign(_OPERATORS):
+        if piece.link or not new_line:
+            last.refusal = (
+                last.refusal or f"the words {piece.words[0].text[:40]!r} within a formula"
+            )
+        return True
+    if piece.words or piece.follows(",", ".", ";"):
+        return False
+    if first.is_sign(_OPERATORS):
+        if not has_relation or not _relates(last.atoms) or not first.is_sign(ADDING):
+            return True
+        if piece.follows("&") and (not new_line or piece.follows("quad") or _relates(piece.atoms)):
+            last.refusal = piece.refusal = _UNCLEAR if new_line else ""
+        return first.text == "+" and not piece.refusal
+    if not _relates(last.atoms):
+        return (not new_line and piece.follows("&") and not piece.follows("quad")) or _unclear(
+            last, piece, new_line
+        )
+    if has_relation:
+        return False
+    if may_be_unit(first) or first.kind == "unit" or first.is_letter("d"):
+        first.gap = SPACED
+        return True
+    is_remark = first.kind == "word" or (
+        first.is_fence("([") and len(piece.atoms) == 1 and _is_remark(first)
+    )
+    if not is_remark and not any(
+        x.atoms and x.atoms[0].is_sign(RELATIONS) for x in ahead if new_line
+    ):
+        last.refusal = _UNCLEAR
+    return False
+
+
+def _unclear(last: Piece, piece: Piece, new_line: bool) -> bool:
+    if last.atoms[-1].kind not in ("word", "fence", "sign") or new_line:
+        piece.refusal = _UNCLEAR
+    return False
+
+
+def _is_remark(fence: Atom) -> bool:
+    content = fence.parts[0]
+    return _relates(content) or any(
+        x.kind in ("prose", "word", "unread") or x.upright for x in content
+    )

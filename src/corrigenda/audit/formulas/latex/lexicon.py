@@ -1,0 +1,167 @@
+"""What the commands and words of mathematical LaTeX stand for."""
+
+import re
+
+from corrigenda.audit.latex.glyphs import GREEK, SILENT, commands, pairs
+
+LETTERS = {
+    **{f"\\{up}{name}": name for name in GREEK for up in ("", "up")},
+    **{f"\\{x}{name.title()}": name.title() for name in GREEK for x in ("", "var", "up")},
+    **{f"\\var{name}": f"var{name}" for name in ("epsilon", "theta", "rho", "phi", "kappa", "pi")},
+    **pairs("ell=ell hbar,hslash=hbar imath=i jmath=j infty=inf partial=∂"),
+    "∞": "inf",
+    "∂": "∂",
+}
+SIGNS = {
+    **{sign: sign for sign in "+-/,;:!=<>.*±∓×·≈≡%°→"},
+    "−": "-",
+    "–": "-",
+    "⋅": "·",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "\\%": "%",
+    "…": "…",
+    **pairs("""
+        pm=± mp=∓ times=× cdot,cdotp,bullet=· div=÷ slash=/ colon=: lt=< gt=>
+        approx,simeq,approxeq=≈
+        le,leq,leqslant,leqq=<= ge,geq,geqslant,geqq=>= ne,neq=!= to,rightarrow,longrightarrow=→
+        equiv,coloneqq,coloneq,eqqcolon,triangleq,defeq=≡ prime=′ circ,degree,textdegree=°
+        ldots,cdots,dots,dotsc,dotsb,dotsm,dotso,hdots,vdots,ddots=… ast,star=∗
+        dagger,dag=† ddagger=‡
+        top,intercal=⊤ in=∈ downarrow,searrow=↓ uparrow,nearrow=↑ bmod=mod
+    """),
+}
+RELATIONS = frozenset(["=", "≈", "≡", "<", "<=", ">", ">=", "!="])
+ADDING = frozenset("+-±∓")
+MULTIPLYING = frozenset("*·×/÷")
+ARROWS = pairs("""
+    Rightarrow,implies,Longrightarrow,therefore,leadsto=⇒ Leftarrow,impliedby,Longleftarrow=⇐
+    Leftrightarrow,iff,Longleftrightarrow=⇔ forall=for
+""")
+OPENING = {"(": "(", "[": "[", "\\{": "{"} | pairs("lbrace={ lbrack=[ lfloor=⌊ lceil=⌈ langle=⟨")
+CLOSING = {")": ")", "]": "]", "\\}": "}"} | pairs("rbrace=} rbrack=] rfloor=⌋ rceil=⌉ rangle=⟩")
+BARS = {"|": "|", "\\|": "‖"} | pairs("vert,lvert,rvert=| Vert,lVert,rVert=‖")
+SIZES = {f"\\{size}{side}": side for size in ("big", "Big", "bigg", "Bigg") for side in "lrm"}
+SIZES |= pairs("left,mleft=l right,mright=r middle=m big,Big,bigg,Bigg=")
+# What each adds to the name of its letter.
+MARKS = pairs("""
+    bar,overline,widebar=bar hat,widehat=hat tilde,widetilde=tilde check,widecheck=check
+    breve=breve mathring=ring dot=dot ddot=ddot dddot=dddot underline=under
+    vec,overrightarrow,mathbf,bm,boldsymbol,pmb,bold,symbf,mathbfit,textbf,vb=vec
+    mathcal,mathscr,pazocal=cal mathfrak=frak mathbb,mathbbm,mathds,Bbb=bb
+""")
+MARK_SWITCHES = pairs("bf,boldmath=vec cal=cal")
+UPRIGHT = frozenset(commands("mathrm mathsf mathtt mathup symup operatorname mathit"))
+TEXT = frozenset(
+    commands("text textrm textnormal textit textup textsf texttt textsc mbox hbox emph")
+)
+FRACTIONS = pairs("frac,dfrac,tfrac,cfrac,nicefrac,sfrac=fraction binom,dbinom,tbinom=binomial")
+LARGE = pairs("int,intop=integral sum=sum prod=prod lim=limit")
+THIN = frozenset([*commands(", ; : > thinspace enspace enskip medspace thickspace"), "\\ ", "~"])
+# With the arguments that go with each, as for Stream.skip.
+UNPRINTED = {
+    **dict.fromkeys(
+        commands("""
+        ! / displaystyle textstyle scriptstyle scriptscriptstyle limits nolimits nonumber notag
+        mathop mathrel mathbin mathord mathopen mathclose mathinner mathpunct relax protect strut
+        mathstrut allowbreak nobreak negthinspace negmedspace negthickspace ensuremath boxed qedhere
+        mathclap mathrlap mathllap lefteqn shoveleft shoveright xspace small footnotesize scriptsize
+        tiny large Large normalsize cancel bcancel it mathnormal hfill qed par noindent substack
+        hfil ignorespaces tcboxmath fbox * mathmbox
+        displaylimits unskip allowdisplaybreaks hline
+        """),
+        "",
+    ),
+    **{name: SILENT[name] for name in commands("label color vspace index footnote smash")},
+    **dict.fromkeys(commands("phantom hphantom vphantom"), "m"),
+    **pairs("tag=sm textcolor=om displaybreak,MoveEqLeft=o rule=omm"),
+}
+LINES = re.compile(r"(align(ed)?(at)?|split|gather(ed)?|multlined?|eqnarray|equation|flalign)\*?")
+MATRICES = {"pmatrix": "(", "bmatrix": "[", "vmatrix": "|", "Bmatrix": "{"}
+
+_CIRCULAR = [f + h for f in ("sin", "cos", "tan", "cot", "sec", "csc") for h in ("", "h")]
+INVERSES = {name: f"a{name}" for name in _CIRCULAR}
+# As printed, and as in the table of functions.
+FUNCTIONS = {
+    **{name: name for name in _CIRCULAR},
+    **{a + name: f"a{name}" for name in _CIRCULAR for a in ("a", "ar", "arc", "Arc")},
+    **{
+        printed[1:]: name
+        for printed, name in pairs("""
+        exp=exp ln=ln log=log lg=log10 erf=erf erfc=erfc erfi=erfi sgn,sign=sign sinc=sinc min=min
+        max=max gcd=gcd det=det tr,Tr,trace=trace arg,Arg=arg Re=re Im=im Ei=Ei Si=Si Ci=Ci Shi=Shi
+        Chi=Chi Ai=airyai Bi=airybi Li=polylog sn=sn cn=cn dn=dn cosec=csc tg=tan ctg=cot sen=sin
+        arctg=atan abs=abs floor=floor ceil=ceil atan2=atan2
+        """).items()
+    },
+}
+# A letter with so many subscripts and arguments.
+SPECIAL = {
+    **{(letter, 1, 1): f"bessel{letter.lower()}" for letter in "JYIK"},
+    ("Gamma", 0, 1): "Gamma",
+    ("Gamma", 0, 2): "Gamma",
+    ("gamma", 0, 2): "gamma",
+    ("zeta", 0, 1): "zeta",
+    ("zeta", 0, 2): "zeta",
+    ("psi", 0, 1): "digamma",
+    ("P", 1, 1): "legendre",
+    ("Q", 1, 1): "legendreq",
+    ("H", 1, 1): "hermite",
+    ("T", 1, 1): "chebyt",
+    ("U", 1, 1): "chebyu",
+    ("L", 1, 1): "laguerre",
+    ("K", 0, 1): "K",
+    ("E", 0, 1): "E",
+    ("E", 0, 2): "E",
+    ("F", 0, 2): "F",
+    ("Pi", 0, 2): "Pi",
+    ("Pi", 0, 3): "Pi",
+    ("B", 0, 2): "beta",
+    ("E", 1, 1): "expint",
+    ("H", 0, 1): "H",
+}
+# The same, where a superscript is one more parameter.
+ASSOCIATED = {"P": "legendre", "L": "laguerre"}
+OPERATOR_WORDS = re.compile(
+    r"div|grad|curl|rot|[Vv]ar|[Cc]ov|[Cc]orr|diag|span|sup|inf|arg ?m(in|ax)|rank|dim|ker|deg|"
+    r"mod|[Rr]es|supp|Prob"
+)
+# Prose that only joins two statements, and prose that begins a condition.
+JOINING = re.compile(
+    r"((and|or|so|then|thus|hence|therefore|but|where|with|while|i\.e|that is|that|since|und|mit|"
+    r"oder|equivalently|gives|becomes)\b[ ,.:]*)+",
+    re.IGNORECASE,
+)
+QUALIFYING = re.compile(
+    r"\(?(for|if|when|whenever|provided|as|at|on|in|otherwise|else|unless|such|subject|s\.t|by|"
+    r"is|are|für|falls|sonst|pour|si)\b",
+    re.IGNORECASE,
+)
+UNIT = re.compile(
+    r"[fpnµμumcdhkMGT]?(m|s|g|A|K|mol|N|Pa|J|W|Hz|V|Ω|C|F|T|L|l|eV|pc|yr|bar|rad|Jy|Wh|B)|"
+    r"min|hr?|ft|lbs?|mi|mph|erg|dyn|AU|au|atm|psi|cal|kcal|deg|sr|Å|G|"
+    r"(meter|metre|second|minute|hour|day|year|mile|unit|radian|degree|joule)s?|feet|inches"
+)
+_NOT_READ = {
+    "a nabla or Laplacian": "nabla triangle Box square",
+    "a set": "notin subset subseteq supset cup cap setminus emptyset varnothing bigcup bigcap",
+    "a proportion or an order of magnitude": "sim propto ll gg lesssim gtrsim asymp cong",
+    "an integral over a region": "oint iint iiint oiint",
+    "a map or an assignment": "mapsto longmapsto gets leftarrow xrightarrow leftrightarrow",
+    "an abstract product": "otimes oplus odot wedge bigotimes bigoplus",
+    "logic": "exists neg lnot land lor vee vdash not",
+    "a congruence": "pmod mod",
+    "a supremum or infimum": "sup inf limsup liminf",
+    "a condition after a bar": "mid",
+}
+CONSTRUCTS = {name: what for what, names in _NOT_READ.items() for name in commands(names)} | {
+    "…": "an ellipsis whose terms are not certain",
+    "∈": "a set",
+    "→": "an arrow",
+    ",": "a list or a tuple",
+    ";": "a list or a tuple",
+    ":": "a colon",
+    "°": "a composition",
+    "∗": "a convolution",
+}

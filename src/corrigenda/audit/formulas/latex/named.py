@@ -1,0 +1,134 @@
+"""Functions with a name, such as sin, and how far an argument without brackets reaches."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from corrigenda.audit.formulas.functions import FORMS
+from corrigenda.audit.formulas.functions import FUNCTIONS as BUILT_IN
+from corrigenda.audit.formulas.latex import nodes, symbols
+from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, divided
+from corrigenda.audit.formulas.latex.lexicon import FUNCTIONS, INVERSES
+from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.quantities import letter_run
+from corrigenda.audit.formulas.latex.survey import may_be_unit
+from corrigenda.audit.formulas.tree import Node
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.latex.grammar import Reader
+
+# These also name numbers and elements.
+_ALSO_SYMBOLS = ("Re", "Bi", "Si", "Li", "Ci", "Ai", "Ei", "Tr", "tr", "min", "max", "sign")
+_LOGARITHMS = {"is natural": "log", "is to base 10": "log10", "is to base 2": "log2"}
+
+
+def spelled(reader: Reader, cursor: Cursor) -> Node | None:
+    """A function whose name was typed without its backslash."""
+    run = letter_run(cursor)
+    for length in range(min(len(run), 7), 1, -1):
+        text = "".join(atom.text for atom in run[:length])
+        if text in FUNCTIONS and (length > 2 or text == "ln") and cursor.peek(length).is_operand:
+            if text == "ln" and ("l" in reader.known or not cursor.peek(2).is_fence("(|")):
+                return None
+            if length == len(run) or (length == len(run) - 1 and FUNCTIONS[text] in INVERSES):
+                cursor.at += length
+                return applied(
+                    reader, replace(run[length - 1], text=text, start=run[0].start), cursor
+                )
+    return None
+
+
+def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
+    function, script = FUNCTIONS[atom.text], atom.sup
+    if atom.text in _ALSO_SYMBOLS and _is_symbol(reader, atom, cursor.peek()):
+        return symbols.symbol(reader, Cursor([replace(atom, kind="word")]))
+    if atom.primes:
+        raise Refused(f"a prime on {atom.text}")
+    leading, trailing = list[Node](), list[Node]()
+    if atom.sub is not None:
+        if function not in ("log", "polylog"):
+            is_extreme = function in ("min", "max")
+            raise Refused("an extreme over a set" if is_extreme else f"a subscript on {atom.text}")
+        base = reader.expression(atom.sub)
+        leading, trailing = ([base], []) if function == "polylog" else ([], [base])
+    elif function == "log":
+        function = _LOGARITHMS[reader.choose("log", *_LOGARITHMS)]
+    if script and [x.text for x in script] == ["-", "1"]:
+        if function not in INVERSES and function != "erf":
+            raise Refused(f"the inverse of {atom.text}")
+        if reader.whether(f"{atom.text}^-1", "is the inverse function", "is the reciprocal"):
+            function, script = INVERSES.get(function, "erfinv"), None
+    arguments, closing = _arguments(reader, atom, cursor)
+    arguments = [*leading, *arguments, *trailing]
+    count = len(arguments)
+    if (function, count) not in BUILT_IN and count not in FORMS.get(function, ((), ""))[0]:
+        raise Refused(f"{atom.text} with {count} argument{'s' * (count != 1)}")
+    end = closing.nucleus[1] if closing else cursor.peek(-1).end
+    node = nodes.call(function, *arguments, span=(atom.start, max(end, atom.end)))
+    node = reader.raised(node, script, atom)
+    return reader.scripted(node, closing) if closing else node
+
+
+def _is_symbol(reader: Reader, atom: Atom, following: Atom) -> bool:
+    if not following.is_operand or (atom.text in reader.known and atom.upright):
+        return True
+    if atom.text == "Re" and atom.upright and not following.is_fence("([{"):
+        return reader.whether("Re", "is a symbol", "is the real part", not atom.bare)
+    return False
+
+
+def _arguments(reader: Reader, atom: Atom, cursor: Cursor) -> tuple[list[Node], Atom | None]:
+    """With the bracket around them, if its scripts belong to the function's value."""
+    first, after = cursor.peek(), cursor.peek(1)
+    if not first.is_fence("([{") or any(x.kind == "rows" for x in first.parts[0]):
+        return [_unbracketed(reader, atom, cursor)], None
+    parts = divided(first.parts[0], ",")
+    if len(parts) == 1:
+        subject = f"the bracket after {atom.text}"
+        if first.sup and atom.sup is None and first.sup[0].text not in ("°", "*", "∗"):
+            likely = atom.text in ("ln", "log") and len(parts[0]) > 1
+            if reader.whether(subject, "is raised first", "is the argument", likely):
+                return [_unbracketed(reader, atom, cursor)], None
+        elif first.bare and (after.is_sign("!") or _may_go_on(atom, first, after)):
+            # As in cos (2n + 1)x.
+            counts = any(x.is_letter(*"nmkj") for x in parts[0]) or after.is_sign("!")
+            likely = counts and len(parts[0]) > 2 and atom.text != "exp"
+            if reader.whether(subject, "begins the argument", "ends the argument", likely):
+                return [_unbracketed(reader, atom, cursor)], None
+    cursor.pop()
+    return [reader.expression(part) for part in parts], first
+
+
+def _may_go_on(function: Atom, fence: Atom, after: Atom) -> bool:
+    simple = after.kind in ("letter", "fraction") and after.gap != SPACED
+    return simple and function.text in INVERSES and any(x.is_sign("+-/") for x in fence.parts[0])
+
+
+def _unbracketed(reader: Reader, function: Atom, cursor: Cursor) -> Node:
+    first = cursor.peek()
+    sign = reader.sign(cursor) if first.is_sign("-") else "+"
+    if not cursor.peek().is_operand or cursor.peek().kind == "nothing":
+        raise Refused(f"{function.text} without an argument")
+    factors = [("*", reader.factor(cursor))]
+    subject = f"the argument of {function.text}"
+    while not first.is_fence("|"):
+        atom, divides = cursor.peek(), cursor.peek().is_sign("/")
+        following = cursor.peek(divides)
+        if not following.is_operand or following.kind in ("function", "large", "nothing", "unit"):
+            break
+        if following.is_letter("∂") or (may_be_unit(following) and reader.survey.has_units):
+            break
+        # A coefficient alone is hardly the argument: sin 2x, cos πt.
+        so_far = nodes.product(factors)
+        is_coefficient = so_far.names <= {"pi", "omega", "n", "m", "k", "lambda", "i"}
+        is_plain = atom.kind == "letter" and atom.gap != SPACED and not cursor.peek(1).is_fence("(")
+        is_circular = FUNCTIONS[function.text] in INVERSES
+        if not (is_coefficient and is_plain and is_circular):
+            likely = (is_plain and not atom.is_letter("e")) or (is_coefficient and is_circular)
+            where = f"{subject} at {so_far.text[:20]}"
+            if not reader.whether(where, "goes on", "ends", likely):
+                break
+        cursor.at += divides
+        factors.append(("/" if divides else "*", reader.factor(cursor)))
+    return nodes.total([(sign, nodes.product(factors))], cursor.since(first))

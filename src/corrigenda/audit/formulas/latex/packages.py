@@ -1,0 +1,67 @@
+"""Commands of common packages (physics, siunitx, amsmath, DLMF's) in plain LaTeX."""
+
+import re
+
+from corrigenda.audit.latex.glyphs import pairs
+from corrigenda.audit.latex.macros import Macro, replacement
+from corrigenda.audit.latex.tokens import Stream, Token, spelled, tokenize
+
+_MACROS = {
+    "\\abs": Macro(r"\left|#1\right|", 1, starred=True),
+    "\\norm": Macro(r"\left\|#1\right\|", 1, starred=True),
+    "\\order": Macro(r"O(#1)", 1),
+    "\\eval": Macro(r"\left.#1\right|", 1),
+    "\\pqty": Macro("(#1)", 1),
+    "\\bqty": Macro("[#1]", 1),
+    "\\dd": Macro(r"\mathrm{d}"),
+    "\\cross": Macro(r"\times"),
+    "\\vdot": Macro(r"\cdot"),
+    "\\vu": Macro(r"\hat{\mathbf{#1}}", 1),
+    "\\qq": Macro(r"\quad\text{ #1 }\quad", 1),
+    "\\ifrac": Macro(r"\frac{#1}{#2}", 2),
+    "\\flatfrac": Macro(r"\frac{#1}{#2}", 2),
+    "\\mathchoice": Macro("{#1}", 4),
+    "\\skew": Macro("", 1),
+    "\\ang": Macro(r"#1^\circ", 1),
+    "\\SI": Macro(r"\num{#2}\si{#3}", 3, ""),
+}
+_DERIVATIVES = pairs(r"dv,odv=\mathrm{d} pdv=\partial")
+_LONGEST = 20_000
+
+
+def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
+    """Takes the arguments. None for a command that is not one of these."""
+    name = call.text
+    if name == "\\qty":
+        # In physics it sizes a bracket; in siunitx it is a quantity.
+        if stream.peek() != "{":
+            return []
+        name = "\\SI"
+    if name in _MACROS:
+        return replacement(call, _MACROS[name], stream, _LONGEST)
+    if name in _DERIVATIVES:
+        body = _derivative(_DERIVATIVES[name], stream)
+    elif name == "\\num":
+        stream.optional()
+        digits = stream.word().replace(" ", "").replace(",", ".")
+        body = re.sub(r"[eE]\+?(-?\d+)$", r"\\times10^{\1}", digits).removeprefix("\\times")
+    elif name == "\\genfrac":
+        left, right, rule, _ = (stream.word() for _ in range(4))
+        ruleless = bool(re.fullmatch(r"0(\.0*)?pt", rule))
+        body = "\\binom" if (left, right, ruleless) == ("(", ")", True) else "\\atop"
+    else:
+        return None
+    end = max(call.end, stream.reached)
+    return [Token(token.text, call.start, end, True) for token in tokenize(body)]
+
+
+def _derivative(d: str, stream: Stream) -> str:
+    stream.take("*")
+    order = spelled(stream.optional() or []).strip()
+    parts = [stream.word()]
+    while len(parts) < 3 and stream.peek() == "{":
+        parts.append(stream.word())
+    body, *variables = parts if len(parts) > 1 else ["", *parts]
+    power = f"^{{{order}}}" if order else ""
+    below = "".join(f"{d} {{{x}}}{power}" for x in variables)
+    return rf"\frac{{{d}{'^2' if len(variables) > 1 else power} {body}}}{{{below}}}"

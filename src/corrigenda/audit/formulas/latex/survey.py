@@ -1,0 +1,110 @@
+"""What a whole statement shows of its symbols, before it is read."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, mentions, within
+from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS, UNIT
+from corrigenda.audit.formulas.latex.model import Known, Refused
+
+_GREEK_INDICES = ("mu", "nu", "alpha", "beta", "rho", "sigma", "lambda")
+_INDICES = ("i", "j", "k", "l", *_GREEK_INDICES)
+
+
+class Survey:
+    def __init__(self, atoms: Sequence[Atom], known: Known) -> None:
+        everything = list(within(atoms))
+        letters = [atom for atom in everything if atom.kind == "letter"]
+        self.letters = {atom.text for atom in letters}
+        # The letters that stand without accent or font.
+        self.plain = {atom.text for atom in letters if not atom.marks}
+        # Those that are followed by arguments which no product would bracket, and those arguments.
+        self.called: set[str] = set()
+        self.variables: set[str] = set()
+        self.differentials: set[str] = set()
+        self.has_units = False
+        for row in (atoms, *(part for atom in everything for part in atom.parts)):
+            for before, atom in zip([END, *row], row, strict=False):
+                self._note(before, atom)
+        sums = [atom for atom in everything if atom.kind == "large" and atom.text != "integral"]
+        counters = {atom.sub[0].text for atom in sums if atom.sub}
+        has_dots = any(atom.is_sign("…") for atom in everything)
+        # The letters whose subscripts are computed.
+        self.indexed = {
+            atom.text
+            for atom in letters
+            if atom.sub and (has_dots or mentions(atom.sub, counters) or _is_computed(atom.sub))
+        }
+        # Those with a superscript such as n + 1, beside one without the step.
+        raised = {
+            (x.text, len(x.sup) > 1) for x in letters if x.sup and x.sup[0].is_letter("n", "k")
+        }
+        self.stepped = {x for x, step in raised if step and (x, False) in raised}
+        self.has_factorials = any(atom.is_sign("!") for atom in everything)
+        # Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x.
+        self.has_partials = any(map(is_partial, everything))
+        if not sums and not known.complete and len(letters) > 3 and _implies_sum(atoms):
+            raise Refused("a repeated index, which may imply a sum")
+
+    def _note(self, before: Atom, atom: Atom) -> None:
+        if before.is_letter("d", "∂") and atom.kind == "letter":
+            self.differentials.add(atom.text)
+        elif atom.is_fence("(") and before.kind == "letter" and is_argument(atom):
+            self.called.add(before.text)
+            self.variables |= {x.text for x in atom.parts[0] if x.kind == "letter"}
+        elif before.kind in ("number", "fraction", "fence", "root") or atom.gap == SPACED:
+            first = atom.parts[0][0] if atom.kind == "fraction" and atom.parts[0] else atom
+            self.has_units |= may_be_unit(first)
+        elif before.is_letter("pi", "mu") or before.is_sign("°"):
+            self.has_units |= may_be_unit(atom)
+
+
+def may_be_unit(atom: Atom) -> bool:
+    plain = atom.upright and atom.sub is None and not atom.marks
+    return plain and bool(UNIT.fullmatch(atom.text))
+
+
+def is_partial(atom: Atom) -> bool:
+    script = atom.sub or []
+    if not script or atom.sup or not all(x.is_letter(*"xyzt") and not x.upright for x in script):
+        return False
+    if atom.is_fence("(["):
+        return not any(x.marks or x.is_letter("d", "∂") for x in within(atom.parts[0]))
+    return len(script) > 1 and atom.is_letter(*"uvwyfh", "phi", "varphi", "psi")
+
+
+def is_argument(fence: Atom) -> bool:
+    """Whether it holds one symbol, or a list."""
+    content = fence.parts[0]
+    if len(content) == 1:
+        return content[0].kind in ("letter", "word") and content[0].sup is None
+    return any(atom.is_sign(",;") for atom in content)
+
+
+def _is_computed(script: Sequence[Atom]) -> bool:
+    return any(atom.is_sign("+-") for atom in script[1:-1])
+
+
+def _implies_sum(atoms: Sequence[Atom]) -> bool:
+    """Whether an index stands twice in one term, and not at all in another."""
+    counts = []
+    for term in divided(atoms, ADDING | RELATIONS):
+        nested = [a.parts[0] for a in within(term, scripts=False) if a.kind in ("fence", "root")]
+        if any(x.is_sign(ADDING) for row in nested for x in row):
+            counts.append(Counter(set(_indices(term))))
+        elif any(atom.kind == "letter" for atom in within(term)):
+            counts.append(Counter(_indices(term)))
+    return any(
+        n == 2 and any(index not in other for other in counts)
+        for count in counts
+        for index, n in count.items()
+    )
+
+
+def _indices(term: Sequence[Atom]) -> list[str]:
+    found = []
+    for atom in within(term, scripts=False):
+        for script, letters in ((atom.sub, _INDICES), (atom.sup, _GREEK_INDICES)):
+            if script and atom.kind == "letter" and all(x.is_letter(*letters) for x in script):
+                found += [x.text for x in script]
+    return found
