@@ -60,7 +60,7 @@ def corrigendum(result: PaperResult) -> list[Block]:
         blocks += [Heading(2, "Caveats"), Bullets([paragraph(caveat) for caveat in caveats])]
     blocks += [Heading(2, "How to reproduce this"), *_basis(result)]
     if any(group.kind == "equation" for group in groups):
-        blocks.append(paragraph(_FORMULAS))
+        blocks.append(paragraph(_FORMULAS, _proposals(groups)))
     program = "With the program Corrigenda and our transcription of the paper, the command "
     repeats = " repeats every check, and writes the evidence for each."
     return _filled([*blocks, paragraph(program, Code(command(result)), repeats), Signature()])
@@ -120,6 +120,14 @@ def _effect(groups: list[Group]) -> Iterator[str]:
         yield _items(touching, "nevertheless bears", "nevertheless bear") + " on a conclusion."
     if unread := [n for n, group in numbered if group.tier in _UNWEIGHED]:
         yield _items(unread, "has", "have") + " not yet been weighed."
+
+
+def _proposals(groups: list[Group]) -> str:
+    stated = [n for n, g in enumerate(groups, 1) if any(c.repair == "stated" for c in g.checks)]
+    if not stated:
+        return ""
+    subject = _items(stated, "gives", "give")
+    return f" {subject} a form of our own choosing, which need not be the least change."
 
 
 def _items(numbers: list[int], singular: str, plural: str) -> str:

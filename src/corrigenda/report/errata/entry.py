@@ -22,11 +22,8 @@ from corrigenda.report.ranking import UNREAD, Group
 from corrigenda.report.text import first_sentence
 from corrigenda.report.typeset.formula import tree
 
-_REPAIRS = {
-    "found": "",
-    "stated": "The form that holds is our proposal, and need not be the least change. ",
-    None: "We found no small change that makes it hold. ",
-}
+_NO_REPAIR = "We found no small change that makes it hold. "
+_FAILS = re.compile(r"Fails in (\d+) of (\d+) samples\.")
 _DECIMAL = re.compile(r"-?[\d.]+(?:e[-+]?\d+)?")
 
 
@@ -52,8 +49,8 @@ def entry(group: Group, evidence: bool) -> Iterator[Block]:
         rows = [[c.row, *map(as_read, alike(c.printed, c.computed, 4))] for c in group.checks]
         yield from _table(["Case", *group.column_names], rows)
     elif evidence and group.kind == "equation":
-        repairs = filter(None, dict.fromkeys(_REPAIRS[check.repair] for check in group.checks))
-        yield paragraph(*repairs, *_witness(group), small=True)
+        unrepaired = [_NO_REPAIR] * any(check.repair is None for check in group.checks)
+        yield paragraph(*unrepaired, *_witness(group), small=True)
     elif evidence and group.kind not in ("cell", "value"):
         yield from (paragraph(*_samples(group, check), small=True) for check in group.checks)
 
@@ -99,11 +96,20 @@ def _table(header: list[str], rows: list[list[str]]) -> Iterator[Block]:
 
 def _samples(group: Group, check: Check) -> Iterator[Inline]:
     if group.comment and group.kind == "claim":
-        yield first_sentence(check.note)  # the rest is in the names of our own columns
+        # The rest is in the names of our own columns.
+        yield _FAILS.sub(_cases_tried, first_sentence(check.note))
         return
     if check.printed and not group.comment:
         yield from ("Tested as ", Formula(check.printed), ". ")
     yield check.note
+
+
+def _cases_tried(counts: re.Match[str]) -> str:
+    failing, tried = counts.groups()
+    if tried == "1":
+        return "It fails in the case that we tried."
+    share = "all" if failing == tried else f"{failing} of the"
+    return f"It fails in {share} {tried} cases that we tried."
 
 
 def _witness(group: Group) -> Iterator[Inline]:
