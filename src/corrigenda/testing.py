@@ -8,7 +8,7 @@ from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.allowance import Tolerance
 from corrigenda.audit.numbers.lone import check_value
-from corrigenda.audit.numbers.reading import is_plain
+from corrigenda.audit.numbers.measure import read_measure
 from corrigenda.audit.tables.pairing import Renames
 from corrigenda.report.terminal.cells import table_lines
 from corrigenda.runner import frames
@@ -46,22 +46,36 @@ def assert_as_printed(
         raise frames.BadInput(str(error)) from None
     judged = {check.column for check in checks if check.verdict != "unchecked"}
     if not judged or any(
-        check.verdict == "mismatch"
-        or (check.verdict == "unchecked" and check.column in judged and is_plain(check.printed))
+        check.verdict == "mismatch" or (check.column in judged and _is_skipped(check))
         for check in checks
     ):
         raise AssertionError("not as printed\n" + "".join(table_lines(checks, colour=False)))
+
+
+def _is_skipped(check: Check) -> bool:
+    return check.verdict == "unchecked" and bool(read_measure(check.printed, decimal="."))
 
 
 def _is_table(computed: Any, printed: Any) -> bool:
     if isinstance(printed, str):
         is_path = isinstance(computed, str) and os.path.isfile(computed)
         return is_path or isinstance(computed, os.PathLike) or hasattr(computed, "items")
+    if isinstance(printed, Mapping):
+        return not all(isinstance(value, str | int | float) for value in printed.values())
     return isinstance(printed, os.PathLike) or hasattr(printed, "items")
 
 
 def _check_numbers(computed: Any, printed: Any, tolerance: Tolerance, row: str = "") -> list[Check]:
-    """One number, or lists of them to any depth."""
+    """One number, numbers by name, or lists of them to any depth."""
+    if isinstance(printed, Mapping):
+        named = dict(computed.items()) if hasattr(computed, "items") else {}
+        if missing := [name for name in printed if name not in named]:
+            raise AssertionError(f"not as printed: {missing[0]!r} is not computed")
+        return [
+            check
+            for name, text in printed.items()
+            for check in _check_numbers(named[name], text, tolerance, str(name))
+        ]
     computed, printed = _unboxed(computed), _unboxed(printed)
     if frames.is_float(printed):
         raise InputError(f"The printed number {printed!r} is refused, since {frames.FLOAT_ADVICE}.")

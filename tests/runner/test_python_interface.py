@@ -91,3 +91,23 @@ def test_the_examples_in_the_docs_run(repository):
     examples = re.findall(r"^```python\n(.*?)^```", page, re.M | re.S)
     assert examples
     exec("\n".join(examples), {})
+
+
+def test_numbers_by_name():
+    assert_as_printed({"w": 0.01159, "spare": 1.0}, {"w": "0.0116"})
+    with pytest.raises(AssertionError, match=r"w +0\.0160"):
+        assert_as_printed({"w": 0.01159}, {"w": "0.0160"})
+    with pytest.raises(AssertionError, match="'u' is not computed"):
+        assert_as_printed({"w": 0.01159}, {"w": "0.0116", "u": "2.0"})
+
+
+@pytest.mark.parametrize(
+    ("computed", "printed"),
+    [
+        ([0.5, 1.0], ["1/3", "1.0"]),
+        ({"n": [1, 2], "u": [1.0, 2.0]}, {"n": [1, 2, 3], "u": ["1.0(1)", "2.0(1)", "3.0(1)"]}),
+    ],
+)
+def test_no_notation_lets_a_number_pass_unjudged(computed, printed):
+    with pytest.raises(AssertionError, match="unchecked"):
+        assert_as_printed(computed, printed)

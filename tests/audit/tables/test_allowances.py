@@ -33,6 +33,15 @@ def verdicts(*arguments, **options):
         ("2.35^{+0.10}_{-0.01}", "2.6", "near"),
         ("2.35^{+0.10}_{-0.01}", "2.3", "mismatch"),
         ("1.2e-3 (2.01)", "0.0019", "mismatch"),
+        ("0.0320 (2.00)", "0.0032", "mismatch"),
+        ("0.0012 (0.015)", "0.02", "near"),
+        ("0.50 ± 2%", "5.0", "mismatch"),
+        ("12.3 ± 0.4%", "13.0", "near"),
+        ("1.23^{+4}_{-1}", "1.33", "near"),
+        ("1.23^{+4}_{-1}", "9.9", "mismatch"),
+        ("1.23 (+0.04, -0.01)", "1.33", "near"),
+        ("1.23 (+0.04/-0.01)", "1.15", "mismatch"),
+        ("1.23 (SE 0.04)", "1.33", "near"),
         ("<0.01", "0.003", "match"),
         ("<0.01", "0.0104", "near"),
         ("<0.01", "0.03", "mismatch"),
@@ -45,6 +54,7 @@ def verdicts(*arguments, **options):
         ("3/10", "3", "unchecked"),
         ("1", "2.3", "mismatch"),
         ("1", "1.9", "near"),
+        ("1e-3", "2e-9", "mismatch"),
         ("0.001", "0.0023", "near"),
     ],
 )
@@ -66,6 +76,11 @@ def test_a_column_that_scatters_like_a_rerun_is_not_accused_at_four_standard_err
     assert [c.verdict for c in rerun[4:]] == ["unchecked", "mismatch"]
     assert "write it as a ± b" in rerun[4].note
     assert audit(printed, "1.004;1.995;3.002;4.001;5.038;6.0")[4].verdict == "mismatch"
+
+
+def test_a_rerun_is_measured_by_the_error_on_its_own_side():
+    printed = ";".join(["1.000^{+0.040}_{-0.010}"] * 6)
+    assert audit(printed, "1.05;1.06;0.985;1.07;1.05;0.92")[5].verdict == "mismatch"
 
 
 def test_a_tolerance_gives_near_with_its_reason_and_no_more():
@@ -100,6 +115,12 @@ def test_another_mesh_is_said_once_and_hides_no_typo():
     assert verdicts(printed, computed, tolerance=Tolerance(0.002)) == "near near near near digit"
 
 
+def test_a_small_typo_does_not_widen_the_suggested_tolerance():
+    cells = "1.2345;2.3456;3.4567;4.5678;5.6389", "1.23611;2.34891;3.46011;4.57491;5.68901"
+    assert verdicts(*cells) == "column-offset unchecked unchecked unchecked unknown"
+    assert "--rtol 0.002," in audit(*cells)[0].note
+
+
 def test_recorded_mismatches_are_not_merged():
     cells = "1.2361;2.4712;3.7178", "1.23451;2.46802;3.71114"
     assert verdicts(*cells, recorded={("0", "u")}) == "column-offset unchecked unchecked"
@@ -116,6 +137,14 @@ def test_rounding_noise():
 
 def test_small_quantities_are_no_noise():
     assert verdicts("1.602e-19;4.150e-19", "1.6022e-19;3.2044e-19") == "match unknown"
+    cells = "2.31e-5;4.52e-14;7.77e-15", "2.312e-5;4.121e-14;7.771e-15"
+    assert verdicts(*cells) == "match digit match"
+
+
+def test_noise_grows_with_the_size_of_the_column():
+    cells = "15230;3.1e-9;1.2e-10", "15230.2;-5e-10;4e-9"
+    assert verdicts(*cells) == "match noise unchecked"
+    assert "--atol 1e-08" in audit(*cells)[1].note
 
 
 def test_the_rounding_of_an_input_is_named():
@@ -137,6 +166,10 @@ def test_the_rounding_of_an_input_is_named():
         (("u (in)", "u [mm]"), "31.3;59.6", "match match"),
         (("u (mm)", "u"), "0.0012341 m;0.23452 cm", "match match"),
         (("u (°C)", "u (K)"), "274.38;275.5", "match match"),
+        (("u (°C)", "u (K)"), "1.2341;2.3452", "near near"),
+        (("Δu (°C)", "Δu (K)"), "1.2341;2.3452", "match match"),
+        (("u (rpm)", "u (1/min)"), "1.2341;2.3452", "match match"),
+        (("u (KN)", "u (N)"), "1234.1;2345.2", "match match"),
         (("u (Hz)", "u (rad/s)"), "7.73;14.77", "match match"),
         (("u (×10^{-3})", "u"), "0.0012341;0.0023452", "match match"),
         (("u (×10^3)", "u"), "0.0012341;0.0023452", "match match"),
@@ -150,6 +183,12 @@ def test_the_rounding_of_an_input_is_named():
 )
 def test_units_and_factors(names, computed, expected):
     assert verdicts("1.23;2.35", computed, names) == expected
+
+
+def test_a_unit_after_an_uncertainty_can_be_declared():
+    cells = "1.0;-0.39 ± 0.10 pb", "1.0;-0.45"
+    assert "If 'pb' is a unit" in audit(*cells)[1].note
+    assert verdicts(*cells, units=["pb"]) == "match near"
 
 
 def test_a_conversion_is_stated():
@@ -178,12 +217,31 @@ def test_a_value_with_its_unit(computed, name, verdict):
 
 
 @pytest.mark.parametrize(
+    ("printed", "computed", "verdict"),
+    [
+        ("1 mm", "0.001", "match"),
+        ("<1 mm", "0.5", "match"),
+        ("<1 mm", "0.005", "unchecked"),
+        ("<1 mm", "4", "mismatch"),
+    ],
+)
+def test_a_single_digit_against_a_number_without_a_unit(printed, computed, verdict):
+    assert check_value("w", printed, computed).verdict == verdict
+
+
+@pytest.mark.parametrize(("printed", "computed"), [("2.5", "0.025"), ("2.50", "2.50e-9")])
+def test_zero_is_not_suggested_where_the_digits_agree(printed, computed):
+    assert check_value("w", printed, computed).suggestion == computed
+
+
+@pytest.mark.parametrize(
     ("printed", "computed", "expected"),
     [
         ("4.12[2];6.08[-1]", "412.31;0.60811", "match match"),
         ("4.12[2];7.35[1]", "412.31;73.482", "match match"),
         ("4.12[2];7.35[1]", "4.1231;7.3482", "match match"),
         ("4.12(2);7.35(1)", "4.1231;73.482", "match decimal-point"),
+        ("4.12(1);7.35(1)", "41.231;73.482", "near near"),
         ("4.12[2];5.00", "412.31;5", "near match"),
     ],
 )

@@ -1,6 +1,7 @@
 """The ways to bring a computed number into the unit and scale of a printed one."""
 
 import math
+import re
 from collections.abc import Iterator
 from decimal import Context, Decimal
 from typing import NamedTuple
@@ -13,6 +14,9 @@ from corrigenda.audit.numbers.units import Unit, described, read_unit
 
 _FLOAT_DIGITS = Context(prec=16)
 _UNIT_DIGITS = Context(prec=13)
+_DIFFERENCE = re.compile(
+    r"[Δδ∆-]|^dT|delta|diff|rise|drop|change|increase|decrease|error|dev|range", re.IGNORECASE
+)
 
 
 class Conversion(NamedTuple):
@@ -47,7 +51,9 @@ def conversions(printed: Heading, computed: Heading, may_be_si: bool) -> Iterato
         for power, note in powers:
             factor = EXACT.scaleb(unit.factor, power)
             shift = EXACT.scaleb(unit.shift, -printed.factor)
-            yield Conversion(factor, shift, f"{unit.note} {note}".strip())
+            # Else kelvins under a header that says °C would match.
+            doubtful = unit.doubtful and not _DIFFERENCE.search(printed.name)
+            yield Conversion(factor, shift, f"{unit.note} {note}".strip(), doubtful)
     # As `w` is taken to be in the millimetres of `w (mm)`. A bare power may also name a case.
     if printed.factor != computed.factor and not (printed.unit and computed.unit):
         note = "Compared without the header's factor; if that is meant, write it in both headers."
@@ -88,7 +94,16 @@ def _between_units(printed: str, computed: str, may_be_si: bool) -> Iterator[Con
     conversion = _ratio(theirs, ours, f"{note}.")
     yield conversion
     if conversion.shift:
-        yield Conversion(conversion.factor, note=f"{note}, as a difference of temperatures.")
+        note = f"{note}, as a difference of temperatures."
+        yield Conversion(conversion.factor, note=note, doubtful=True)
+    elif [printed, computed].count("rpm") == 1 and not _is_angular(printed, computed):
+        turn = math.tau if printed == "rpm" else 1 / math.tau
+        yield _ratio(theirs._replace(scale=theirs.scale * turn), ours, f"{note}, counting turns.")
+
+
+def _is_angular(*units: str) -> bool:
+    """Whether 1/min is not left open between radians and turns."""
+    return any(angle in unit for unit in units for angle in ("rad", "deg", "°", "Hz"))
 
 
 def _in_radians(unit: Unit, text: str, other: str) -> Unit:

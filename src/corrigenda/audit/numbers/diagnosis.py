@@ -21,9 +21,14 @@ def diagnose_alone(check: Check) -> None:
 def own_slips(check: Check) -> list[Slip]:
     computed = Decimal(check.computed)
     check.suggestion = written_like(check.printed, computed)
-    if is_finite(check.printed) and computed.is_finite():
-        return list(slips(check.printed, computed, check.suggestion))
-    return []
+    if not (is_finite(check.printed) and computed.is_finite()):
+        return []
+    found = list(slips(check.printed, computed, check.suggestion))
+    if not significant(check.suggestion):
+        # Where the digits agree, zero is not what was meant.
+        moved = (slip.intended for slip in found if slip.cause == "decimal-point")
+        check.suggestion = next(moved, check.suggestion)
+    return found
 
 
 def likeliest(found: list[Slip], digits: int, most_chance: float) -> Slip | None:

@@ -8,7 +8,7 @@ from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance, allow_ro
 from corrigenda.audit.numbers.diagnosis import diagnose_alone
 from corrigenda.audit.numbers.headings import Heading, split_header
 from corrigenda.audit.numbers.measure import Measure, read_measure
-from corrigenda.audit.numbers.noise import NOISE_ADVICE, may_be_noise
+from corrigenda.audit.numbers.noise import may_be_noise, noise_advice
 from corrigenda.audit.numbers.quantity import Pair, align, judge_pair
 from corrigenda.audit.numbers.reading import undeclared_unit
 
@@ -35,7 +35,7 @@ def check_value(
         if check.verdict == "mismatch" and not check.cause:
             diagnose_alone(check)
         if check.cause == "unknown" and may_be_noise(check) and not tolerance.exact:
-            check.cause, check.note = "noise", NOISE_ADVICE
+            check.cause, check.note = "noise", noise_advice()
     check.note = f"{check.note} {pair.remark}".strip()
     return check
 

@@ -25,7 +25,8 @@ _ERROR = re.compile(
     r"|\((?P<concise>[0-9]+)\)"
     r"|\(\+(?P<concise_up>[0-9]+)\) ?\(-(?P<concise_down>[0-9]+)\)"
     rf"|[(\[] ?(?P<low>-?{_END})(?:, ?|; ?| to | ?- ?)(?P<high>[+-]?{_END}) ?[)\]]"
-    rf"|[(\[] ?(?:± ?)?(?P<bracket>[+-]?{_SIZE}) ?[)\]]"
+    rf"|[(\[] ?(?:± ?|(?:SE|s\.e\.) ?[=:]? ?)?(?P<bracket>[+-]?{_SIZE}) ?[)\]]"
+    rf"|\( ?\+ ?(?P<up3>{_SIZE})[ ,;/]*- ?(?P<down3>{_SIZE}) ?\)"
     rf"|\^?\{{? ?\+ ?(?P<up>{_SIZE})[ }}_/{{]*- ?(?P<down>{_SIZE}) ?\}}?"
     rf"|_\{{? ?- ?(?P<down2>{_SIZE})[ }}^{{]*\+ ?(?P<up2>{_SIZE}) ?\}}?"
     r") ?"
@@ -34,6 +35,7 @@ _TAIL = re.compile(rf"({_POWER}?){_MARKS} ?(.*?){_MARKS}")
 _LONGEST = 120
 # An interval after a number is taken to hold 95%, which is so many standard errors.
 _INTERVAL = 1.96
+_LEAST_ORDER = 0.4
 _FRACTION_DIGITS = Context(prec=12)
 
 
@@ -114,7 +116,7 @@ def _uncertain(text: str, units: Sequence[str], decimal: str | None) -> Measure 
             sizes["even"], power = shared.groups()
         found = [_size(kind, size, first[1], centre, decimal) for kind, size in sizes.items()]
         down, up = found[0], found[-1]
-        if sizes.keys() & {"up", "concise_up"}:
+        if sizes.keys() & {"up", "up3", "concise_up"}:
             down, up = up, down
         below, above = math.hypot(below, down), math.hypot(above, up)
     if power:
@@ -132,9 +134,11 @@ def _same_decimals(digits: str, centre: str) -> bool:
 
 def _size(kind: str, text: str, printed: str, centre: str, decimal: str | None) -> float:
     """One standard error; 0 for a bracket that holds something else, NaN for no number."""
-    if kind.startswith("concise"):
+    # No error of 1.23^{+4}_{-1} is given to two places fewer than its number.
+    in_last_places = kind.startswith(("up", "down")) and text.isdigit() and "e" not in centre
+    if kind.startswith("concise") or (in_last_places and last_place(centre) < -1):
         return float(EXACT.scaleb(Decimal(text), last_place(centre)))
-    plain = plain_number(text, decimal=decimal)
+    plain = plain_number(text.rstrip(", "), decimal=decimal)
     if not plain:
         return math.nan
     if kind in ("low", "high"):
@@ -144,10 +148,14 @@ def _size(kind: str, text: str, printed: str, centre: str, decimal: str | None) 
     relative = "%" in text and "%" not in printed
     if kind == "bracket":
         # A share, a t statistic, or the order of convergence beside an error.
-        is_order = "e" in centre and "e" not in plain and size > whole
+        is_coarse = last_place(plain) > last_place(centre) and size > max(10 * whole, _LEAST_ORDER)
+        is_order = "e" not in plain and (size > whole if "e" in centre else is_coarse)
         return 0.0 if relative or text[0] in "+-" or is_order else size
+    if not relative:
+        return size
     # In 12.3 ± 0.4% the sign may belong to both numbers, so the larger reading holds.
-    return max(size, size * whole / 100) if relative else size
+    may_be_points = last_place(plain) <= last_place(centre) or 3 * size < whole
+    return max(size * may_be_points, size * whole / 100)
 
 
 def _at_least_rounding(plain: str) -> float:

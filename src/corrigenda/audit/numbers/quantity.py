@@ -33,6 +33,8 @@ class Pair:
     # To follow the check's note, once that is settled.
     remark: str = ""
     doubtful: bool = False
+    # The computed number in each possible unit, where no other number tells which is meant.
+    rivals: Sequence[str] = ()
 
 
 def align(
@@ -43,17 +45,20 @@ def align(
     for pair in pairs:
         groups[pair.printed.unit, pair.computed.unit].append(pair)
     for (ours, theirs), group in groups.items():
-        options = conversions(
+        headings = (
             printed._replace(unit=ours or printed.unit),
             computed._replace(unit=theirs or computed.unit),
-            may_be_si,
         )
+        options = conversions(*headings, may_be_si)
         best = next(options)
         if (misfit := _misfit(group, best))[0]:
             for option in options:
                 if (other := _misfit(group, option)) < misfit:
                     best, misfit = option, other
         for pair in group:
+            if len(group) == 1 and pair.printed.bound:
+                readings = conversions(*headings, may_be_si)
+                pair.rivals = [r.of(pair.computed).centre for r in readings if not r.doubtful]
             pair.computed = best.of(pair.computed)
             pair.remark, pair.doubtful = best.note, best.doubtful
     _read_brackets_as_powers(pairs)
@@ -75,7 +80,8 @@ def judge_pair(pair: Pair, tolerance: Tolerance) -> Check:
     if pair.doubtful and check.verdict == "match":
         excuse(check, "notation", "")
     if tolerance.exact and check.verdict == "near":
-        check.verdict, check.allowance, check.cause = "mismatch", "", "unknown"
+        check.verdict, check.allowance = "mismatch", ""
+        check.cause = "bound" if printed.bound else "unknown"
         check.suggestion = written_like(printed.centre, Decimal(computed.centre))
         check.note = f"{check.note} Only an exact match is allowed.".lstrip()
     return check
@@ -87,9 +93,11 @@ def _misfit(pairs: Sequence[Pair], conversion: Conversion) -> tuple[int, float]:
     for pair in pairs[:: len(pairs) // 200 + 1]:
         printed, computed = pair.printed.centre, conversion.of(pair.computed).centre
         ours, theirs = abs(float(printed)), abs(float(computed))
-        if not (0 < ours < math.inf and 0 < theirs < math.inf) or pair.printed.bound:
+        if not (0 < ours < math.inf and 0 < theirs < math.inf):
             continue
-        if agreement(printed, Decimal(computed)) == "mismatch":
+        if pair.printed.bound and len(pairs) > 1:
+            continue
+        if pair.printed.bound or agreement(printed, Decimal(computed)) == "mismatch":
             wrong += 1
             decades += abs(math.log10(ours) - math.log10(theirs))
     return wrong, decades
@@ -104,9 +112,11 @@ def _read_brackets_as_powers(pairs: Sequence[Pair]) -> None:
     ]
     if any(_agrees(pair.printed.centre, pair) for pair, _ in powers):
         return
-    fitting = sum(_agrees(power, pair) for pair, power in powers)
-    for pair, power in powers if 2 * fitting > len(powers) else ():
-        pair.printed, pair.doubtful = Measure(power), pair.doubtful or fitting == 1
+    fitting = [power.partition("e")[2] for pair, power in powers if _agrees(power, pair)]
+    # With one power throughout, the column may as well be off by that factor.
+    doubtful = len(set(fitting)) == 1
+    for pair, power in powers if 2 * len(fitting) > len(powers) else ():
+        pair.printed, pair.doubtful = Measure(power), pair.doubtful or doubtful
         pair.remark = f"The bracket was read as a power of ten. {pair.remark}".strip()
 
 
@@ -127,6 +137,9 @@ def _judge_bound(pair: Pair, tolerance: Tolerance) -> Check:
             return Check(pair.row, pair.column, *shown, "unchecked", note=note)
         if value != limit or printed.bound in "≤≥":
             return Check(pair.row, pair.column, *shown, "match")
+    elif any(float(r) < float(limit) if upper else float(r) > float(limit) for r in pair.rivals):
+        note = "The bound holds in one reading of the units, and not in the likelier one."
+        return Check(pair.row, pair.column, *shown, "unchecked", note=note)
     # The bound itself is the nearest value that would do.
     check = Check(pair.row, pair.column, printed.centre, computed.centre, "mismatch")
     if agreement(printed.centre, value) == "match" and "e" not in printed.centre:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from statistics import fmean
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.numbers.allowance import STANDARD_ERRORS
@@ -17,17 +16,21 @@ _FEWEST = 4
 
 def doubt_rerun(judged: Sequence[tuple[Pair, Check]]) -> None:
     """Withdraws the mismatches that would be near if the computed column were a second sample."""
-    others, doubtful = [], []
+    squares, doubtful = [], []
     for pair, check in judged:
-        printed, error = pair.printed, (pair.printed.below + pair.printed.above) / 2
-        if not error or pair.computed.above or printed.bound or pair.computed.bound:
+        printed, computed = pair.printed, pair.computed
+        if not printed.above or computed.above or printed.bound or computed.bound:
             continue
-        gap = abs(float(printed.centre) - float(pair.computed.centre))
+        gap = float(computed.centre) - float(printed.centre)
+        gap, error = abs(gap), printed.above if gap > 0 else printed.below
+        if not error:
+            continue
         reach = STANDARD_ERRORS * math.sqrt(2) * error + float(f"0.5e{last_place(printed.centre)}")
-        if check.verdict != "mismatch":
-            others.append(min(gap / error, STANDARD_ERRORS) ** 2)
-        elif gap <= reach:
-            doubtful.append(check)
-    if len(others) >= _FEWEST and fmean(others) >= _RERUN:
+        if check.verdict != "mismatch" or gap <= reach:
+            squares.append(min(gap / error, STANDARD_ERRORS) ** 2)
+            doubtful += [check] * (check.verdict == "mismatch")
+    # A doubtful cell is evidence about the others, but not about itself.
+    others = len(squares) - 1
+    if others >= _FEWEST and sum(squares) - STANDARD_ERRORS**2 >= _RERUN * others:
         for check in doubtful:
             check.verdict, check.note = "unchecked", "The column scatters as a rerun would."

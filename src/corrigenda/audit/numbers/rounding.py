@@ -14,7 +14,7 @@ EXACT = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN, rounding=ROUND_HALF
 # The allowance never exceeds a thousandth of the last printed place.
 _NOISE_DIGITS = 12
 _HALF, _ONE_AND_A_HALF, _TWO_AND_A_HALF = Decimal("0.5"), Decimal("1.5"), Decimal("2.5")
-# A unit of such a number is much of its size: 1 is not near 2.3.
+# A unit of such a number is much of its size: 1 is near neither 2.3 nor 0.001.
 _is_lone_digit = re.compile(r"-?(?:[0-9]|0\.[1-9])(?:e.*)?").fullmatch
 
 
@@ -54,7 +54,10 @@ def agreement(printed: str, computed: Decimal) -> Literal["match", "near", "mism
     units = EXACT.scaleb(EXACT.subtract(value, computed).copy_abs(), -place)
     if units <= _HALF:
         return "match"
-    if units > 3 or (units >= 1 and _is_lone_digit(printed)):
+    if units > 3:
+        return "mismatch"
+    is_far = units >= 1 or EXACT.scaleb(computed.copy_abs(), 1) <= value.copy_abs()
+    if is_far and _is_lone_digit(printed):
         return "mismatch"
     size = EXACT.scaleb(computed.copy_abs(), -place)
     units = EXACT.subtract(units, min(EXACT.scaleb(size, -_NOISE_DIGITS), _power(-3)))

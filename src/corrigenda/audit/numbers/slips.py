@@ -92,6 +92,8 @@ def _moved_point(printed: str, computed: Decimal, shift: int, suggestion: str) -
         if place > 0 and "." not in printed and "e" not in printed and shift == -1:
             ways = 10 * significant(printed) + 1  # it has lost its last digit rather
         keeps_notation = "e" in printed or abs(shift) > 6
+        if keeps_notation and not significant(suggestion):
+            suggestion = written_like(f"{value:e}".replace("+", ""), computed)
         yield Slip("decimal-point", suggestion if keeps_notation else same_digits, note, ways)
     elif EXACT.scaleb(Decimal(suggestion), shift) == value:
         # Zeros that fill the gap, as in 0.1160 for 0.0116, are no evidence.

@@ -37,6 +37,8 @@ _OTHERS = _spellings(
     "cd=candela ha=hectare AU=astronomical_unit Ha,Eh=hartree Ry=rydberg bohr cP=centipoise "
     "cSt=centistokes KiB=kibibyte MiB=mebibyte GiB=gibibyte %=percent ‰=permille ppm "
     "fb=femtobarn pb=picobarn nb=nanobarn μb=microbarn barn mM=millimolar μM=micromolar "
+    "KN=kilonewton KPa,Kpa,kpa=kilopascal Mpa=megapascal Gpa=gigapascal Kg=kilogram "
+    "KHz=kilohertz KJ=kilojoule με=ppm "
     "nM=nanomolar Da=dalton kDa=kilodalton "
     "°C,degC=degree_Celsius °F,degF=degree_Fahrenheit"
 )

@@ -7,7 +7,7 @@ from decimal import ROUND_CEILING, Context, Decimal
 from statistics import median
 
 from corrigenda.audit.check import Check
-from corrigenda.audit.numbers.noise import NOISE_ADVICE, may_be_noise
+from corrigenda.audit.numbers.noise import may_be_noise, noise_advice, noise_ceiling
 from corrigenda.audit.numbers.rounding import (
     EXACT,
     agreement,
@@ -24,6 +24,8 @@ _LEAST_DIGITS = 5
 _FULL_PRECISION = 12
 # Another mesh or solver is off by no more than this, and by similar amounts within this factor.
 _SMALL, _SIMILAR = 0.02, 8
+# Nor is one cell off by this many times more than all the others.
+_APART = 4
 # Beside numbers that are so many times larger, a tiny one is noise and not a small quantity.
 _ABOVE_NOISE = 1e6
 
@@ -93,19 +95,28 @@ def report_common_factor(column: Sequence[Check]) -> None:
 
 def report_noise(column: Sequence[Check], unexplained: Sequence[Check], kept: Places) -> None:
     """Rounding noise differs from one machine to the next. One mismatch stays if it is in doubt."""
-    noisy = [check for check in unexplained if may_be_noise(check)]
+    scale = max((abs(float(c.computed)) for c in column if is_finite(c.computed)), default=1.0)
+    ceiling = noise_ceiling(scale)
+    noisy = [check for check in unexplained if may_be_noise(check, ceiling)]
     if not noisy:
         return
-    sizes = [abs(float(check.computed)) for check in column if is_finite(check.computed)]
     level = max(abs(float(text)) for check in noisy for text in (check.printed, check.computed))
-    is_certain = max(sizes) > _ABOVE_NOISE * level
     # Tiny numbers that do agree are the column's quantity.
-    if not is_certain and any(c.verdict == "match" and significant(c.printed) > 1 for c in column):
+    agreeing = [
+        abs(float(c.computed))
+        for c in column
+        if c.verdict == "match" and significant(c.printed) > 1
+    ]
+    is_far_below = scale > _ABOVE_NOISE * level
+    if agreeing and (not is_far_below or min(agreeing) < level):
         return
+    if is_usual := level < noise_ceiling():
+        ceiling = noise_ceiling()
+    is_certain = is_far_below and is_usual
     if _any_kept(noisy[not is_certain :], kept):
         return
     for check in noisy:
-        _withdraw(check, NOISE_ADVICE)
+        _withdraw(check, noise_advice(ceiling))
     if not is_certain:
         first = noisy[0]
         first.verdict, first.cause = "mismatch", "noise"
@@ -119,6 +130,10 @@ def report_offset(column: Sequence[Check], unexplained: Sequence[Check], kept: P
     if len(offsets) < 2:
         return
     most = _SIMILAR * median(offset for offset, _ in offsets)
+    *rest, _ = sorted(offset for offset, _ in offsets)
+    if len(rest) >= 3:
+        # A misprint among them stands alone, and must not widen the tolerance that we suggest.
+        most = min(most, _APART * rest[-1])
     offsets = [(offset, check) for offset, check in offsets if offset <= most]
     near = sum(check.verdict == "near" and not check.allowance for check in column)
     if len(offsets) + near < max(min(3, len(column)), len(column) / 2):

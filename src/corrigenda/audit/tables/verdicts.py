@@ -175,7 +175,8 @@ def _why_uncompared(printed: Cell, computed: Cell) -> str:
 
 def _unreadable(side: str, text: str) -> str:
     note = f"The {side} cell is not a number."
-    if unit := undeclared_unit(text):
+    measure = read_measure(text, decimal=".")
+    if unit := undeclared_unit(text) or (measure and measure.unit):
         note += f" If {unit!r} is a unit, declare it: --unit, or units in paper.yaml."
     elif text[0] + text[-1] == "()" or (text[0].isdigit() and text[-1] == "-"):
         note += " If it is negative, write it with a leading minus."
