@@ -186,3 +186,21 @@ def test_a_solver_s_own_scratch_files_rerun_nothing(user):
     user.write_paper("p", solver=body)
     assert solve(user)
     assert not solve(user)
+
+
+@pytest.mark.parametrize(
+    "solver",
+    [
+        "import multiprocessing as m; w = m.get_context('fork').Process(target=open, "
+        "args=['../data/' + 'k.csv']); w.start(); w.join()",
+        "import os; os.system('cat ../data/*.csv')",
+    ],
+    ids=["forked worker", "pattern"],
+)
+def test_files_outside_the_folder_that_another_process_reads(user, solver):
+    user.write_paper("p", solver=solver)
+    user.write("data/k.csv", "1")
+    solve(user)
+    assert "solve_p" not in user.outdated("p")
+    user.write("data/k.csv", "2")
+    assert "solve_p" in user.outdated("p")

@@ -2,7 +2,7 @@
 for job in LOADED.plan.jobs():
 
     rule:
-        """One step for one paper (solve, referee, equations, figures, compare), or the report."""
+        """One step for one paper, the scan of one document, or the report."""
         name:
             job.name
         input:

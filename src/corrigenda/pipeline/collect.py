@@ -3,29 +3,24 @@
 import contextlib
 from pathlib import Path
 
-from corrigenda.audit.check import COLUMNS
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.tables.csv_text import csv_text
 from corrigenda.audit.tables.table import Table
 from corrigenda.documents.references import split_reference
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.printed import printed_table
-from corrigenda.folder.recorded import Finding, reconcile
+from corrigenda.folder.recorded import reconcile
 from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
 from corrigenda.pipeline.currency.facts import digest, file_digest
 from corrigenda.pipeline.currency.receipts import has_finished, load_receipt
 from corrigenda.pipeline.outcome import read_outcome
-from corrigenda.pipeline.plan import PaperPlan, Plan, restored_plan
+from corrigenda.pipeline.plan import Job, PaperPlan, Plan, restored_plan
 from corrigenda.pipeline.provenance import commit, provenance
 from corrigenda.pipeline.steps import STEPS
 from corrigenda.pipeline.store import load_findings, load_result
+from corrigenda.report.findings_csv import findings_csv
 from corrigenda.report.model import PaperResult, Run
 
-_HEADER = (
-    *("paper", "kind", "item", *COLUMNS),
-    *("reaches", "reading", "changes_conclusion", "comment", "source"),
-)
 # The parts of the package that stand in for a paper's own code.
 _SOLVERS = [files.PACKAGE / name for name in ("papers", "mechanics", "referees")]
 
@@ -37,17 +32,19 @@ def load_run(out: Path) -> Run:
 
 def collect(plan: Plan, out: Path) -> Run:
     results = [_result(paper, out) for paper in plan.papers]
-    rows = [_row(result, finding) for result in results for finding in result.findings]
+    results += [_scanned(job, out) for job in plan.scans]
+    order = {reference: n for n, reference in enumerate(dict.fromkeys(plan.settings.papers))}
+    results.sort(key=lambda result: order[result.reference])
     versions = provenance()
     for paper in plan.papers:
         if (own := commit(paper.folder.path)) and own != versions["commit"]:
             versions[f"commit of {paper.folder.paper.id}"] = own
-    return Run(results, csv_text(_HEADER, rows), versions, plan.settings.strict)
+    return Run(results, findings_csv(results), versions, plan.settings.strict)
 
 
 def _result(plan: PaperPlan, out: Path) -> PaperResult:
     folder, paper = plan.folder, plan.folder.paper
-    if failure := failure_of(plan, out):
+    if failure := failure_of(plan.jobs, out):
         return PaperResult(paper, plan.reference, _hashes(plan, out), failure)
     written = [path for job in plan.jobs for path in job.results]
     lists = [path for path in written if path.parent == files.checks(paper.id, "").parent]
@@ -74,9 +71,19 @@ def _result(plan: PaperPlan, out: Path) -> PaperResult:
     )
 
 
-def failure_of(plan: PaperPlan, out: Path) -> str | None:
-    """Why the paper has no results of this run."""
-    unfinished = [job for job in plan.jobs if not has_finished(job.name, out)]
+def _scanned(job: Job, out: Path) -> PaperResult:
+    from corrigenda.pipeline.scanned import load_scan, scanned_result
+    from corrigenda.scanning.outcome import Scan
+
+    failure = failure_of([job], out)
+    scan = Scan(job.document["name"], error=failure) if failure else load_scan(out / job.results[0])
+    with contextlib.chdir(job.document["base"]):
+        return scanned_result(scan, job.paper)
+
+
+def failure_of(jobs: list[Job], out: Path) -> str | None:
+    """Why these jobs have no results of this run."""
+    unfinished = [job for job in jobs if not has_finished(job.name, out)]
     reasons = [
         f"{path.read_text('utf-8')} (log: {job.log})"
         for job in unfinished
@@ -85,7 +92,7 @@ def failure_of(plan: PaperPlan, out: Path) -> str | None:
     if unfinished and not reasons:
         return f"the {unfinished[0].step} job did not finish (log: {unfinished[0].log})"
     if not reasons and any(
-        r.task != job.task for job in plan.jobs if (r := load_receipt(job.name, out))
+        r.task != job.task for job in jobs if (r := load_receipt(job.name, out))
     ):
         return "paper.yaml was edited during the run. Run again."
     return "\n".join(reasons) or None
@@ -123,18 +130,3 @@ def _hashes(plan: PaperPlan, out: Path) -> dict[str, str]:
 def _is_solver_code(path: str) -> bool:
     ours = path.startswith(f"{files.PACKAGE}/")
     return not ours or any(path.startswith(f"{place}/") for place in _SOLVERS)
-
-
-def _row(result: PaperResult, finding: Finding) -> list[str]:
-    entry = finding.recorded
-    return [
-        result.paper.id,
-        finding.kind,
-        finding.item,
-        *(getattr(finding.check, column) for column in COLUMNS),
-        " ".join(result.paper.items(finding.kind)[finding.item].reaches),
-        (entry.reading or "") if entry else "",
-        str(entry.changes_conclusion).lower() if entry else "",
-        entry.comment.strip() if entry else "",
-        finding.check.source,
-    ]

@@ -5,7 +5,7 @@ import numbers
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.rounded import intervals
 from corrigenda.pipeline import files
 from corrigenda.pipeline.functions import SolverError, blame, call, inputs_taken
+from corrigenda.pipeline.isolation import unreadable
 from corrigenda.pipeline.store import table_text
 from corrigenda.pipeline.supervisor import ending
 
@@ -31,19 +32,31 @@ def compute(
     folder: PaperFolder, section: str, name: str, instead: Mapping[str, Any] | None = None
 ) -> Table:
     """`instead` gives other values for some of the inputs."""
+    read = _produce(folder, section, name, instead)
+    with blame(folder, section, name):
+        return read()
+
+
+def _produce(
+    folder: PaperFolder, section: str, name: str, instead: Mapping[str, Any] | None = None
+) -> Callable[[], Table]:
+    """Runs the solver, and returns what reads its result."""
     item = folder.computed(section)[name]
     with blame(folder, section, name):
-        if item.file:
-            return _plain(load_table(item.file, folder.path, full_precision=True))
-        if item.command:
-            return _plain(_run(folder, item.command))
+        if file := item.file:
+            return lambda: _plain(load_table(file, folder.path, full_precision=True))
+        if command := item.command:
+            output = _run(folder, command)
+            return lambda: _plain(table_from_bytes(output, f"the output of {command[0]}"))
         reference = str(item.python)
         result = call(folder, reference, instead, may_see_printed=section in SEE_PRINTED)
-        if section == "values":
-            if not isinstance(result, Mapping):
-                raise InputError(f"{reference} should return a dict of numbers by name.")
-            result = {"name": list(result), "value": list(result.values())}
-        return as_table(result, reference)
+    return lambda: (_as_values if section == "values" else as_table)(result, reference)
+
+
+def _as_values(result: Any, reference: str) -> Table:
+    if not isinstance(result, Mapping):
+        raise InputError(f"{reference} should return a dict of numbers by name.")
+    return as_table({"name": list(result), "value": list(result.values())}, reference)
 
 
 def compute_ends(folder: PaperFolder, section: str, name: str) -> dict[str, list[Table]]:
@@ -62,10 +75,11 @@ def compute_ends(folder: PaperFolder, section: str, name: str) -> dict[str, list
             instead = dict(zip(group, corner, strict=True))
             try:
                 table = compute(folder, section, name, instead)
-            except SolverError as error:
-                where = ", ".join(f"{each} = {value}" for each, value in instead.items())
-                raise SolverError(f"{error}, with the rounded {where}") from error.__cause__
-            ends.setdefault(" and ".join(group), []).append(table)
+            except (InputError, SolverError) as error:
+                # Such as a Poisson's ratio past 0.5.
+                print(f"No result for {instead}: {error}", file=sys.stderr)
+            else:
+                ends.setdefault(" and ".join(group), []).append(table)
     return ends
 
 
@@ -75,7 +89,15 @@ def compute_sections(folder: PaperFolder, sections: Iterable[str]) -> dict[Path,
     for section in sections:
         for name in folder.computed(section):
             print(f"Computing {section}.{name}", flush=True)
-            table = compute(folder, section, name)
+            read = _produce(folder, section, name)
+            try:
+                with blame(folder, section, name):
+                    table = read()
+            except InputError as error:
+                # A study has no check that could carry the error.
+                if section == "studies":
+                    raise
+                table = unreadable(folder, error)
             outputs[files.result(folder.paper.id, section, name)] = table_text(table)
     return outputs
 
@@ -134,7 +156,7 @@ def _unboxed(value: Any) -> Any:
     return value.tolist() if hasattr(value, "tolist") else value
 
 
-def _run(folder: PaperFolder, command: list[str]) -> Table:
+def _run(folder: PaperFolder, command: list[str]) -> bytes:
     program, *arguments = command
     # Many systems have no `python` on the path, and ours has the numerical libraries.
     executable = sys.executable if program == "python" else program
@@ -156,4 +178,4 @@ def _run(folder: PaperFolder, command: list[str]) -> Table:
     if finished.returncode:
         print(finished.stdout.decode(errors="replace"), file=sys.stderr)
         raise SolverError(f"`{' '.join(command)}` {ending(finished.returncode)}")
-    return table_from_bytes(finished.stdout, f"the output of {program}")
+    return finished.stdout

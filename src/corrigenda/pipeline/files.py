@@ -2,6 +2,7 @@
 
 import os
 import time
+from collections.abc import Iterable
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1]
@@ -24,6 +25,14 @@ def result(paper: str, section: str, name: str, suffix: str = "csv") -> Path:
 
 def errata(paper: str, suffix: str = "md") -> Path:
     return Path("report/errata", f"{paper}.{suffix}")
+
+
+def sheets(papers: Iterable[str]) -> list[Path]:
+    return [errata(paper, suffix) for paper in papers for suffix in ("md", "tex")]
+
+
+def scan(paper: str) -> Path:
+    return STATE / "scans" / f"{paper}.json"
 
 
 def checks(paper: str, step: str) -> Path:

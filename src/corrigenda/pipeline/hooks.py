@@ -69,7 +69,7 @@ def on_error(loaded: Loaded) -> None:
 
     plan = loaded.plan
     files.receipt(plan.report.name).unlink(missing_ok=True)
-    if any(failure_of(paper, Path()) for paper in plan.papers):
+    if failure_of(plan.report.after, Path()):
         with _plain_errors():
             ownership.refuse_foreign(plan.report.results, Path())
             ownership.remove_all_but(set(plan.paths()), Path())

@@ -15,7 +15,7 @@ from corrigenda.pipeline.currency.sweep import Sweep, inventory, is_scratch
 from corrigenda.pipeline.currency.tickets import Ticket
 from corrigenda.pipeline.currency.watch import Watch
 from corrigenda.pipeline.functions import SolverError
-from corrigenda.pipeline.plan import Job, paper_jobs, restored_plan
+from corrigenda.pipeline.plan import Job, paper_jobs, restored_plan, scan_job
 from corrigenda.pipeline.steps import STEPS
 from corrigenda.pipeline.supervisor import fail
 from corrigenda.pipeline.workspace import ownership
@@ -27,6 +27,10 @@ def run_job(ticket: Ticket) -> int:
     try:
         if ticket.folder:
             _run_for_paper(ticket)
+        elif ticket.paper:
+            _withdraw_report()
+            job = scan_job(ticket.paper, ticket.settings)
+            _run(ticket, job, job)
         else:
             plan = restored_plan(ticket.settings)
             ownership.remove_all_but(set(plan.paths()), Path())

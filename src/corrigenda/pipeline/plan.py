@@ -20,7 +20,7 @@ from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
 from corrigenda.pipeline.currency.facts import digest
 from corrigenda.pipeline.provenance import commit
-from corrigenda.pipeline.settings import HOME, Settings, locate
+from corrigenda.pipeline.settings import HOME, Settings, identities, is_document, locate
 from corrigenda.pipeline.steps import STEPS
 
 _COMMENTARY = set(Item.model_fields)
@@ -35,16 +35,15 @@ _FOR_THE_REPORT = {
 @dataclass(frozen=True)
 class Job:
     step: str
-    # None for the report.
-    folder: PaperFolder | None
+    # The id of its paper or document; empty for the report.
+    paper: str
     # A hash of its part of paper.yaml. What else it depends on is learnt by watching it run.
     task: str
     results: list[Path]
     after: list["Job"] = field(default_factory=list)
-
-    @property
-    def paper(self) -> str:
-        return self.folder.paper.id if self.folder else ""
+    folder: PaperFolder | None = None
+    # For a scan: the document as it was named, and the directory from which it was.
+    document: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -71,21 +70,29 @@ class Plan:
     settings: Settings
     home: Path
     papers: list[PaperPlan]
+    scans: list[Job]
 
     @cached_property
     def report(self) -> Job:
-        after = [job for paper in self.papers for job in paper.jobs]
+        after = [job for paper in self.papers for job in paper.jobs] + self.scans
         papers = [(p.reference, p.folder.text, commit(p.folder.path)) for p in self.papers]
-        task = digest([job.task for job in after], papers, self.settings.strict, commit(HOME))
-        sheets = [files.errata(p.folder.paper.id, f) for p in self.papers for f in ("md", "tex")]
-        return Job("report", None, task, [*files.OF_THE_RUN, *sheets], after)
+        task = digest(
+            [job.task for job in after],
+            papers,
+            self.settings.papers,
+            self.settings.strict,
+            commit(HOME),
+        )
+        sheets = files.sheets(dict.fromkeys(job.paper for job in after))
+        return Job("report", "", task, [*files.OF_THE_RUN, *sheets], after)
 
     def jobs(self) -> list[Job]:
         """Each after those that it waits for."""
         return [*self.report.after, self.report]
 
     def time_limit(self, job: Job) -> float | None:
-        return (self.settings.time_limit or job.folder.paper.time_limit) if job.folder else None
+        own = job.folder.paper.time_limit if job.folder else None
+        return (self.settings.time_limit or own) if job.paper else None
 
     def paths(self) -> list[Path]:
         return [path for job in self.jobs() for path in (*job.results, job.log)]
@@ -103,13 +110,21 @@ def make_plan(config: Mapping[str, Any], home: Path = HOME) -> Plan:
         problems = "; ".join(f"{item['loc'][0]}: {item['msg']}" for item in error.errors())
         raise InputError(f"The workflow's config: {problems}. See config/README.md.") from None
     papers: dict[str, PaperPlan] = {}
-    for reference in settings.papers:
+    documents = [
+        name for name in dict.fromkeys(settings.papers) if is_document(name, settings.base, home)
+    ]
+    for reference in (name for name in settings.papers if name not in documents):
         folder = load_paper(locate(reference, settings.base, home))
         plan = PaperPlan(folder, reference, paper_jobs(folder))
         first = papers.setdefault(folder.paper.id.casefold(), plan)
         if first.folder.path != folder.path:
             raise folder.error(("id",), f"{first.reference} has this id too. Give each its own.")
-    return Plan(settings, home, list(papers.values()))
+    base = str(settings.base.resolve())
+    scans = [
+        scan_job(identity, {"name": name, "base": base})
+        for name, identity in zip(documents, identities(documents, papers), strict=True)
+    ]
+    return Plan(settings, home, list(papers.values()), scans)
 
 
 def restored_plan(saved: Mapping[str, Any]) -> Plan:
@@ -125,15 +140,19 @@ def environment(out: Path) -> str:
     return digest(sys.version, places, sorted(installed), searched, files.PACKAGE, out.resolve())
 
 
+def scan_job(identity: str, document: Mapping[str, str]) -> Job:
+    return Job("scan", identity, digest(document), [files.scan(identity)], document=document)
+
+
 def paper_jobs(folder: PaperFolder) -> list[Job]:
     jobs = [
-        Job(step, folder, _task(folder, step), results)
+        Job(step, folder.paper.id, _task(folder, step), results, folder=folder)
         for step in STEPS
         if (results := _results(folder, step))
     ]
     after = [job for job in jobs if job.step in ("solve", "referee")]
     checks = [files.checks(folder.paper.id, "compare")]
-    return [*jobs, Job("compare", folder, _task(folder, "compare"), checks, after)]
+    return [*jobs, Job("compare", folder.paper.id, _task(folder, "compare"), checks, after, folder)]
 
 
 def _results(folder: PaperFolder, step: str) -> list[Path]:

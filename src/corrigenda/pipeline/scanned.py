@@ -2,8 +2,6 @@
 
 import dataclasses
 import json
-import re
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -51,19 +49,6 @@ def scanned_result(scan: Scan, identity: str) -> PaperResult:
         printed_tables=scan.tables,
         scanned=True,
     )
-
-
-def identities(documents: Sequence[str]) -> list[str]:
-    """Distinct even where file names ignore case."""
-    chosen: dict[str, str] = {}
-    for document in documents:
-        stem = name = re.sub(r"\W+", "_", Path(document).stem).strip("_")[:60] or "paper"
-        count = 1
-        while name.casefold() in chosen:
-            count += 1
-            name = f"{stem}_{count}"
-        chosen[name.casefold()] = name
-    return list(chosen.values())
 
 
 def scan_text(scan: Scan) -> str:

@@ -32,6 +32,11 @@ def record(papers: Sequence[str], out: Path, options: Options) -> int:
 
     config = _config(papers, options, strict=False)
     plan = _plan(config, out)
+    if plan.scans:
+        name = plan.scans[0].document["name"]
+        raise InputError(
+            f"{name} has no paper.yaml to record in. `corrigenda new DIR --from` drafts one."
+        )
     for paper in plan.papers:
         if INSTALLED and paper.folder.path.is_relative_to(HOME):
             raise InputError(

@@ -1,5 +1,7 @@
 """The files that a job may have read unseen: through a command, or through compiled code."""
 
+import glob
+import itertools
 import os
 import re
 import shutil
@@ -15,6 +17,8 @@ from corrigenda.pipeline.currency.facts import UNSETTLED, Fact, digest, signatur
 from corrigenda.pipeline.workspace.ownership import is_output
 
 _SEPARATORS = re.compile(r"""[\s=,;<>|&"']+""")
+# A larger folder in a command is an installation, such as /usr/include, rather than an input.
+_MOST_NAMED = 1000
 
 
 class Sweep:
@@ -91,10 +95,18 @@ def _named(arguments: tuple[Any, ...], folder: Path) -> Iterator[Path]:
         path = place / word
         if os.path.isfile(path) and word != sys.executable:
             yield path
+        elif "*" in word:
+            yield from _if_few(place / name for name in glob.iglob(word, root_dir=place))
         elif os.path.isdir(path):
             holds_too_much = (folder, Path.home(), Path(tempfile.gettempdir()))
             if not any(inner.is_relative_to(path.resolve()) for inner in holds_too_much):
-                yield from _files_under(path)
+                yield from _if_few(_files_under(path))
+
+
+def _if_few(paths: Iterable[Path]) -> list[Path]:
+    found = list(itertools.islice(paths, _MOST_NAMED + 1))
+    files = [path for path in found if os.path.isfile(path) and not is_output(path)]
+    return files if len(found) <= _MOST_NAMED else []
 
 
 def _words(arguments: Iterable[Any]) -> Iterator[str]:

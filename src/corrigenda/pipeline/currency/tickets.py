@@ -19,7 +19,7 @@ from corrigenda.pipeline import files
 class Ticket:
     job: str
     step: str
-    # The paper's id and folder; empty for the report, which has the run's settings instead.
+    # The paper's id and folder. A scan has its document as settings, and the report the run's.
     paper: str
     folder: str
     settings: Mapping[str, Any]

@@ -3,10 +3,12 @@
 import contextlib
 import functools
 import importlib.util
+import json
 import os
 import site
 import sys
 import sysconfig
+import tempfile
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
@@ -45,6 +47,9 @@ class Watch:
         self._new_folders: tuple[str, ...] = ()
         self._looking = threading.local()
         self._watching = True
+        # A forked worker inherits the hook, and reports here what it reads.
+        self._process = os.getpid()
+        self._from_workers = tempfile.TemporaryFile("a+b", buffering=0)  # noqa: SIM115
         self._earlier_modules = set(sys.modules)
         for path in _module_files(self._earlier_modules):
             # Versions vouch for the libraries that Corrigenda itself loads.
@@ -61,6 +66,12 @@ class Watch:
         self._watching = False
         for path in _module_files(sys.modules.keys() - self._earlier_modules):
             self._note_file(path)
+        with self._from_workers as reports:
+            reports.seek(0)
+            for aspect, path, seen, signed in map(json.loads, reports.read().splitlines()):
+                self._states.setdefault((aspect, path), seen)
+                if signed:
+                    self._signatures.setdefault(path, signed)
         states: dict[Fact, str] = {}
         for (aspect, path), seen in self._states.items():
             if path in self._written and seen == ABSENT:
@@ -151,7 +162,10 @@ class Watch:
             return
         if aspect == "content":
             self._signatures[path] = signature(path)
-        self._states[aspect, path] = state(aspect, path)
+        seen = self._states[aspect, path] = state(aspect, path)
+        if os.getpid() != self._process:
+            report = aspect, path, seen, self._signatures.get(path)
+            self._from_workers.write(f"{json.dumps(report)}\n".encode())
 
     def _is_listening(self) -> bool:
         return self._watching and not getattr(self._looking, "now", False)

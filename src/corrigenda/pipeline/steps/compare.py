@@ -8,7 +8,7 @@ from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.rounded import intervals
 from corrigenda.folder.schema.paper import SECTIONS
 from corrigenda.pipeline import files
-from corrigenda.pipeline.isolation import alone
+from corrigenda.pipeline.isolation import alone, readable
 from corrigenda.pipeline.judge import judge
 from corrigenda.pipeline.store import findings_text, load_ends, load_result
 
@@ -17,7 +17,7 @@ def run(folder: PaperFolder) -> dict[Path, str]:
     paper = folder.paper
 
     def computed(section: str, name: str) -> Table:
-        return load_result(files.result(paper.id, section, name))
+        return readable(load_result(files.result(paper.id, section, name)))
 
     has_ends = intervals(folder) and (folder.computed("tables") or folder.computed("values"))
     ends = load_ends(files.ends(paper.id)) if has_ends else {}

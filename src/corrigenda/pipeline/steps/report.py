@@ -19,6 +19,10 @@ from corrigenda.report.summary import markdown_summary, terminal_summary
 def run(plan: Plan) -> dict[Path, str]:
     audit = collect(plan, Path())
     outcome = Outcome(_status(audit), terminal_summary(audit), plan.saved())
+    return documents(audit) | {files.OUTCOME: json.dumps(asdict(outcome))}
+
+
+def documents(audit: Run) -> dict[Path, str]:
     return {
         files.FINDINGS: audit.findings_csv,
         files.REPORT: render_html(audit),
@@ -26,13 +30,13 @@ def run(plan: Plan) -> dict[Path, str]:
         files.SUMMARY: markdown_summary(audit),
         **{files.errata(result.paper.id): errata_sheet(result) for result in audit.papers},
         **{files.errata(each.paper.id, "tex"): errata_letter(each) for each in audit.papers},
-        files.OUTCOME: json.dumps(asdict(outcome)),
     }
 
 
 def _status(audit: Run) -> int:
     if any(result.failure or result.errors for result in audit.papers):
         return 2
-    verdicts = {finding.check.verdict for result in audit.papers for finding in result.findings}
-    differs = any(result.differences for result in audit.papers)
-    return int(differs or (audit.strict and "mismatch" in verdicts))
+    # A document has no record, so any mismatch in it counts.
+    unexcused = [result for result in audit.papers if audit.strict or result.scanned]
+    verdicts = {finding.check.verdict for result in unexcused for finding in result.findings}
+    return int("mismatch" in verdicts or any(result.differences for result in audit.papers))

@@ -24,7 +24,7 @@ def prepare(plan: Plan, out: Path) -> dict[str, str]:
             step=job.step,
             paper=job.paper,
             folder=str(job.folder.path) if job.folder else "",
-            settings={} if job.folder else plan.saved(),
+            settings=job.document if job.paper else plan.saved(),
             time_limit=plan.time_limit(job),
             environment=here,
             serial=receipt.serial if receipt else uuid.uuid4().hex,
