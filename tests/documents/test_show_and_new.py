@@ -53,7 +53,7 @@ def test_the_list_of_items(capsys):
 def test_single_items(capsys):
     assert shown(capsys, "#table2", "csv") == "n,error\ncoarse,2.5e-3\nfine,0.0160\n"
     assert json.loads(shown(capsys, "#table2", "json"))[1] == {"n": "fine", "error": "0.0160"}
-    assert shown(capsys, "#eqA.1", "table") == "a = b\n"
+    assert shown(capsys, "#eqA.1", "table") == "a = b\n  read as: a = b\n"
     with pytest.raises(InputError, match=r"html:8: .*it is a picture"):
         run_show("my paper.html#table3")
 

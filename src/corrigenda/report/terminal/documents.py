@@ -7,9 +7,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
+from corrigenda.audit.formulas.latex.display import read
 from corrigenda.audit.tables.csv_text import csv_line
 from corrigenda.documents.model import EquationItem, Item
 from corrigenda.report.terminal.cells import width
+from corrigenda.report.terminal.notation import reading_cells, reading_lines
 from corrigenda.report.terminal.stream import write_lines
 from corrigenda.report.text import one_line, printable
 
@@ -38,10 +40,13 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[str]], form: str)
 
 def print_formula(name: str, item: EquationItem, form: str) -> None:
     latex = item.lead_in + item.latex
+    statements = read(item.latex, item.macros, lead_in=item.lead_in)
     if form == "table":
-        write_lines([printable(latex) + "\n"], encoding=None)
+        lines = [latex, *reading_lines(statements)]
+        write_lines([printable(line) + "\n" for line in lines], encoding=None)
     else:
-        print_table(("item", "source", "latex"), [(name, item.source, latex)], form)
+        rows = [(name, item.source, latex, *reading_cells(x)) for x in statements]
+        print_table(("item", "source", "latex", "formula", "conditions", "refused"), rows, form)
 
 
 def print_written(directory: Path, files: Iterable[str], remark: str = "") -> None:

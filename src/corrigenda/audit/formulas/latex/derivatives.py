@@ -83,6 +83,8 @@ def _slashed(reader: Reader, cursor: Cursor) -> Node | None:
 def _quotient(
     reader: Reader, whole: Atom, above: Sequence[Atom], below: Sequence[Atom], cursor: Cursor
 ) -> Node:
+    if below[1].kind == "function" and len(above) > 1 and above[0].bare and below[0].bare:
+        return reader.scripted(_by_function(reader, above[1:], below[1:], whole.nucleus), whole)
     if len(below) % 2 or not all(map(is_d, below[::2])):
         raise Refused("a derivative or an integral with respect to no plain variable")
     steps = []
@@ -108,6 +110,10 @@ def _quotient(
         places = [reader.expression(part) for part in divided(cursor.pop().parts[0], ",")]
         reader.functions.add(body.value)
         span = whole.start, fence.nucleus[1]
+        # At (x_0, y_0), the derivative by x is that by x_0.
+        named = {x.value.partition("_")[0]: x for x in places if x.kind == "name"}
+        if len(places) > 1 and len(named) == len(places):
+            steps = [(x if x in places else named.get(x.value, x), order) for x, order in steps]
         if all(x in places for x, _ in steps):
             return reader.scripted(_applied(nodes.call(body.value, *places), steps, span), fence)
         if len(places) > 1 or len(steps) > 1 or reader.is_array(places[0]):
@@ -116,7 +122,19 @@ def _quotient(
             "at", _applied(body, steps, whole.span), steps[0][0], places[0], span=span
         )
         return reader.scripted(node, fence)
+    if body.kind == "name" and all(body != x for x, _ in steps):
+        reader.functions.add(body.value)
     return reader.scripted(_applied(body, steps, whole.nucleus), whole)
+
+
+def _by_function(reader: Reader, above: Sequence[Atom], below: Sequence[Atom], span: Span) -> Node:
+    """d ln y / d ln x, as a quotient of two derivatives by x."""
+    parts = [reader.expression(above), reader.expression(below)]
+    if len(parts[1].names) != 1 or any(part.kind not in ("name", "call") for part in parts):
+        raise Refused("a derivative or an integral with respect to no plain variable")
+    steps = [(nodes.name(min(parts[1].names)), nodes.number(1))]
+    slopes = [_applied(part, steps, span) for part in parts]
+    return nodes.product([("*", slopes[0]), ("/", slopes[1])], span)
 
 
 def _is_place(reader: Reader, fence: Atom) -> bool:
@@ -168,7 +186,7 @@ def variable_of(reader: Reader, node: Node, in_time: bool) -> Node:
             return nodes.name(min(letters - own))
     usual = [x for x in ("x", "t", "z", "r", "s", "theta") if x not in own]
     present = [x for x in usual if x in seen] or [
-        x for x in usual[:2] if x in reader.survey.letters
+        x for x in usual[:4] if x in reader.survey.letters
     ]
     options = [f"is by {x}" for x in present or usual[:1]]
     return nodes.name((reader.choose("a prime", *options) if len(options) > 1 else options[0])[6:])
@@ -186,7 +204,12 @@ def of_call(reader: Reader, node: Node, indices: int, order: Node, in_time: bool
     arguments = list(node.children)
     declared = reader.known.functions.get(node.value, ())
     if len(arguments) == indices + 1:
-        place, x = indices, nodes.name(declared[0] if declared else "t" if in_time else "x")
+        place, x = (
+            indices,
+            nodes.name(
+                declared[0] if declared else "t" if in_time or node.value[0] == "x" else "x"
+            ),
+        )
     elif len(declared) == len(arguments):
         x = variable_of(reader, nodes.name(node.value), in_time)
         place = declared.index(x.value)

@@ -82,6 +82,15 @@ def _fence(reader: Reader, atom: Atom) -> Node:
         return along(reader.expression(content), atom.sub, atom.span)
     if atom.sub and atom.text in "([{.":
         return _evaluated(reader, atom)
+    if (
+        atom.text == "["
+        and len(content) == 1
+        and content[0].kind in ("letter", "word")
+        and content[0].sup is None
+    ):
+        raise Refused("one symbol in square brackets, as of a jump or a concentration")
+    if atom.text == "|" and len(content) == 1 and content[0].is_fence("|") and content[0].bare:
+        return _fence(reader, replace(atom, text="‖", parts=content[0].parts))
     node = reader.expression(content)
     if atom.text not in _FUNCTIONS:
         return reader.scripted(

@@ -113,7 +113,8 @@ def _is_weighty(atoms: list[Atom]) -> bool:
 
 
 def _sets_a_value(atoms: list[Atom]) -> bool:
-    return 2 < len(atoms) < 5 and atoms[0].kind == "letter" and atoms[1].is_sign("=")
+    is_value = len(atoms) == 3 or (len(atoms) == 4 and atoms[2].is_sign(ADDING))
+    return is_value and atoms[0].kind == "letter" and atoms[1].is_sign("=") and not atoms[-1].parts
 
 
 def _is_condition(piece: Piece, last: Piece) -> bool:
@@ -145,7 +146,7 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
         if atom.kind == "prose" and not _is_name(before, atom, after):
             parts = True
         elif atom.is_sign("."):
-            parts = not after.is_operand or after.gap == SPACED
+            parts = not after.is_operand or after.gap == SPACED or after.kind == "unread"
         else:
             parts = atom.kind == "layout" or (
                 atom.is_sign(",;") and not is_within_number(before, atom, after)
@@ -166,11 +167,7 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
 
 def _is_name(before: Atom, words: Atom, after: Atom) -> bool:
     """Words that stand as an operand."""
-    if (
-        _only_joins(words)
-        or QUALIFYING.match(words.text)
-        or not re.fullmatch(r"[\w -]+", words.text)
-    ):
+    if _only_joins(words) or QUALIFYING.match(words.text) or re.search("[=<>]", words.text):
         return False
     return (
         not before.is_operand

@@ -75,7 +75,9 @@ UNPRINTED = {
     ),
     **{name: SILENT[name] for name in commands("label color vspace index footnote smash")},
     **dict.fromkeys(commands("phantom hphantom vphantom"), "m"),
-    **pairs("tag=sm textcolor=om displaybreak,MoveEqLeft=o rule=omm"),
+    **pairs(
+        "tag=sm textcolor=om displaybreak,MoveEqLeft=o rule=omm raisebox=moo includegraphics=som"
+    ),
 }
 LINES = re.compile(r"(align(ed)?(at)?|split|gather(ed)?|multlined?|eqnarray|equation|flalign)\*?")
 MATRICES = {"pmatrix": "(", "bmatrix": "[", "vmatrix": "|", "Bmatrix": "{"}

@@ -3,21 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from corrigenda.audit.formulas.latex import nodes
 from corrigenda.audit.formulas.latex.atoms import (
-    SPACED,
-    TIGHT,
     Atom,
-    Cursor,
     divided,
     mentions,
     refusal,
 )
 from corrigenda.audit.formulas.latex.lexicon import OPERATOR_WORDS
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.quantities import letter_run
 from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
@@ -31,108 +27,7 @@ _BASES = tuple("xzrytqabnpsi")
 _LABELS = ("odot", "oplus", "perp", "parallel", "bot", "sun", "earth")
 
 
-def merged(reader: Reader, cursor: Cursor) -> Atom:
-    """The next symbol, which may be several letters: Δx, or a word set in italics."""
-    run, first = letter_run(cursor), cursor.peek()
-    for length in range(len(run), 1, -1):
-        word = replace(
-            run[length - 1], text="".join(x.text for x in run[:length]), start=first.start
-        )
-        whole = length == len(run) and not _continues(cursor)
-        if _is_word(reader, word, whole):
-            cursor.at += length
-            return replace(word, kind="word")
-    cursor.pop()
-    following = cursor.peek()
-    if "operator" in first.marks:
-        if following.is_operand and not following.is_fence("([{"):
-            raise Refused(f"the operator {first.text}")
-        return replace(first, marks=(), upright=True)
-    if first.is_letter("d") and _is_differential(reader, first, following):
-        return replace(cursor.pop(), text="d" + _letter(reader, following.text), start=first.start)
-    if _is_numbered(reader, first, following):
-        return replace(
-            cursor.pop(), kind="word", text=first.text + following.text, start=first.start
-        )
-    if first.is_letter("Delta", "delta") and first.bare and _is_increment(reader, first, following):
-        cursor.pop()
-        joint = "" if first.text + following.text in reader.known else "_"
-        text = first.text + joint + _letter(reader, following.text)
-        return replace(following, text=text, start=first.start)
-    return first
-
-
-def _is_differential(reader: Reader, d: Atom, following: Atom) -> bool:
-    """Outside a derivative or an integral, dx is one symbol."""
-    attached = following.kind in ("letter", "function") and following.gap != SPACED
-    if d.sub or (not d.upright and (not attached or "d" in reader.known)):
-        return "d" + following.text in reader.known and attached and d.bare
-    if not d.upright and not reader.whether(
-        "d", "makes a differential", "is a factor", following.gap == TIGHT
-    ):
-        return False
-    if following.kind != "letter" or not d.bare or reader.bound:
-        raise Refused("a differential outside a derivative or an integral")
-    return True
-
-
-def _is_numbered(reader: Reader, letter: Atom, digits: Atom) -> bool:
-    if (
-        digits.kind != "number"
-        or digits.gap != TIGHT
-        or not (letter.bare and digits.text.isdigit())
-    ):
-        return False
-    if letter.text + digits.text in reader.known:
-        return True
-    if (
-        letter.text in reader.known
-        or letter.text in reader.bound
-        or digits.sup
-        or len(letter.text) > 1
-    ):
-        return False
-    return reader.whether(letter.text + digits.text, "is one symbol", "is a product")
-
-
-def _continues(cursor: Cursor) -> bool:
-    before = cursor.peek(-1)
-    return (
-        before.kind == "letter" and before.bare and len(before.text) == 1 and not cursor.peek().gap
-    )
-
-
-def _is_word(reader: Reader, word: Atom, whole: bool) -> bool:
-    text, known = word.text, reader.known
-    letters_known = all(x in known or x in reader.bound for x in text[:-1])
-    if text in known or any(name.startswith(text + "_") for name in known.names):
-        return not letters_known or reader.whether(text, "is one symbol", "is a product")
-    if not whole or letters_known or any(x in reader.bound for x in text):
-        return False
-    spoken = len(text) > 3 and text[1:].islower() and any(x in "aeou" for x in text)
-    likely = spoken or (len(text) > 2 and text.isupper()) or text in ("Re", "Pr", "Nu", "Pe", "Ra")
-    if likely or (text.isupper() and word.sup is None):
-        return reader.whether(text, "is one symbol", "is a product", likely)
-    return False
-
-
-def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:
-    known = reader.known
-    if following.kind != "letter" or following.text in ("∂", "Delta", "delta"):
-        if delta.text == "Delta" and following.is_operand and "Delta" not in known:
-            raise Refused("a Δ that may be an operator")
-        return False
-    stems = tuple(delta.text + joint + following.text for joint in ("_", ""))
-    if any(name.startswith(stems) for name in (*known.names, *known.functions)):
-        return True
-    if delta.text in known or delta.text in reader.bound:
-        return False
-    if delta.text == "Delta" and (following.text == "u" or following.text in known.functions):
-        raise Refused("a Δ that may be a Laplacian")
-    return delta.text == "Delta" or reader.whether("delta", "marks a variation", "is a factor")
-
-
-def _letter(reader: Reader, text: str) -> str:
+def spelling(reader: Reader, text: str) -> str:
     """A variant is its plain letter, unless both are in use."""
     if not text.startswith("var") or text == "varpi" or text[3:] in reader.survey.letters:
         return text
@@ -143,7 +38,7 @@ def stem(reader: Reader, atom: Atom) -> str:
     """The letter with its accents and font."""
     if "bb" in atom.marks:
         raise Refused("a set, an expectation or a probability")
-    text = _letter(reader, atom.text) if atom.kind == "letter" else atom.text
+    text = spelling(reader, atom.text) if atom.kind == "letter" else atom.text
     if atom.kind == "word" and text not in reader.known and OPERATOR_WORDS.fullmatch(text):
         raise Refused(f"the operator {text}")
     marks = sorted(atom.marks, key=lambda mark: mark not in ("cal", "frak", "vec"))
@@ -154,12 +49,17 @@ def stem(reader: Reader, atom: Atom) -> str:
     return text + "".join(marks)
 
 
+def full(reader: Reader, atom: Atom) -> str:
+    base = stem(reader, atom) + "prime" * atom.primes
+    return base + subscripted(reader, atom, base)[0]
+
+
 def label(reader: Reader, script: Sequence[Atom]) -> str:
     """A script as part of a name."""
     text = ""
     for atom in script:
         if atom.kind in ("letter", "word", "number", "function", "prose"):
-            letter = _letter(reader, atom.text) if atom.kind == "letter" else atom.text
+            letter = spelling(reader, atom.text) if atom.kind == "letter" else atom.text
             text += letter.replace(" ", "_").replace("`", "") + "".join(atom.marks)
         elif atom.is_sign(_SIGNS):
             text += _SIGNS[atom.text]
@@ -182,7 +82,7 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
         return "", []
     suffix, indices = "", list[Node]()
     counted = mentions(atom.sub, reader.counters)
-    is_table = base in reader.known.tables or atom.text in reader.survey.indexed
+    is_table = base in reader.known.tables or atom.text.rpartition("_")[2] in reader.survey.indexed
     if not counted and (not is_table or _is_known_whole(reader, base, atom.sub)):
         return "_" + label(reader, atom.sub), []
     parts = divided(atom.sub, ",")
@@ -197,6 +97,8 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
             suffix += "_" + label(reader, part)
         elif is_run and len(part) > 1 and (len(parts) == 1 and not _is_multiple(reader, part)):
             indices += [reader.expression([x]) for x in part]
+        elif len(parts) == len(part) == 1 and _is_pair(reader, part[0]):
+            indices += map(nodes.number, part[0].text)
         elif len(part) == 1 and part[0].kind in ("sign", "unread"):
             suffix += "_" + label(reader, part)
         else:
@@ -207,6 +109,12 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
 def _is_known_whole(reader: Reader, base: str, script: Sequence[Atom]) -> bool:
     simple = all(atom.kind in ("letter", "number", "word") for atom in script)
     return simple and f"{base}_{label(reader, script)}" in reader.known
+
+
+def _is_pair(reader: Reader, atom: Atom) -> bool:
+    if atom.kind != "number" or len(atom.text) != 2 or not atom.text.isdigit():
+        return False
+    return reader.whether("two digits", "are two indices", "are one index", "0" not in atom.text)
 
 
 def _is_multiple(reader: Reader, part: Sequence[Atom]) -> bool:
@@ -238,7 +146,7 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
         if len(content) == 1 or all(
             x.is_letter(*"ijklmnt") or x.text in ("+", "-", "1", ",") for x in content
         ):
-            if mentions(content, reader.counters) or len(content) > 1:
+            if mentions(content, [*reader.counters, *"ijkmnt"]) or len(content) > 1:
                 return "^()", [reader.expression(part) for part in divided(content, ",")]
             return f"^({label(reader, content)})", []
     if any(x.is_sign(",") for x in script) and not mentions(script, reader.counters):

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import itertools
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import nodes
@@ -13,6 +13,7 @@ from corrigenda.audit.formulas.latex.atoms import SPACED, TIGHT, Atom, Cursor, S
 from corrigenda.audit.formulas.latex.lexicon import UNIT
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.survey import may_be_unit
+from corrigenda.audit.formulas.tokens import spelled_out
 from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
@@ -25,11 +26,11 @@ _DECIMAL_COMMA = re.compile(r"(\d+|[1-9]\d{0,2}(\.\d{3})+),\d+")
 
 def is_cut_off(atoms: Sequence[Atom]) -> bool:
     """Whether it has decimals that end in dots."""
-    return any(_runs_on(a, b) for a, b in itertools.pairwise(atoms))
+    return any(_runs_on(a, b) for a, b in pairwise(atoms))
 
 
 def _runs_on(digits: Atom, dots: Atom) -> bool:
-    return digits.kind == "number" and "." in digits.text and dots.is_sign("…")
+    return digits.kind == "number" and dots.is_sign("…")
 
 
 def is_within_number(before: Atom, comma: Atom, after: Atom) -> bool:
@@ -54,7 +55,7 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     if re.fullmatch(r"\d,\d", text) and last is not first and len(cursor.atoms) <= 4:
         raise Refused("a comma that may be a decimal mark or part a list")
     text = _plain_digits(reader, text)
-    if _runs_on(last, cursor.peek()):
+    if "." in text and _runs_on(last, cursor.peek()):
         cursor.pop()
     if (
         last.bare
@@ -185,6 +186,7 @@ def unit(reader: Reader, cursor: Cursor) -> Node | None:
 
 
 def _unit(reader: Reader, text: str, span: Span) -> Node:
+    text = spelled_out(re.sub("[µμ]", "u", re.sub("[ΩΩ]", "ohm", text)))
     reader.units.add(f"[{text}]")
     return nodes.name(f"[{text}]", span)
 

@@ -28,7 +28,7 @@ def rewritten(statement: Statement, reading: Reading, repaired: Node | str) -> s
     for patch in patcher.patches(reading.tree, new):
         if all(start <= a <= b <= end for a, b, _ in patch):
             text = _patched(source.latex[:end], patch)[start:]
-            texts[text] = _size(source.latex, patch) + len(text)
+            texts[text] = _size(source.latex, patch) + len(text) / 2
     ordered = sorted(texts, key=texts.__getitem__)[:_MAX_TRIED]
     # A text that reads so at first sight is better than a smaller change that only may.
     possible = None
@@ -44,13 +44,13 @@ def rewritten(statement: Statement, reading: Reading, repaired: Node | str) -> s
 
 
 def _size(latex: str, patch: _Patch) -> float:
-    """The characters that change. A lone 1 is clumsy, and a new factor is best set early."""
+    """The characters that change. A new factor is best set early."""
     size = 0.0
     for start, end, piece in patch:
         old = latex[start:end]
         kept = _shared(old, piece) + _shared(old[::-1], piece[::-1])
         size += len(old) + len(piece) - 2 * min(kept, len(old), len(piece))
-        size += 20 * (piece == "1") + start / len(latex)
+        size += start / len(latex)
     return size
 
 
@@ -93,6 +93,7 @@ class _Patcher:
 
     def __init__(self, latex: str, tree: Node) -> None:
         self._latex = latex
+        self._found: dict[tuple[int, str], list[_Patch]] = {}
         spellings: dict[str, str] = {}
         for node in tree.walk():
             text = latex[slice(*node.span)] if node.span else ""
@@ -105,6 +106,12 @@ class _Patcher:
     def patches(self, old: Node, new: Node) -> list[_Patch]:
         if old.text == new.text:
             return [[]]
+        key = id(old), new.text
+        if key not in self._found:
+            self._found[key] = self._patches(old, new)
+        return self._found[key]
+
+    def _patches(self, old: Node, new: Node) -> list[_Patch]:
         found = [*islice(self._within(old, new), _MAX_TRIED)]
         if old.span:
             start, end = old.span
@@ -123,6 +130,10 @@ class _Patcher:
             if kind in (old.kind, new.kind):
                 a, b = (list(x.operands()) if x.kind == kind else [(lead, x)] for x in (old, new))
                 yield from self._operands(kind, old, a, b)
+                if [sign for sign, _ in a] == [sign for sign, _ in b]:
+                    yield from _combined(
+                        [self.patches(x, y) for (_, x), (_, y) in zip(a, b, strict=True)]
+                    )
         if new.kind == "power" and new.children[0].text == old.text and old.span:
             exponent = self._write(unbracketed(new.children[1]))
             yield [
@@ -220,7 +231,8 @@ class _Patcher:
                         for x in dot.finditer(self._latex)
                         if start == x.end() or end == x.start()
                     )
-                    yield [(start, end, "1")]
+                    if not a and b < len(old) and old[b][0] == "/":
+                        yield [(start, end, "1")]
                 elif not span:
                     yield [(start, end, text + r" \cdot ")]
                     yield [(start, end, r" \cdot " + text)]

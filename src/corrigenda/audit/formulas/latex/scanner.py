@@ -15,6 +15,7 @@ from corrigenda.audit.latex.tokens import Token, spelled
 _INFIX = {"\\over": "fraction", "\\choose": "binomial"}
 _LENGTH = re.compile(r"\s*([-+]?[0-9.]+)\s*(pt|mu|em|ex|mm|cm|in)")
 _POINTS = {"pt": 1, "mu": 0.55, "em": 10, "ex": 4.3, "mm": 2.8, "cm": 28, "in": 72}
+_ARROWS = ("\\vec", "\\overrightarrow")
 _WORD = re.compile(r"[A-Za-z]{2,}")
 
 
@@ -106,7 +107,7 @@ class _Row(Row):
             self.gap = SPACED
 
     def _marked(self, mark: str, content: list[Atom], token: Token) -> None:
-        is_font = mark in ("vec", "cal", "frak", "bb") and "vec" not in token.text
+        is_font = mark in ("vec", "cal", "frak", "bb") and token.text not in _ARROWS
         lone = len(content) == 1 and content[0].kind in ("letter", "word")
         # The mean of a square is not the square of a mean.
         if is_font or (lone and (mark != "bar" or not (content[0].sup or content[0].primes))):
@@ -135,6 +136,9 @@ class _Row(Row):
                     self._add("prose", words, token)
                 return
             self.gap = SPACED if spaced else self.gap
+            # A hyphen between units multiplies, as in ft-lb.
+            if is_text and "^" not in raw and names:
+                tokens = [x._replace(text="~") if x.text == "-" else x for x in tokens]
         if (
             token.text == "\\operatorname"
             and raw.isalpha()

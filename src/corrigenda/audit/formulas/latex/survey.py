@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, mentions, within
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS, UNIT
@@ -40,6 +41,13 @@ class Survey:
             (x.text, len(x.sup) > 1) for x in letters if x.sup and x.sup[0].is_letter("n", "k")
         }
         self.stepped = {x for x, step in raised if step and (x, False) in raised}
+        self.named = {atom.text for atom in everything if atom.kind == "function"}
+        self.twice_primed = {atom.text for atom in letters if atom.primes > 1}
+        # The bracket of a left side such as f(x + 1).
+        self.defined = atoms[1] if len(atoms) > 2 and atoms[2].is_sign(("=", "≡")) else None
+        rows = (atoms, *(part for atom in everything for part in atom.parts))
+        pairs = (pair for row in rows for pair in pairwise(row))
+        self.has_increments = any(a.is_letter("Delta") and b.is_letter(*"xyzt") for a, b in pairs)
         self.has_factorials = any(atom.is_sign("!") for atom in everything)
         # Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x.
         self.has_partials = any(map(is_partial, everything))
@@ -82,15 +90,20 @@ def is_argument(fence: Atom) -> bool:
 
 
 def _is_computed(script: Sequence[Atom]) -> bool:
-    return any(atom.is_sign("+-") for atom in script[1:-1])
+    return any(b.is_sign("+-") and a.is_operand for a, b in pairwise(script[:-1]))
 
 
 def _implies_sum(atoms: Sequence[Atom]) -> bool:
     """Whether an index stands twice in one term, and not at all in another."""
     counts = []
+    if any(
+        a.kind == "letter" and a.sub and b.is_fence("(") and is_argument(b)
+        for a, b in pairwise(atoms)
+    ):
+        return False
     for term in divided(atoms, ADDING | RELATIONS):
         nested = [a.parts[0] for a in within(term, scripts=False) if a.kind in ("fence", "root")]
-        if any(x.is_sign(ADDING) for row in nested for x in row):
+        if any(x.is_sign(ADDING) or x.is_sign(",;") for row in nested for x in row):
             counts.append(Counter(set(_indices(term))))
         elif any(atom.kind == "letter" for atom in within(term)):
             counts.append(Counter(_indices(term)))

@@ -1,0 +1,121 @@
+"""Letters with a standard meaning, unless they are the author's own: J_n(x), O(h), δ_ij, γ."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from corrigenda.audit.formulas.latex import derivatives, names, nodes
+from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions
+from corrigenda.audit.formulas.latex.calls import COUNTERS
+from corrigenda.audit.formulas.latex.lexicon import ASSOCIATED, SPECIAL
+from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.tree import Node
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.latex.grammar import Reader
+
+_BESIDE_EULERS_GAMMA = frozenset(["ln", "log", "psi", "zeta", "Ei", "Ci", "Chi"])
+
+
+def constant(reader: Reader, atom: Atom, node: Node) -> Node:
+    """The name, or what else it may stand for."""
+    name, letters = node.value, reader.survey.letters
+    if name in reader.bound:
+        return node
+    if name in reader.known:
+        is_raised = name == "e" and atom.sup and [x.kind for x in atom.sup] != ["number"]
+        if is_raised and (
+            atom.upright or reader.whether("e", "is Euler's number", "is the symbol")
+        ):
+            return nodes.call("exp", nodes.number(1), span=node.span)
+    elif atom.marks == ("bar",):
+        plain = name.replace("bar", "", 1)
+        may_be = atom.text in ("z", "w") and (plain in reader.known or plain in reader.survey.plain)
+        if may_be and reader.whether("a bar", "conjugates", "is part of a name", atom.text == "z"):
+            return nodes.call("conj", nodes.name(plain), span=node.span)
+    elif name == "j" and letters & {"e", "omega"} and "i" not in reader.known:
+        if reader.whether("j", "is the imaginary unit", "is a symbol", "i" not in letters):
+            return replace(node, value="i")
+    elif (
+        name == "gamma"
+        and _BESIDE_EULERS_GAMMA & (letters | reader.survey.named)
+        and reader.whether("gamma", "is Euler's constant", "is a symbol", False)
+    ):
+        return replace(node, value="euler_gamma")
+    return node
+
+
+def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
+    letter, fence = atom.text, cursor.peek()
+    if atom.kind != "letter" or letter in reader.bound or letter in reader.known:
+        return None
+    if not fence.is_fence("("):
+        pair = [x for x in atom.sub or () if not x.is_sign(",")]
+        is_delta = atom.is_letter("delta") and atom.sup is None and len(pair) == 2
+        if is_delta and any(x.is_letter(*COUNTERS) for x in pair):
+            return nodes.call("kronecker", *(reader.expression([x]) for x in pair), span=atom.span)
+        return None
+    if letter in ("O", "o") and atom.bare:
+        if letter == "o":
+            raise Refused("a remainder in little o")
+        node = nodes.call(
+            "O", reader.expression(fence.parts[0]), span=(atom.start, fence.nucleus[1])
+        )
+        return reader.scripted(node, cursor.pop())
+    return _special(reader, atom, cursor)
+
+
+def _special(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
+    letter, fence, lower = atom.text, cursor.peek(), atom.sub or []
+    parts, orders = divided(fence.parts[0], ",;"), divided(lower, ",") if lower else []
+    name = SPECIAL.get((letter, len(orders), len(parts)), "")
+    if not name or atom.marks or (atom.primes and len(parts) > 1) or not _is_order(lower):
+        return None
+    if (
+        any(x.marks for x in fence.parts[0])
+        or names.full(reader, replace(atom, primes=0)) in reader.known
+    ):
+        return None
+    exponent = atom.sup
+    if exponent and (exponent[0].kind != "number" or (letter == "P" and lower)):
+        name, orders = _with_upper(letter, orders, exponent)
+        exponent = None
+    elliptic = not lower and letter in ("K", "E", "F", "Pi")
+    if not name or (elliptic and not mentions(parts[-1], ("k", "m")) and not reader.known.complete):
+        return None
+    likely = (
+        elliptic or letter in ("Gamma", "zeta") or name.startswith("hankel") or len(orders) == 2
+    )
+    likely |= letter == "J" and not mentions(lower, tuple("xyzr"))
+    likely |= letter in ("Y", "I", "K", "P") and mentions(lower, ("nu", "mu", "ell", "l"))
+    if not reader.whether(letter, f"is the function {name}", "is the author's own", likely):
+        return None
+    arguments = map(reader.expression, (*orders, *parts))
+    node = nodes.call(name, *arguments, span=(atom.start, fence.nucleus[1]))
+    if atom.primes:
+        node = derivatives.of_call(reader, node, len(orders), nodes.number(atom.primes), False)
+    return reader.scripted(reader.raised(node, exponent, atom), cursor.pop())
+
+
+def _is_order(script: list[Atom]) -> bool:
+    plain = all(
+        x.kind in ("letter", "number", "sign", "fraction") and not x.upright for x in script
+    )
+    return plain and not (script and script[-1].kind == "sign")
+
+
+def _with_upper(
+    letter: str, orders: list[list[Atom]], upper: list[Atom]
+) -> tuple[str, list[list[Atom]]]:
+    """The function and its parameters, where a superscript is no exponent."""
+    bracketed = upper[0].is_fence("(")
+    inner = upper[0].parts[0] if bracketed else upper
+    if letter == "H" and orders and bracketed and [x.text for x in inner] in (["1"], ["2"]):
+        return f"hankel{inner[0].text}", orders
+    if letter == "psi" and bracketed:
+        return "polygamma", [inner]
+    is_associated = (
+        letter in ASSOCIATED and _is_order(inner) and not any(x.is_sign(",") for x in inner)
+    )
+    return ASSOCIATED[letter] if is_associated else "", [*orders, inner]

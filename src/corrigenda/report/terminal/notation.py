@@ -1,0 +1,28 @@
+"""How a formula in LaTeX is read, for `show`."""
+
+from collections.abc import Iterator, Sequence
+
+from corrigenda.audit.formulas.latex.model import Statement
+
+
+def reading_lines(statements: Sequence[Statement]) -> Iterator[str]:
+    for statement in statements:
+        if statement.refusal:
+            yield f"  not read: {statement.refusal}"
+        for rank, reading in enumerate(statement.readings):
+            others = [x for x in reading.choices if x not in statement.readings[0].choices]
+            lead, why = ("or", f"    if {' and '.join(others)}") if rank else ("read as", "")
+            yield f"{lead:>9}: {reading.tree.text}{why}"
+        if not statement.exhaustive:
+            yield "       or: in further ways"
+        yield from (f"     with: {condition}" for condition in _conditions(statement))
+
+
+def reading_cells(statement: Statement) -> tuple[str, str, str]:
+    """The likeliest reading, the conditions, and the construct that is refused."""
+    formula = statement.readings[0].tree.text if statement.readings else ""
+    return formula, "; ".join(_conditions(statement)), statement.refusal
+
+
+def _conditions(statement: Statement) -> list[str]:
+    return [x.tree.text if x.tree else " ".join(x.latex.split()) for x in statement.conditions]
