@@ -8,7 +8,7 @@ from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
 from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.sheet import Sheet, lines_of
 
-_MOST_LINES = 30
+_MOST_LINES = 20
 _SCRIPT = re.compile(r"[\^_]\{[^}]*\}|[*∗†‡§¶⋆\d]+")
 _SEPARATOR = re.compile(r"[,;，、·•&]|\b(?:and|AND)\b")
 _NAME = re.compile(
@@ -48,7 +48,7 @@ def title_and_authors(sheet: Sheet, stated: Mapping[str, str]) -> tuple[str, tup
 def _largest(sheet: Sheet, lines: list[list[Phrase]]) -> tuple[str, int]:
     """The largest text in the upper part of the page, and the number of the line after it."""
     texts = [" ".join(phrase.text for phrase in line) for line in lines]
-    sizes = [median(w.size for p in line for w in p.words for _ in w.text) for line in lines]
+    sizes = [median(w.size for p in line for w in p.words) for line in lines]
     limit = sheet.box.top + 0.6 * sheet.box.height
     runs: list[list[int]] = []
     for k, size in enumerate(sizes):

@@ -13,7 +13,8 @@ from corrigenda.documents.formats.pdf.page.words import Word
 
 # In ems: wider than most stretched spaces, and narrower than most gutters.
 _PHRASE_GAP = 0.85
-_PROSE = re.compile(r"[^\W\d_\u2e80-\ud7af]{2,}|[\u2e80-\ud7af]{2}")
+# Five words, or ten ideographs.
+_PROSE = re.compile(r"(?>.*?(?:[^\W\d_\u2e80-\ud7af]{2,}|[\u2e80-\ud7af]{2})){5}")
 
 
 @dataclass
@@ -29,11 +30,11 @@ class Sheet:
     @cached_property
     def size(self) -> float:
         """Of most of the text."""
-        return median(word.size for phrase in self.phrases for word in phrase.words)
+        return median([word.size for phrase in self.phrases for word in phrase.words])
 
     @cached_property
     def box(self) -> Box:
-        return around(phrase.box for phrase in self.phrases)
+        return around([phrase.box for phrase in self.phrases])
 
     @cached_property
     def prose(self) -> set[Phrase]:
@@ -42,7 +43,7 @@ class Sheet:
             phrase
             for phrase in self.phrases
             if phrase.right - phrase.left > 14 * phrase.size
-            and len(_PROSE.findall(" ".join(word.text for word in phrase.words))) >= 5
+            and _PROSE.match(" ".join([word.text for word in phrase.words]))
         }
 
     @cached_property
@@ -85,12 +86,12 @@ class Sheet:
 def make_sheets(words: list[Word], ruling: Ruling, page: Box) -> list[Sheet]:
     """One for each way in which a fair amount of text runs, the commonest first."""
     words = _without_watermarks(words)
-    counts = Counter(word.angle for word in words).most_common()
+    counts = Counter([word.angle for word in words]).most_common()
     return [
         Sheet(
             angle,
             page.turned(angle),
-            join_phrases((word for word in words if word.angle == angle), _PHRASE_GAP),
+            join_phrases([word for word in words if word.angle == angle], _PHRASE_GAP),
             ruling.turned(angle),
             [word for word in words if word.angle != angle],
         )
@@ -101,7 +102,7 @@ def make_sheets(words: list[Word], ruling: Ruling, page: Box) -> list[Sheet]:
 
 def _without_watermarks(words: list[Word]) -> list[Word]:
     """Large text that is written across other text, with all else in its size and direction."""
-    usual = median(word.size for word in words)
+    usual = median([word.size for word in words[::3]])
     large = [word for word in words if word.size > 1.6 * usual and len(word.text) > 1][:20]
     small = (
         [word.box.turned(-word.angle) for word in words if word.size < 1.2 * usual] if large else []

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from corrigenda.documents.formats.pdf.page.geometry import Box
+from corrigenda.documents.formats.pdf.page.native import Array
 from corrigenda.documents.formats.pdf.page.signs import could_be_operator, plain_mark
 from corrigenda.documents.symbol_font import from_symbol_font
 
@@ -33,9 +34,17 @@ class Font(NamedTuple):
     renumbered: bool
 
 
-def beyond_doubt(code: int) -> bool:
-    """Ideographs: too many to look at each, and no font passes a sign off as one."""
-    return 0x4E01 <= code <= 0x9FFF
+def is_ordinary(font: str) -> bool:
+    return not _PI_FONT.search(font)
+
+
+def beyond_doubt(codes: Array, extents: Array) -> Array:
+    """Which glyphs of ordinary fonts need no look: ideographs, and letters that are no bar or dot.
+
+    `extents` is the lesser of the ink's width and height, in ems.
+    """
+    letters = ((codes | 32) >= ord("a")) & ((codes | 32) <= ord("z")) & (extents > 0.19)
+    return letters | ((codes > ord("一")) & (codes <= 0x9FFF))
 
 
 def character(code: int, font: Font, ink: Box, operator: Callable[[], str]) -> str:
@@ -67,7 +76,7 @@ def character(code: int, font: Font, ink: Box, operator: Callable[[], str]) -> s
 
 
 def _credible(named: str, font: Font) -> bool:
-    if unicodedata.category(named) in ("Cc", "Co", "Cn", "Cs") or _PI_FONT.search(font.name):
+    if unicodedata.category(named) in ("Cc", "Co", "Cn", "Cs") or not is_ordinary(font.name):
         return False
     if not font.mapped:
         # Text fonts without a map, such as TeX's bitmaps, keep ASCII in its place.

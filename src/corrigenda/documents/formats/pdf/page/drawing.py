@@ -125,13 +125,14 @@ def _unfold(drawing: Drawing, owner: int, placement: Matrix, window: Box, depth:
             drawing.texts[handle] = drawing.count, shown
             continue
         bounds, (filled, stroked), fill, stroke = next(looks)
-        box = placement.box(bounds)
+        left, bottom, right, top = bounds
+        box = placement.box(bounds) if depth else Box(left, -top, right, -bottom)
         if not shown.encloses(box):
             box = box.cut(shown)
         if kind == raw.FPDF_PAGEOBJ_FORM:
             drawing.forms.append(box)
             _unfold(drawing, handle, _matrix(handle).then(placement), shown, depth + 1)
-        elif box.width >= 0 and box.height >= 0:
+        elif box.left <= box.right and box.top <= box.bottom:
             colours = (
                 tuple(fill[:3]) if filled and fill[3] else None,
                 tuple(stroke[:3]) if stroked and stroke[3] else None,

@@ -54,6 +54,8 @@ class Box(NamedTuple):
         return self.shared_height(other) > -slack and self.shared_width(other) > -slack
 
     def cut(self, other: "Box") -> "Box":
+        if self.encloses(other):
+            return other
         return Box(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
 
     def turned(self, degrees: int) -> "Box":

@@ -8,7 +8,12 @@ from functools import partial
 import numpy as np
 import pypdfium2.raw as raw
 
-from corrigenda.documents.formats.pdf.page.characters import Font, beyond_doubt, character
+from corrigenda.documents.formats.pdf.page.characters import (
+    Font,
+    beyond_doubt,
+    character,
+    is_ordinary,
+)
 from corrigenda.documents.formats.pdf.page.drawing import Drawing
 from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.native import Array, address, function, outputs, results
@@ -18,6 +23,7 @@ from corrigenda.documents.formats.pdf.page.visibility import visible
 
 _BOLD = re.compile(r"bold|black|heavy|demi|medi\b|bx|\.B\b|SimHei", re.I)
 _HALF_AN_EM = list(b"0123456789abdeghknopquvxy")
+_STRIDE = 8
 _BLANKS = (9, 10, 13, 32, 0xA0, 0x3000)
 
 
@@ -54,7 +60,7 @@ def _read(drawing: Drawing, page: int) -> Glyphs | None:
     if not len(indices):
         return None
     listed = indices.tolist()
-    owners = np.array(results("FPDFText_GetTextObject", listed, page), np.uint64)
+    owners = _owners(page, indices)
     objects, first, owner = np.unique(owners, return_index=True, return_inverse=True)
     handles = objects.tolist()
     fonts, font = np.unique(results("FPDFTextObj_GetFont", handles), return_inverse=True)
@@ -81,24 +87,21 @@ def _read(drawing: Drawing, page: int) -> Glyphs | None:
 
     _, examples, kind = np.unique(font * 2**32 + codes, return_index=True, return_inverse=True)
     asked = indices[examples].tolist()
-    characters = []
-    for k, code, unmapped, (x0, x1, y0, y1) in zip(
-        examples.tolist(),
-        codes[examples].tolist(),
-        results("FPDFText_HasUnicodeMapError", asked, page),
-        outputs("FPDFText_GetCharBox", asked, "d", 4, page).tolist(),
-        strict=True,
-    ):
-        if beyond_doubt(code) and not unmapped:
-            characters.append(chr(code))
-            continue
+    unmapped = np.array(results("FPDFText_HasUnicodeMapError", asked, page), bool)
+    boxes = outputs("FPDFText_GetCharBox", asked, "d", 4, page)
+    extent = np.minimum(boxes[:, 1] - boxes[:, 0], boxes[:, 3] - boxes[:, 2]) / size[examples]
+    ordinary = np.array(list(map(is_ordinary, names)))[font[examples]] & ~unmapped
+    certain = ordinary & beyond_doubt(codes[examples], extent)
+    characters = list(map(chr, np.where(certain, codes[examples], 0).tolist()))
+    for example in np.flatnonzero(~certain).tolist():
+        k, (x0, x1, y0, y1) = examples.item(example), boxes[example].tolist()
         box, degrees = Box(x0, -y1, x1, -y0), angle.item(k)
         u, v, em = start.item(k), baseline.item(k), size.item(k)
         u0, v0, u1, v1 = box.turned(degrees)
         ink = Box((u0 - u) / em, (v0 - v) / em, (u1 - u) / em, (v1 - v) / em)
         closer = partial(drawn_operator, drawing.page, box, degrees)
-        face = Font(names[font.item(k)], not unmapped, low.item(font.item(k)))
-        characters.append(character(code, face, ink, closer))
+        face = Font(names[font.item(k)], not unmapped.item(example), low.item(font.item(k)))
+        characters[example] = character(codes.item(k), face, ink, closer)
     text = np.array(characters, object)[kind]
 
     # The middle of a small letter.
@@ -119,6 +122,8 @@ def _true_sizes(
     size: Array, width: Array, baseline: Array, codes: Array, bitmaps: list[Array]
 ) -> Array:
     """A bitmap font may have a scale of its own, so its size is told from its glyphs."""
+    if not bitmaps:
+        return size
     lettered = np.isin(codes, _HALF_AN_EM)
     settled = np.ones(len(size), bool)
     for own in bitmaps:
@@ -136,8 +141,8 @@ def _true_sizes(
 
 def _printing(page: int, count: int) -> tuple[Array, Array]:
     """The index and the code of each character that is no blank."""
-    codes = np.array(results("FPDFText_GetUnicode", range(count), page), np.int64)
-    kept = ~np.isin(codes, _BLANKS)
+    codes = _codes(page, count)
+    kept = (codes[:, None] != _BLANKS).all(axis=1)
     # A font without a map may keep any sign in the place of a blank.
     blanks = np.flatnonzero(~kept)
     kept[blanks] = np.equal(results("FPDFText_HasUnicodeMapError", blanks.tolist(), page), 1)
@@ -145,6 +150,28 @@ def _printing(page: int, count: int) -> tuple[Array, Array]:
     codes[pairs] = 0x10000 + ((codes[pairs] & 0x3FF) << 10) + (codes[pairs + 1] & 0x3FF)
     kept[pairs + 1] = False
     return np.flatnonzero(kept), codes[kept]
+
+
+def _codes(page: int, count: int) -> Array:
+    """The page's whole text comes in one call, but it drops or replaces some characters."""
+    units = np.zeros(count + 1, np.uint16)
+    written = function("FPDFText_GetText")(page, 0, count, units.ctypes.data)
+    codes = units[:count].astype(np.int64)
+    unsure = np.flatnonzero((written != count + 1) | (codes >= 0xD800) | (codes < 9))
+    codes[unsure] = results("FPDFText_GetUnicode", unsure.tolist(), page)
+    return codes
+
+
+def _owners(page: int, indices: Array) -> Array:
+    """The text object of each glyph. An object's glyphs follow each other, so few need asking."""
+    known = np.zeros(len(indices), bool)
+    known[::_STRIDE] = known[-1] = True
+    marks = np.array(results("FPDFText_GetTextObject", indices[known].tolist(), page), np.uint64)
+    latest = np.cumsum(known) - 1
+    owners = marks[latest]
+    unsure = ~known & np.append(marks[1:] != marks[:-1], False)[latest]
+    owners[unsure] = results("FPDFText_GetTextObject", indices[unsure].tolist(), page)
+    return owners
 
 
 def _font_name(font: int) -> str:

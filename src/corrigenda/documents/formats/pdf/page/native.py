@@ -16,6 +16,9 @@ from numpy.typing import DTypeLike, NDArray
 
 Array = NDArray[Any]
 
+_BATCH = 1_024
+_pointer = ctypes.c_void_p.from_param
+
 
 @cache
 def function(name: str) -> Callable[..., Any]:
@@ -34,7 +37,7 @@ def address(helper: Any) -> int:
 
 def results(name: str, subjects: Sequence[int], owner: int | None = None) -> list[int]:
     """What the function returns for each handle, or for each index into `owner`."""
-    return list(map(function(name), *_leading(subjects, owner)))
+    return list(map(_unchecked(name), *_leading(subjects, owner)))
 
 
 def outputs(
@@ -48,18 +51,39 @@ def outputs(
 ) -> Array:
     """A row of `count` numbers for each subject: one for each pointer, or one `struct` of them.
 
-    The row stays zero where the call fails.
+    The row is zero where the call fails.
     """
-    found = np.zeros((len(subjects), count), dtype)
-    start, size = found.ctypes.data, found.itemsize
-    pointers = [
-        range(start + size * column, start + found.nbytes, size * count)
-        for column in range(1 if struct else count)
-    ]
-    list(map(function(name), *_leading(subjects, owner), *pointers))
-    found[~np.isfinite(found)] = 0
+    found = np.empty((len(subjects), count), dtype)
+    scratch, pointers = _scratch(found.dtype.str, count, struct)
+    for start in range(0, len(subjects), _BATCH):
+        batch = subjects[start : start + _BATCH]
+        scratch[: len(batch)] = 0
+        list(map(_unchecked(name), *_leading(batch, owner), *pointers))
+        found[start : start + _BATCH] = scratch[: len(batch)]
+    if found.dtype.kind == "f":
+        found[~np.isfinite(found)] = 0
     return found
 
 
-def _leading(subjects: Sequence[int], owner: int | None) -> list[Iterable[int]]:
-    return [subjects] if owner is None else [repeat(owner), subjects]
+@cache
+def _unchecked(name: str) -> Callable[..., Any]:
+    """Twice as fast without its argument types, so each pointer must be passed as one."""
+    checked: Any = function(name)
+    bare: Any = ctypes.cast(checked, ctypes.PYFUNCTYPE(checked.restype))
+    bare.argtypes = None
+    return bare
+
+
+@cache
+def _scratch(dtype: str, count: int, struct: bool) -> tuple[Array, list[list[Any]]]:
+    """Shared by all calls, which is safe because PDFium itself allows only one thread."""
+    rows = np.zeros((_BATCH, count), dtype)
+    start, size = rows.ctypes.data, rows.itemsize
+    return rows, [
+        list(map(_pointer, range(start + size * column, start + rows.nbytes, size * count)))
+        for column in range(1 if struct else count)
+    ]
+
+
+def _leading(subjects: Sequence[int], owner: int | None) -> list[Iterable[Any]]:
+    return [map(_pointer, subjects)] if owner is None else [repeat(_pointer(owner)), subjects]

@@ -15,6 +15,8 @@ MAX_PAGES = 5_000
 MAX_PAGE_GLYPHS = 50_000
 MAX_PAGE_OBJECTS = 200_000
 MAX_FORM_DEPTH = 16
+# PDFium asks for a stream in small pieces, which is slower.
+_READ_WHOLE = 16 * 2**20
 
 
 class PageRefused(Exception):
@@ -24,20 +26,23 @@ class PageRefused(Exception):
 @contextmanager
 def open_pdf(path: Path, name: str) -> Iterator[pypdfium2.PdfDocument]:
     try:
-        if path.stat().st_size > MAX_BYTES:
+        if (size := path.stat().st_size) > MAX_BYTES:
             raise InputError(f"{name}: the PDF is larger than {MAX_BYTES // 2**20} MB.")
         stream = path.open("rb")
     except OSError as error:
         raise InputError(f"{name}: cannot be read: {error.strerror}.") from None
-    with stream, closing(_parsed(stream, name)) as document:
+    with (
+        stream,
+        closing(_parsed(stream.read() if size < _READ_WHOLE else stream, name)) as document,
+    ):
         if len(document) > MAX_PAGES:
             raise InputError(f"{name}: the PDF has more than {MAX_PAGES:,} pages. Split it.")
         yield document
 
 
-def _parsed(stream: BinaryIO, name: str) -> pypdfium2.PdfDocument:
+def _parsed(source: BinaryIO | bytes, name: str) -> pypdfium2.PdfDocument:
     try:
-        return pypdfium2.PdfDocument(stream)
+        return pypdfium2.PdfDocument(source)
     except pypdfium2.PdfiumError as error:
         if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             cause = "the PDF is encrypted. Save a copy without the password."

@@ -3,7 +3,6 @@
 import itertools
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import cached_property
 
 from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
 from corrigenda.documents.formats.pdf.page.geometry import Box
@@ -13,47 +12,57 @@ Parted = Callable[[Word, Word], bool]
 
 # Signs that look raised wherever they stand.
 _HIGH = set("′″°'’")
+# How many of the phrases that began last, in a band of the page, may still go on.
+_RECENT = 6
 _CIRCLES = ("◦", "∘")
 
 
 class Phrase:
     """Words on one line. `baseline` and `size` are those of its main text."""
 
+    __slots__ = ("_box", "_text", "baseline", "last", "left", "right", "size", "words")
+
     def __init__(self, words: list[Word]) -> None:
         self.words = words
         self.left, self.right = words[0].left, words[-1].right
         self.baseline, self.size = words[0].baseline, words[0].size
         self.last = words[-1]
+        self._box: Box | None = None
+        self._text = words[0].text if len(words) == 1 else ""
 
     def absorb(self, other: "Phrase") -> None:
         if other.size > 1.1 * self.size:
             self.baseline, self.size = other.baseline, other.size
         self.words = sorted(self.words + other.words)
-        for stale in ("box", "text"):
-            self.__dict__.pop(stale, None)
+        self._box, self._text = None, ""
         if other.right > self.right:
             self.right, self.last = other.right, other.last
 
-    @cached_property
+    @property
     def box(self) -> Box:
-        top, bottom = self.baseline - ASCENT * self.size, self.baseline + DESCENT * self.size
-        return Box(self.left, top, self.right, bottom)
+        if self._box is None:
+            top, bottom = self.baseline - ASCENT * self.size, self.baseline + DESCENT * self.size
+            self._box = Box(self.left, top, self.right, bottom)
+        return self._box
 
-    @cached_property
+    @property
     def text(self) -> str:
         """With ^{...} and _{...}."""
-        if len(self.words) == 1:
-            return self.words[0].text
+        if not self._text:
+            self._text = self._spelt()
+        return self._text
+
+    def _spelt(self) -> str:
         parts: list[str] = []
         scripts: dict[str, list[Word]] = {}
         reach = self.left
         for word, before in zip(self.words, [None, *self.words], strict=False):
-            if before and _overprinted(before, word):
+            if before and word.left < reach and _overprinted(before, word):
                 if word.text != before.text:
                     parts.append(UNKNOWN)
                 continue
-            level = self._level(word)
-            script = scripts.get(self._level(before), [word])[-1] if before else word
+            level = "" if word.baseline == self.baseline else self._level(word)
+            script = scripts.get(self._level(before), [word])[-1] if before and scripts else word
             shifted = abs(word.baseline - script.baseline) > 0.12 * script.size
             if (
                 before
@@ -91,18 +100,19 @@ class Phrase:
 def join_phrases(words: Iterable[Word], gap: float, parted: Parted | None = None) -> list[Phrase]:
     """Words of one angle join across `gap` ems, unless they are `parted`. From the top down."""
     runs: list[list[Word]] = []
+    end = level = em = float("inf")
     for word in words:
-        last = runs[-1][-1] if runs else None
+        left, right, baseline, size = word[:4]
         if (
-            last
-            and abs(word.baseline - last.baseline) < 0.05 * word.size
-            and 0 <= word.left - last.right < gap * word.size
-            and abs(word.size - last.size) < 0.1 * word.size
-            and not (parted and parted(last, word))
+            0 <= left - end < gap * size
+            and -0.05 * size < baseline - level < 0.05 * size
+            and 0.9 * size < em < 1.1 * size
+            and not (parted and parted(runs[-1][-1], word))
         ):
             runs[-1].append(word)
         else:
             runs.append([word])
+        end, level, em = right, baseline, size
 
     # Painting order proves nothing, so the runs are joined again from left to right.
     phrases: list[Phrase] = []
@@ -111,9 +121,8 @@ def join_phrases(words: Iterable[Word], gap: float, parted: Parted | None = None
         band = int(run.baseline // 12)
         best, least = None, float("inf")
         for k in (band - 1, band, band + 1):
-            if k in near:
-                near[k] = [p for p in near[k] if run.left - p.right < 2 * gap * p.size]
-                for phrase in near[k]:
+            for phrase in near.get(k, ())[-_RECENT:]:
+                if run.left - phrase.right < 2 * gap * phrase.size:
                     misfit = _misfit(phrase, run, gap)
                     if misfit < least and not (parted and parted(phrase.last, run.words[0])):
                         best, least = phrase, misfit

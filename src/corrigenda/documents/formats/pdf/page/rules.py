@@ -45,10 +45,12 @@ def read_ruling(drawing: Drawing) -> Ruling:
     shades: list[tuple[Box, Colour]] = []
     budget = _MOST_OUTLINES
     for shape in drawing.shapes:
-        box = shape.box
-        if min(box.width, box.height) < _THIN:
+        left, top, right, bottom = box = shape.box
+        if right - left < _THIN or bottom - top < _THIN:
             _add_bar(ruling, box)
             continue
+        if not shape.picture and not shape.stroke and min(shape.fill or (0,)) >= 250:
+            continue  # white on white
         budget -= 1
         simple = budget > 0 and not shape.picture
         outlines = drawing.outlines(shape, _MOST_SEGMENTS) if simple else None
@@ -64,10 +66,13 @@ def read_ruling(drawing: Drawing) -> Ruling:
 
 
 def _add_bar(ruling: Ruling, box: Box) -> None:
-    if box.width > 1.5 * box.height:
-        ruling.across.append(Box(box.left, box.y, box.right, box.y))
-    elif box.height > 1.5 * box.width:
-        ruling.down.append(Box(box.x, box.top, box.x, box.bottom))
+    left, top, right, bottom = box
+    if right - left > 1.5 * (bottom - top):
+        y = (top + bottom) / 2
+        ruling.across.append(Box(left, y, right, y))
+    elif bottom - top > 1.5 * (right - left):
+        x = (left + right) / 2
+        ruling.down.append(Box(x, top, x, bottom))
 
 
 def _is_square(outline: Outline) -> bool:

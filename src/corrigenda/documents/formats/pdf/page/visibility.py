@@ -1,5 +1,7 @@
 """Which glyphs show: not those painted in the colour behind them, clipped away or covered."""
 
+from itertools import chain
+
 import numpy as np
 import pypdfium2.raw as raw
 
@@ -17,7 +19,9 @@ def visible(drawing: Drawing, handles: list[int], owner: Array, x: Array, y: Arr
     """A glyph has its middle at (x, y), and belongs to the text object `handles[owner]`."""
     placed = [drawing.texts.get(handle, (0, drawing.box)) for handle in handles]
     order = np.array([place[0] for place in placed])[owner]
-    left, top, right, bottom = np.array([v for p in placed for v in p[1]]).reshape(-1, 4)[owner].T
+    left, top, right, bottom = (
+        np.fromiter(chain.from_iterable(p[1] for p in placed), float).reshape(-1, 4)[owner].T
+    )
     modes = np.array(results("FPDFTextObj_GetTextRenderMode", handles))[owner]
     colours = outputs("FPDFPageObj_GetFillColor", handles, np.int32, 4)[owner]
     filled = (modes == _FILLED_ONLY[0]) | (modes == _FILLED_ONLY[1])
@@ -26,20 +30,25 @@ def visible(drawing: Drawing, handles: list[int], owner: Array, x: Array, y: Arr
 
     pale = filled & (colours[:, :3].min(axis=1) > 150)
     behind = np.full((len(x), 3), 255)
-    first = order.min()
+    first, any_pale = order.min().item(), pale.any()
     areas = [
-        s for s in drawing.shapes if (s.picture or s.fill) and min(s.box.width, s.box.height) > 4
+        s
+        for s in drawing.shapes
+        if s.box.bottom - s.box.top > 4 and s.box.width > 4 and (s.picture or s.fill)
     ]
     for shape in areas[:_MOST_SHAPES]:
         hides = shape.order > first and (is_scan(drawing, shape) or shape.fill == (255, 255, 255))
-        if not (hides or pale.any()):
+        if not (hides or any_pale):
             continue
         box = shape.box
         inside = (box.left < x) & (x < box.right) & (box.top < y) & (y < box.bottom)
-        behind[inside & (order > shape.order)] = shape.fill or 0
+        if any_pale:
+            behind[inside & (order > shape.order)] = shape.fill or 0
         covered = inside & (order < shape.order)
         if hides and covered.any() and _is_opaque(drawing, shape):
             seen &= ~covered
+    if not any_pale:
+        return seen
     return seen & ~(pale & (np.abs(colours[:, :3] - behind).max(axis=1) < _FAINT))
 
 

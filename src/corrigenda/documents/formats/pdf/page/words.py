@@ -1,9 +1,10 @@
 """Joins glyphs that touch on one baseline into words."""
 
-import itertools
 import re
 import unicodedata
 from dataclasses import fields
+from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -24,7 +25,7 @@ _ACCENTS = dict(
 )
 _MARKS = {*_ACCENTS, "+"}
 # Dots that lead the eye along a row.
-_LEADER = re.compile(r"[.…·]*(?:\.{4}|…{2})[.…·]*|_{4,}|-{4,}")
+_LEADER = re.compile(r"(?:\.{4}|…{2})[.…]*|_{4,}|-{4,}")
 
 
 class Word(NamedTuple):
@@ -62,7 +63,8 @@ def join_words(glyphs: Glyphs) -> list[Word]:
         | (np.diff(glyphs.angle) != 0)
     )
     # A leader is one word, whether or not its dots are spaced or touch the text.
-    initials = "".join(glyph[0] for glyph in text) if _LEADER.search("".join(text)) else ""
+    whole = "".join(text)
+    initials = "".join([glyph[0] for glyph in text]) if _LEADER.search(whole) else ""
     for leader in _LEADER.finditer(initials):
         first, last = leader.start(), leader.end() - 1
         if initials[last + 1 : last + 2].isdigit() and gap[last] < SPACE < abs(gap[last - 1]):
@@ -71,19 +73,21 @@ def join_words(glyphs: Glyphs) -> list[Word]:
         apart[[edge for edge in (first - 1, last) if 0 <= edge < len(apart)]] = True
     firsts = np.flatnonzero(np.concatenate([[True], apart]))
     edges = [*firsts.tolist(), len(text)]
-    texts = ["".join(text[a:b]) for a, b in itertools.pairwise(edges)]
-    return list(
-        map(
-            Word,
-            start[firsts].tolist(),
-            np.maximum.reduceat(end, firsts).tolist(),
-            baseline[firsts].tolist(),
-            size[firsts].tolist(),
-            texts,
-            glyphs.bold[firsts].tolist(),
-            glyphs.angle[firsts].tolist(),
-        )
+    if len(whole) == len(text):
+        texts = [whole[a:b] for a, b in pairwise(edges)]
+    else:
+        texts = ["".join(text[a:b]) for a, b in pairwise(edges)]
+    columns = zip(
+        start[firsts].tolist(),
+        np.maximum.reduceat(end, firsts).tolist(),
+        baseline[firsts].tolist(),
+        size[firsts].tolist(),
+        texts,
+        glyphs.bold[firsts].tolist(),
+        glyphs.angle[firsts].tolist(),
+        strict=True,
     )
+    return list(map(partial(tuple.__new__, Word), columns))
 
 
 def is_leader(word: Word) -> bool:
@@ -92,6 +96,8 @@ def is_leader(word: Word) -> bool:
 
 def _composed(glyphs: Glyphs) -> Glyphs:
     """TeX builds an accented letter of two glyphs, and some publishers build ± so."""
+    if _MARKS.isdisjoint(glyphs.text):
+        return glyphs
     text, middle = list(glyphs.text), (glyphs.start + glyphs.end) / 2
     marks = [k for k, glyph in enumerate(text) if glyph in _MARKS]
     for k in marks:
@@ -108,8 +114,6 @@ def _composed(glyphs: Glyphs) -> Glyphs:
             elif text[k] == "+" and text[other] in "−-–_" and drop < 0.1:
                 text[k], text[other] = "±", ""
             break
-    kept = np.array(list(map(bool, text))) if marks else None
-    if kept is None or kept.all():
-        return glyphs
+    kept = np.array(list(map(bool, text)))
     arrays = (getattr(glyphs, column.name)[kept] for column in fields(glyphs)[1:])
     return Glyphs(list(filter(None, text)), *arrays)

@@ -88,6 +88,8 @@ def _blocks(layout: Layout, line: Line, number: int) -> list[Block]:
 
 def _parts(layout: Layout, piece: Phrase, number: int) -> list[Phrase]:
     """Cuts a piece where its own spaces fall between columns that are set close."""
+    if len(piece.words) == 1:
+        return [piece]
     first, last = layout.columns_of(piece)
     heading = number < layout.header
     if first == last or not (heading or len(layout.lines[number]) > 1 or is_value(piece)):

@@ -60,30 +60,32 @@ def name_turned_table(captions: list[list[Caption]], tables: list[list[FoundTabl
 
 def page_ends(sheet: Sheet, box: Box, own: set[Phrase]) -> tuple[bool, bool]:
     """Whether `box` is the first thing in its column, and whether the last."""
-    page, em = sheet.page, sheet.size
-    others = [
-        p
-        for p in sheet.inside(sheet.lane(box))
-        if p not in own
-        and abs(p.box.y - page.y) < 0.42 * page.height
-        and not (p.text.isdigit() or CONTINUED.search(p.text))
-    ]
-    above = lines_of([p for p in others if p.baseline < box.y])
-    below = lines_of([p for p in others if p.baseline > box.y and p.size > 0.9 * em])
-    # A running head or foot stands alone, and well away.
-    first, last = (
-        not lines
-        or (
-            lines[-1][0].baseline - lines[0][0].baseline < 2 * em
-            and all(
-                p.box.shared_height(box) < -1.5 * em and p.size < 1.15 * em
-                for line in lines
-                for p in line
-            )
-        )
-        for lines in (above, below)
+    page = sheet.page
+    return (
+        box.top < page.y - 0.15 * page.height and _only_margin(sheet, box, own, above=True),
+        box.bottom > page.y and _only_margin(sheet, box, own, above=False),
     )
-    return first and box.top < page.y - 0.15 * page.height, last and box.bottom > page.y
+
+
+def _only_margin(sheet: Sheet, box: Box, own: set[Phrase], *, above: bool) -> bool:
+    """A running head or foot stands alone, and well away. Below, there may be notes too."""
+    page, em = sheet.page, sheet.size
+    side = sheet.lane(box)._replace(**{"bottom" if above else "top": box.y})
+    first = None
+    for phrase in sheet.inside(side):
+        if phrase in own or abs(phrase.box.y - page.y) >= 0.42 * page.height:
+            continue
+        if (
+            (not above and phrase.size <= 0.9 * em)
+            or phrase.text.isdigit()
+            or CONTINUED.search(phrase.text)
+        ):
+            continue
+        first = first or phrase
+        close = phrase.box.shared_height(box) >= -1.5 * em
+        if close or phrase.size >= 1.15 * em or phrase.baseline - first.baseline >= 2 * em:
+            return False
+    return True
 
 
 def _may_be_table(sheet: Sheet, region: Region) -> bool:

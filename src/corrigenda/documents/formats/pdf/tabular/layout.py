@@ -61,7 +61,7 @@ class Layout:
         return covered
 
     def columns_of(self, piece: Phrase) -> tuple[int, int]:
-        inset = min(1.5, piece.box.width / 2)
+        inset = min(1.5, (piece.right - piece.left) / 2)
         return bisect(self.partings, piece.left + inset), bisect(self.partings, piece.right - inset)
 
     @cached_property
@@ -91,9 +91,15 @@ class Layout:
     def band(self, box: Box) -> tuple[float, float]:
         """The heights of the nearest rules above and below."""
         k, rules = bisect(self._levels, box.y), self.ruling.across
-        over = (rule.top for rule in reversed(rules[:k]) if rule.left <= box.x <= rule.right)
-        under = (rule.top for rule in rules[k:] if rule.left <= box.x <= rule.right)
-        return next(over, self.box.top - 1), next(under, self.box.bottom + 1)
+        x, over, under = box.x, k - 1, k
+        while over >= 0 and not rules[over].left <= x <= rules[over].right:
+            over -= 1
+        while under < len(rules) and not rules[under].left <= x <= rules[under].right:
+            under += 1
+        return (
+            rules[over].top if over >= 0 else self.box.top - 1,
+            rules[under].top if under < len(rules) else self.box.bottom + 1,
+        )
 
     @cached_property
     def walls(self) -> list[list[Box]]:

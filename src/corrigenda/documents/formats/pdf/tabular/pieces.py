@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from functools import lru_cache
 
 from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
 from corrigenda.documents.formats.pdf.page.phrases import Parted, Phrase, join_phrases
@@ -29,7 +30,12 @@ _JOINING = ("±", "×")
 
 
 def is_value(phrase: Phrase) -> bool:
-    return bool(_VALUE.fullmatch(phrase.text))
+    return _reads_as_value(phrase.text)
+
+
+@lru_cache(4_096)
+def _reads_as_value(text: str) -> bool:
+    return bool(_VALUE.fullmatch(text))
 
 
 def cut_pieces(words: list[Word], ruling: Ruling, em: float) -> tuple[list[Line], Ruling]:
