@@ -130,6 +130,9 @@ def _evaluated(reader: Reader, atom: Atom) -> Node:
     stated = [end[0] for end in ends if len(end) == 2]
     if any(len(end) > 2 for end in ends) or any(len(x) != 1 for x in stated):
         raise Refused("a bar that sets several variables")
+    counts = any(x[0].is_letter(*"ijkmn") for x in stated) and len(ends) == 2
+    if atom.text == "{" or (counts and atom.text == "("):
+        raise Refused("a sequence")
     if atom.primes or (not stated and len(ends) == 1 and atom.text != "."):
         if atom.text == "(" and atom.sup is None and _is_pochhammer(reader, atom):
             parts = map(reader.expression, (atom.parts[0], ends[0][0]))

@@ -34,7 +34,11 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
         may_be = atom.text in ("z", "w") and (plain in reader.known or plain in reader.survey.plain)
         if may_be and reader.whether("a bar", "conjugates", "is part of a name", atom.text == "z"):
             return nodes.call("conj", nodes.name(plain), span=node.span)
-    elif name == "j" and letters & {"e", "omega"} and "i" not in reader.known:
+    elif (
+        name == "j"
+        and (letters & {"e", "omega"} or reader.survey.has_j_number)
+        and "i" not in reader.known
+    ):
         if reader.whether("j", "is the imaginary unit", "is a symbol", "i" not in letters):
             return replace(node, value="i")
     elif (

@@ -46,7 +46,8 @@ class Survey:
         # The bracket of a left side such as f(x + 1).
         self.defined = atoms[1] if len(atoms) > 2 and atoms[2].is_sign(("=", "≡")) else None
         rows = (atoms, *(part for atom in everything for part in atom.parts))
-        pairs = (pair for row in rows for pair in pairwise(row))
+        pairs = [pair for row in rows for pair in pairwise(row)]
+        self.has_j_number = any(a.is_letter("j") and b.kind == "number" for a, b in pairs)
         self.has_increments = any(a.is_letter("Delta") and b.is_letter(*"xyzt") for a, b in pairs)
         self.has_factorials = any(atom.is_sign("!") for atom in everything)
         # Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x.

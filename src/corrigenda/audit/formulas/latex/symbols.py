@@ -14,6 +14,8 @@ from corrigenda.audit.formulas.tree import Node
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
+# Their primes mark real and imaginary parts.
+_LOSSY = {"mu", "epsilon", "varepsilon", "chi", "n"}
 _DOTS = {"dot": 1, "ddot": 2, "dddot": 3}
 
 

@@ -73,6 +73,8 @@ def _is_numbered(reader: Reader, letter: Atom, digits: Atom) -> bool:
         return False
     if letter.text + digits.text in reader.known:
         return True
+    if letter.text in ("i", "j"):
+        return False
     if (
         letter.text in reader.known
         or letter.text in reader.bound
@@ -115,7 +117,8 @@ def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:
         return True
     if delta.text in known or delta.text in reader.bound:
         return False
-    is_field = following.text == "u" or following.text in known.functions
+    is_field = following.text in ("u", "psi") or following.text in known.functions
+    is_field |= "vec" in following.marks and following.text in ("A", "B", "E", "H")
     if delta.text == "Delta" and is_field and not reader.survey.has_increments:
         raise Refused("a Δ that may be a Laplacian")
     return delta.text == "Delta" or reader.whether("delta", "marks a variation", "is a factor")
