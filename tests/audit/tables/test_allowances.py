@@ -191,6 +191,15 @@ def test_a_unit_after_an_uncertainty_can_be_declared():
     assert verdicts(*cells, units=["pb"]) == "match near"
 
 
+@pytest.mark.parametrize(
+    "form", ["{} ms", "{}x", "{}×", "{}°", "{}k", "{}, SD = 9.6", r"\best{{{}}}"]
+)
+def test_marks_are_passed_over_if_most_of_the_column_then_agrees(form):
+    printed = "1.0;" + ";".join(form.format(n) for n in ("17.52", "63.41", "28.96"))
+    assert verdicts(printed, "1;17.521;63.412;28.691") == "match match match transposition"
+    assert verdicts(printed, "1;17521;63412;28961") == "match unchecked unchecked unchecked"
+
+
 def test_a_conversion_is_stated():
     (check,) = audit("1.23", "0.0012341", ("u (mm)", "u (m)"))
     assert (check.computed, check.note) == ("1.2341", "Converted from m to mm.")

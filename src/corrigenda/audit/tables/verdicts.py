@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.allowance import Tolerance, allow_tolerance
+from corrigenda.audit.numbers.dressed import undressed, vouched_for
 from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.numbers.measure import Measure, read_measure, with_error_below
 from corrigenda.audit.numbers.quantity import Pair, align, judge_pair
@@ -123,20 +124,26 @@ def _pairs(
     name = ours.table.header[j]
     headings = split_header(name), split_header(theirs.table.header[k])
     error_rows = {estimates: errors for errors, estimates in pairing.errors.items()}
-    pairs = {}
+    pairs, dressed = {}, {}
     for i, m in pairing.rows.items():
         printed, computed = ours.measure(i, j), theirs.measure(m, k)
+        text = ours.table.rows[i][j]
+        if computed and not (printed or computed.unit):
+            if within := undressed(text, ours.mark(j)):
+                dressed[i] = Pair(labels[i], name, text, within, computed)
+            continue
         if not printed or not computed:
             continue
         # Letters after a number may be a mark or a symbol, unless the other side has a unit too.
         stated = [bool(side.unit) for side in (printed, headings[0], computed, headings[1])]
-        if (stated[0] and ours.numbers[j][i] is None and not any(stated[1:])) or (
-            stated[2] and theirs.numbers[k][m] is None and not any((*stated[:2], stated[3]))
-        ):
+        if stated[0] and ours.numbers[j][i] is None and not any(stated[1:]):
+            dressed[i] = Pair(labels[i], name, text, printed, computed)
+            continue
+        if stated[2] and theirs.numbers[k][m] is None and not any((*stated[:2], stated[3])):
             continue
         if i in error_rows and not printed.above:
             printed = with_error_below(printed, ours.table.rows[error_rows[i]][j], ours.mark(j))
-        pairs[i] = Pair(labels[i], name, ours.table.rows[i][j], printed, computed)
+        pairs[i] = Pair(labels[i], name, text, printed, computed)
     try:
         align(list(pairs.values()), *headings)
     except InputError as error:
@@ -144,7 +151,7 @@ def _pairs(
             f"{ours.table.source}, column {name!r}, and {theirs.table.source}, column "
             f"{theirs.table.header[k]!r}: {error}."
         ) from None
-    return pairs
+    return pairs | vouched_for(dressed)
 
 
 def _shown(cell: Cell) -> str:
