@@ -72,6 +72,17 @@ def test_a_lone_result_is_no_label(page, grid):
     assert (found.rows, found.spans) == (rows, [])
 
 
+def test_a_raised_sign_alone_in_a_cell_makes_no_row(page, grid):
+    rows = [["name", "value", "unit"], ["dip", "45", ""], ["strike", "10", ""], ["depth", "7", "m"]]
+    found = grid(page().table(rows).text(240, 210, "°", 7).text(240, 224, "°", 7))
+    assert found.rows[1:] == [["dip", "45", "°"], ["strike", "10", "°"], rows[3]]
+
+
+def test_a_file_of_one_plot_is_figure_1(page, read):
+    sheet = page().text(100, 300, "0.5").raw("95 465 m 150 600 250 480 305 600 c S")
+    assert [(item.kind, item.number) for item in read(sheet).items] == [("figure", "1")]
+
+
 def test_wrapped_text_is_one_cell(page, grid):
     rows = [["method", "sag"], ["", ""], ["exact", "0.5"]]
     sheet = page().table(rows, rules="grid", pitch=28, step=90)

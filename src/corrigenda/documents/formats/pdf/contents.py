@@ -51,6 +51,8 @@ def read_contents(path: Path, name: str) -> Document:
             if sheets and front is None:
                 front = title_and_authors(sheets[0], _stated(document))
             gathered.add_page(sheets, number, f"{name}#page={number}")
+            if len(document) == 1 and not gathered.items and _is_bare_plot(sheets):
+                gathered.items.append(FigureItem(source=f"{name}#page=1", number="1"))
     if front is None:
         cause = max(refused, key=lambda cause: len(refused[cause]), default="it has no text")
         raise InputError(
@@ -176,6 +178,12 @@ class _Gathered:
             for item in self.items
             if not (item.unreadable == _NO_TABLE and item.number in read)
         ]
+
+
+def _is_bare_plot(sheets: list[Sheet]) -> bool:
+    """A figure's own file: a drawing with labels, and no more prose than a title and a legend."""
+    drawn = any(sheet.ruling.art or (sheet.ruling.across and sheet.ruling.down) for sheet in sheets)
+    return drawn and sum(len(sheet.prose) for sheet in sheets) < 4
 
 
 def _stated(document: pypdfium2.PdfDocument) -> dict[str, str]:

@@ -119,7 +119,12 @@ def lines_of(phrases: list[Phrase]) -> list[list[Phrase]]:
     """Phrases that share a baseline, from the top down and from left to right."""
     lines: list[list[Phrase]] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.baseline):
-        if lines and phrase.baseline - lines[-1][0].baseline < 0.35 * phrase.size:
+        # A cell may hold nothing but a raised sign, such as a degree.
+        raised = lines and lines[-1][-1].size < 0.85 * phrase.size
+        if (
+            lines
+            and phrase.baseline - lines[-1][0].baseline < (0.5 if raised else 0.35) * phrase.size
+        ):
             lines[-1].append(phrase)
         else:
             lines.append([phrase])

@@ -39,7 +39,8 @@ class Outline(NamedTuple):
     """One connected part of a path. A curved one lists its control points too."""
 
     points: list[Point]
-    curved: bool
+    # The indices of the points that belong to Bézier segments, three to each.
+    bent: list[int]
 
 
 @dataclass
@@ -65,7 +66,7 @@ class Drawing:
         if count < 0:
             left, top, right, bottom = shape.box
             corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
-            return [Outline(corners, False)]
+            return [Outline(corners, [])]
         segments = results("FPDFPath_GetPathSegment", range(count), shape.handle)
         place = _matrix(shape.handle).then(shape.placement).point
         found: list[Outline] = []
@@ -76,9 +77,9 @@ class Drawing:
             strict=True,
         ):
             if kind == raw.FPDF_SEGMENT_MOVETO or not found:
-                found.append(Outline([], False))
+                found.append(Outline([], []))
             elif kind == raw.FPDF_SEGMENT_BEZIERTO:
-                found[-1] = Outline(found[-1].points, True)
+                found[-1].bent.append(len(found[-1].points))
             points = found[-1].points
             points.append(place(x, y))
             if closes and points[-1] != points[0]:

@@ -33,14 +33,14 @@ def open_pdf(path: Path, name: str) -> Iterator[pypdfium2.PdfDocument]:
         raise InputError(f"{name}: cannot be read: {error.strerror}.") from None
     with (
         stream,
-        closing(_parsed(stream.read() if size < _READ_WHOLE else stream, name)) as document,
+        closing(parsed(stream.read() if size < _READ_WHOLE else stream, name)) as document,
     ):
         if len(document) > MAX_PAGES:
             raise InputError(f"{name}: the PDF has more than {MAX_PAGES:,} pages. Split it.")
         yield document
 
 
-def _parsed(source: BinaryIO | bytes, name: str) -> pypdfium2.PdfDocument:
+def parsed(source: BinaryIO | bytes, name: str) -> pypdfium2.PdfDocument:
     try:
         return pypdfium2.PdfDocument(source)
     except pypdfium2.PdfiumError as error:
