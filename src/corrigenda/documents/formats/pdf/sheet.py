@@ -118,14 +118,14 @@ def _without_watermarks(words: list[Word]) -> list[Word]:
 def lines_of(phrases: list[Phrase]) -> list[list[Phrase]]:
     """Phrases that share a baseline, from the top down and from left to right."""
     lines: list[list[Phrase]] = []
+    level, size = -float("inf"), 0.0
     for phrase in sorted(phrases, key=lambda phrase: phrase.baseline):
         # A cell may hold nothing but a raised sign, such as a degree.
-        raised = lines and lines[-1][-1].size < 0.85 * phrase.size
-        if (
-            lines
-            and phrase.baseline - lines[-1][0].baseline < (0.5 if raised else 0.35) * phrase.size
-        ):
-            lines[-1].append(phrase)
-        else:
-            lines.append([phrase])
+        larger = size < 0.85 * phrase.size
+        starts = phrase.baseline - level >= (0.5 if larger else 0.35) * phrase.size
+        if starts:
+            lines.append([])
+        if starts or larger:
+            level, size = phrase.baseline, phrase.size
+        lines[-1].append(phrase)
     return [sorted(line, key=lambda phrase: phrase.left) for line in lines]

@@ -61,10 +61,10 @@ def _one_cell(
     unfinished = (
         lower.text[0].islower() or lower.text[0] == "(" or bool(_GOES_ON.search(upper.text))
     )
+    long = len(upper.piece.text) > 8 or upper.text.endswith("-")
     if lower.line - upper.line > 1:
-        return True  # the numbers stand half-way between the two lines
+        return long or not upper.text.isascii()  # the numbers stand half-way between the two lines
     if valued[1]:
-        long = len(upper.piece.text) > 8 or upper.text.endswith("-")
         return len(first) < len(second) and long and (unfinished or len(upper.piece.words) > 3)
     if lower.first > 0 and second[0].first > 0:
         return unfinished or len(upper.piece.words) > 2 or len(second) == 1
