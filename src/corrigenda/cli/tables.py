@@ -10,7 +10,7 @@ from corrigenda.cli.common import Format, finish
 
 def diff(
     printed: Annotated[
-        Path, typer.Argument(metavar="PRINTED", help="The table as printed: FILE or DOCUMENT#ITEM.")
+        Path, typer.Argument(metavar="PRINTED", help="The table or plot: FILE or DOCUMENT#ITEM.")
     ],
     computed: Annotated[Path, typer.Argument(metavar="COMPUTED", help="Your solver's table.")],
     keys: Annotated[
@@ -42,7 +42,9 @@ def diff(
     atol: Annotated[float, typer.Option(metavar="A", help="Near within this difference.")] = 0,
     exact: Annotated[bool, typer.Option("--exact", help="Nothing is near.")] = False,
 ) -> None:
-    """Audit one table against a computed one. Runs no code.
+    """Audit one table or plot against a computed table. Runs no code.
+
+    For a plot, --keys names the computed x, and --column pairs a curve with a column.
 
     Give --decimal, --encoding or --sheet once for both files, or twice for PRINTED and then
     COMPUTED, with `auto` for a file that needs none.

@@ -1,4 +1,4 @@
-"""`corrigenda diff`: audit one table, running none of the user's code."""
+"""`corrigenda diff`: audit one table or plot, running none of the user's code."""
 
 import gc
 from collections.abc import Iterator, Sequence
@@ -6,12 +6,14 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.tables.compare import compare_tables
 from corrigenda.audit.tables.names import rejoined
-from corrigenda.audit.tables.pairing import parse_renames
+from corrigenda.audit.tables.pairing import Renames, parse_renames
 from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
+from corrigenda.documents.plots.recognising import names_plot
 from corrigenda.documents.tables import load_table
 from corrigenda.report.terminal.cells import csv_lines, json_lines, table_lines
 from corrigenda.report.terminal.stream import wants_colour, write_lines
@@ -46,17 +48,46 @@ def run_diff(
     """Print the checks, and return 1 if there is a mismatch."""
     if format not in ("table", "csv", "json"):
         raise InputError(f"--format is table, csv or json, not {format!r}.")
-    ours, theirs = load_both(str(printed), str(computed), decimal, encoding, sheet)
-    # A header such as w(x,y) was split with the list of keys.
-    keys = rejoined(keys, ",", ours.header)
-    checks = list(
-        compare_tables(ours, theirs, keys, units, parse_renames(columns, rows), tolerance)
-    )
+    renames, reading = parse_renames(columns, rows), (decimal, encoding, sheet)
+    if plotted := is_plot(str(printed), encoding):
+        checks = check_plot(str(printed), str(computed), keys, renames, tolerance, *reading)
+    else:
+        ours, theirs = load_both(str(printed), str(computed), *reading)
+        # A header such as w(x,y) was split with the list of keys.
+        keys = rejoined(keys, ",", ours.header)
+        checks = list(compare_tables(ours, theirs, keys, units, renames, tolerance))
     if format == "table":
-        write_lines(table_lines(checks, wants_colour()), encoding=None)
+        noun = "curve" if plotted else "cell"
+        write_lines(table_lines(checks, wants_colour(), noun), encoding=None)
     else:
         write_lines(csv_lines(checks) if format == "csv" else json_lines(checks), encoding="utf-8")
+    if plotted and all(check.verdict == "unchecked" for check in checks):
+        raise InputError(f"{printed}: no curve could be compared with {computed}.")
     return int(any(check.verdict == "mismatch" for check in checks))
+
+
+def is_plot(printed: str, encoding: Sequence[str] = ()) -> bool:
+    return names_plot(printed, encoding=_for_each_file(encoding, "--encoding")[0])
+
+
+def check_plot(
+    printed: str,
+    computed: str | Table,
+    keys: Sequence[str],
+    renames: Renames,
+    tolerance: Tolerance,
+    decimal: Sequence[str] = (),
+    encoding: Sequence[str] = (),
+    sheet: Sequence[str] = (),
+) -> list[Check]:
+    from corrigenda.audit.curves.comparison import compare_plot
+    from corrigenda.documents.plots.loading import load_plot
+
+    plot = load_plot(printed, encoding=_for_each_file(encoding, "--encoding")[0])
+    table = load_both(Table([], []), computed, decimal, encoding, sheet)[1]
+    keys = rejoined(keys, ",", table.header)
+    pairs = {**renames.rows, **renames.columns}
+    return [each.check for each in compare_plot(plot, table, keys, pairs, tolerance)]
 
 
 def load_both(

@@ -14,7 +14,7 @@ from corrigenda.audit.tables.names import pair_names
 from corrigenda.audit.tables.pairing import Renames
 from corrigenda.audit.tables.table import Table
 from corrigenda.report.terminal.cells import DIFF_COLUMNS
-from corrigenda.runner.diff import load_both
+from corrigenda.runner.diff import check_plot, is_plot, load_both
 
 if TYPE_CHECKING:
     import pandas
@@ -46,7 +46,7 @@ def diff(
     encoding: str | Sequence[str] = (),
     sheet: str | Sequence[str] = (),
 ) -> "pandas.DataFrame":
-    """Audit a printed table against a computed one, and return one row of text for each check.
+    """Audit a printed table or plot against computed data: one row of text for each check.
 
     Each table is a path, `DOCUMENT#ITEM`, a data frame or a dict of columns. Printed numbers are
     strings or integers. The options are those of `corrigenda diff`; bad input is a ValueError.
@@ -71,6 +71,9 @@ def check_tables(
     reading: Sequence[Sequence[str]] = (),
 ) -> list[Check]:
     keys = listed(keys)
+    if isinstance(printed, str | os.PathLike) and is_plot(os.fsdecode(printed), *reading[1:2]):
+        table = _table(computed, "computed")
+        return check_plot(os.fsdecode(printed), table, keys, renames, tolerance, *reading)
     ours, theirs = load_both(
         _table(printed, "printed", keys), _table(computed, "computed"), *reading
     )

@@ -34,7 +34,7 @@ def json_lines(checks: Sequence[Check]) -> Iterator[str]:
     yield "\n]\n" if checks else "[]\n"
 
 
-def table_lines(checks: Sequence[Check], colour: bool) -> Iterator[str]:
+def table_lines(checks: Sequence[Check], colour: bool, noun: str = "cell") -> Iterator[str]:
     """Every cell of a small table; of a large one, those that most need attention."""
 
     def painted(text: str, code: str) -> str:
@@ -63,9 +63,9 @@ def table_lines(checks: Sequence[Check], colour: bool) -> Iterator[str]:
         for verdict in ("match", "near", "mismatch", "unchecked")
         if counts[verdict]
     )
-    yield f"{len(checks):,} cell{'s' * (len(checks) != 1)}: {tally}\n"
+    yield f"{len(checks):,} {noun}{'s' * (len(checks) != 1)}: {tally}\n"
     if len(shown) < len(checks):
-        yield f"{len(checks) - len(shown):,} not shown; --format csv lists every cell.\n"
+        yield f"{len(checks) - len(shown):,} not shown; --format csv lists every {noun}.\n"
 
 
 def _worth_showing(checks: Sequence[Check]) -> Sequence[Check]:

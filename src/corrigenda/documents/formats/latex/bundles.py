@@ -137,7 +137,14 @@ def holds_latex(path: Path, head: bytes) -> bool:
     return _is_tar(start) or b"\\document" in start or b"\\begin{" in start
 
 
-def opened(path: Path, name: str) -> Bundle:
+def graphic(path: Path, name: str, wanted: str) -> bytes | None:
+    """A picture of the document at `path`. None if it is missing, or lies outside."""
+    bundle = opened(path, name, wanted)
+    return bundle.read(wanted) if bundle.has(wanted) else None
+
+
+def opened(path: Path, name: str, picture: str = "") -> Bundle:
+    """Of an archive's pictures, only the one that is named is unpacked."""
     if path.is_dir():
         return Folder(path, name)
     with path.open("rb") as stream:
@@ -150,12 +157,12 @@ def opened(path: Path, name: str) -> Bundle:
             _check_unpacked(len(data), 0, name)
             if not _is_tar(data):
                 return Packed(name, {LONE: data})
-        return Packed(name, dict(_tar(data, name) if _is_tar(data) else _zip(data, name)))
+        return Packed(name, dict((_tar if _is_tar(data) else _zip)(data, name, picture)))
     except (*_DAMAGE, tarfile.TarError, zipfile.BadZipFile) as error:
         raise InputError(f"{name}: the archive is damaged or locked: {error}.") from None
 
 
-def _tar(data: bytes, name: str) -> Iterator[tuple[str, bytes]]:
+def _tar(data: bytes, name: str, picture: str) -> Iterator[tuple[str, bytes]]:
     size = 0
     with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
         for count, member in enumerate(archive):
@@ -163,15 +170,15 @@ def _tar(data: bytes, name: str) -> Iterator[tuple[str, bytes]]:
             _check_unpacked(size, count, name)
             path = posixpath.normpath(member.name)
             if member.isfile() and _is_inside(path) and (stream := archive.extractfile(member)):
-                yield path, b"" if path.lower().endswith(_PICTURES) else stream.read()
+                yield path, b"" if _is_passed_over(path, picture) else stream.read()
 
 
-def _zip(data: bytes, name: str) -> Iterator[tuple[str, bytes]]:
+def _zip(data: bytes, name: str, picture: str) -> Iterator[tuple[str, bytes]]:
     size = 0
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         for count, member in enumerate(archive.infolist()):
             path = posixpath.normpath(member.filename.replace("\\", "/"))
-            wanted = 0 if path.lower().endswith(_PICTURES) else member.file_size
+            wanted = 0 if _is_passed_over(path, picture) else member.file_size
             size += wanted
             _check_unpacked(size, count, name)
             is_link = member.external_attr >> 28 == 0o12
@@ -180,6 +187,10 @@ def _zip(data: bytes, name: str) -> Iterator[tuple[str, bytes]]:
             if _is_inside(path) and not (member.is_dir() or is_link):
                 with archive.open(member) as stream:
                     yield path, stream.read(wanted)
+
+
+def _is_passed_over(path: str, picture: str) -> bool:
+    return path != picture and path.lower().endswith(_PICTURES)
 
 
 def _check_unpacked(size: int, entries: int, name: str) -> None:

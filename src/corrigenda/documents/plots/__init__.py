@@ -1,0 +1,1 @@
+"""The curves of a vector plot, or points that were digitised from a picture."""
