@@ -24,14 +24,15 @@ _HOW = {
         "A definition stays unchecked: give that as the reason.",
     ),
     "figure": (
-        "To redraw a figure, replace its `unchecked` with",
-        "  python: solver:fig1           a function that draws on its `figure` argument",
+        "To compare a plot's curves, replace its `unchecked` with one of these:",
+        "  file: computed.csv            x, and a column for each curve, named as in the legend",
+        "  python: solver:fig1           a function that draws on `figure` and returns these",
     ),
 }
 _NOT_YET = {
     "table": "Nothing is computed for it yet.",
     "equation": "It has no premises yet.",
-    "figure": "It is not redrawn yet.",
+    "figure": "Nothing is computed for it yet.",
 }
 _LABELS = {"table": "Table {}", "equation": "Eq. ({})", "figure": "Fig. {}"}
 _is_bare = re.compile(r"(?:[^\W\d]|\.\./)[\w ./()#:-]*[\w.)]").fullmatch

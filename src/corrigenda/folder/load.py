@@ -99,6 +99,10 @@ def _check_references(folder: PaperFolder) -> None:
                 "name an input like a Python variable, other than " + ", ".join(RESERVED_INPUTS),
             )
     files = {("tables", name, "printed"): table.printed for name, table in paper.tables.items()}
+    for name, figure in paper.figures.items():
+        if figure.is_compared:
+            named = {"printed": figure.printed, "file": figure.file}
+            files |= {("figures", name, key): text for key, text in named.items() if text}
     for section in COMPUTED_SECTIONS:
         for name, item in folder.computed(section).items():
             if item.file:
@@ -112,6 +116,10 @@ def _check_references(folder: PaperFolder) -> None:
     for name, table in paper.tables.items():
         if table.file and _same_table(table.file, table.printed, folder.path):
             raise folder.error(("tables", name, "file"), "this compares a table with itself.")
+    for name, figure in paper.figures.items():
+        given = [split_reference(t, folder.path)[0] for t in (figure.file, figure.printed) if t]
+        if figure.file and (folder.path / given[0]).samefile(folder.path / given[1]):
+            raise folder.error(("figures", name, "file"), "this compares a figure with itself.")
     for index, pattern in enumerate(paper.depends):
         if Path(pattern).is_absolute() or not _matches(folder.path, pattern):
             cause = f"{pattern!r} matches no file. Give a pattern relative to the paper's folder."

@@ -1,6 +1,7 @@
 """Gathers the jobs' files into what the report is made from."""
 
 import contextlib
+import json
 from pathlib import Path
 
 from corrigenda.audit.errors import InputError
@@ -51,6 +52,7 @@ def _result(plan: PaperPlan, out: Path) -> PaperResult:
     checked = [finding for path in lists for finding in load_findings(out / path)]
     checked.sort(key=lambda finding: list(SECTIONS).index(finding.kind))
     findings, differences = reconcile(paper, checked)
+    overlays = files.overlays(paper.id)
     return PaperResult(
         paper,
         plan.reference,
@@ -63,6 +65,7 @@ def _result(plan: PaperPlan, out: Path) -> PaperResult:
             for name in folder.computed("studies")
         },
         figures={p.stem: (out / p).read_text("utf-8") for p in written if p.suffix == ".svg"},
+        overlays=json.loads((out / overlays).read_bytes()) if overlays in written else {},
         downloads={
             "/".join(path.parts[2:]): (out / path).read_text("utf-8")
             for path in written
@@ -114,6 +117,7 @@ def _hashes(plan: PaperPlan, out: Path) -> dict[str, str]:
     sections = [section for step in STEPS.values() for section in step]
     items = [item for section in sections for item in getattr(folder.paper, section).values()]
     references = ["paper.yaml", *(table.printed for table in folder.paper.tables.values())]
+    references += [str(f.printed) for f in folder.paper.figures.values() if f.is_compared]
     references += [item.file for item in items if getattr(item, "file", None)]
     names = [split_reference(reference, folder.path)[0] for reference in references]
     hashes = {n: file_digest(folder.path / n) for n in names if (folder.path / n).is_file()}

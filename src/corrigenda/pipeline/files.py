@@ -43,6 +43,10 @@ def ends(paper: str) -> Path:
     return STATE / "ends" / f"{paper}.json"
 
 
+def overlays(paper: str) -> Path:
+    return STATE / "overlays" / f"{paper}.json"
+
+
 def ticket(job: str) -> Path:
     return STATE / "tickets" / f"{job}.json"
 

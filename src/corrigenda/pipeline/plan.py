@@ -152,7 +152,13 @@ def paper_jobs(folder: PaperFolder) -> list[Job]:
     ]
     after = [job for job in jobs if job.step in ("solve", "referee")]
     checks = [files.checks(folder.paper.id, "compare")]
-    return [*jobs, Job("compare", folder.paper.id, _task(folder, "compare"), checks, after, folder)]
+    jobs.append(Job("compare", folder.paper.id, _task(folder, "compare"), checks, after, folder))
+    if folder.paper.items("curve"):
+        # A job of its own, so that an edit of a table neither redraws a figure nor reads one.
+        results = [files.checks(folder.paper.id, "curves"), files.overlays(folder.paper.id)]
+        after = [job for job in jobs if job.step == "figures"]
+        jobs.append(Job("curves", folder.paper.id, _task(folder, "curves"), results, after, folder))
+    return jobs
 
 
 def _results(folder: PaperFolder, step: str) -> list[Path]:
@@ -189,8 +195,10 @@ def _task(folder: PaperFolder, step: str) -> str:
             for name, item in getattr(paper, section).items()
         }
 
-    if step == "compare":
-        own = [items(section) for section in sorted(sections - {"equations"})]
+    if step == "curves":
+        own = [items("figures")]
+    elif step == "compare":
+        own = [items(section) for section in sorted(sections - {"equations", "figures"})]
         # Cells that are recorded one by one are not merged into one finding for their column.
         own.append({"recorded": sorted(k for k in recorded_mismatches(paper) if k[0] == "cell")})
     else:

@@ -20,6 +20,11 @@ def headline(groups: list[Group]) -> str:
         return _number(top)
     if top.comment:
         return _shortened(first_sentence(top.comment))
+    if top.kind == "curve":
+        curves = listed([check.row for check in top.checks[:_MOST_NAMED]])
+        more = " and others" * (len(top.checks) > _MOST_NAMED)
+        verb = "part" if top.checks[1:] else "parts"
+        return _shortened(f"{_name(top)}: {curves}{more} {verb} from what we compute.")
     if top.kind == "referee":
         theirs, ours = map(as_read, alike(top.largest.printed, top.largest.computed, 4))
         return f"{top.largest.row}: the paper’s method gives {theirs}, a second method {ours}."

@@ -26,6 +26,8 @@ class PaperResult:
     downloads: dict[str, str] = field(default_factory=dict)
     # It is a document held against itself, with no folder, no solver and nothing recorded.
     scanned: bool = False
+    # For each compared figure, an SVG of each panel with the computed curves laid over it.
+    overlays: dict[str, list[str]] = field(default_factory=dict)
 
     @property
     def errors(self) -> list[Finding]:

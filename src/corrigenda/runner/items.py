@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from corrigenda.audit.errors import InputError
-from corrigenda.folder.load import load_paper
+from corrigenda.folder.load import PaperFolder, load_paper
 from corrigenda.folder.messages import nearest
 from corrigenda.folder.recorded import ERROR, Finding
 from corrigenda.folder.schema.paper import SECTIONS
@@ -30,6 +30,8 @@ def check_items(reference: str, names: Sequence[str]) -> int:
             wanted = [name for name in names if name in folder.paper.items(kind)]
             if kind == "equation":
                 findings += check_equations(folder, wanted)
+            elif kind == "curve":
+                findings += [finding for name in wanted for finding in _curves(folder, name)]
             else:
                 for name in wanted:
                     ends = compute_ends(folder, section, name)
@@ -44,3 +46,10 @@ def check_items(reference: str, names: Sequence[str]) -> int:
     if errors:
         raise InputError("\n".join(errors))
     return int(any(finding.check.verdict == "mismatch" for finding in findings))
+
+
+def _curves(folder: PaperFolder, name: str) -> list[Finding]:
+    from corrigenda.pipeline.curve_checks import check_figure
+    from corrigenda.pipeline.steps.figures import draw
+
+    return check_figure(folder, name, lambda: draw(folder, name)[1])[0]

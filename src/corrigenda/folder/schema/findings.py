@@ -4,7 +4,7 @@ from typing import Literal
 
 from corrigenda.folder.schema.items import Name, Strict
 
-Kind = Literal["cell", "value", "equation", "claim", "referee"]
+Kind = Literal["cell", "value", "curve", "equation", "claim", "referee"]
 Reading = Literal["misprint", "method error", "limitation", "possibly extraction", "not reproduced"]
 
 

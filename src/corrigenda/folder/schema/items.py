@@ -65,20 +65,3 @@ class Claim(Computed):
         if not (self.holds_if or self.unchecked):
             raise ValueError("give holds_if, the comparison that every computed row must satisfy")
         return self
-
-
-class Figure(Item):
-    python: Function | None = None
-    """module:function, which draws on its `figure` argument and returns the plotted data."""
-    role: Literal["plot", "schematic", "evidence"] = "plot"
-    """A plot or schematic of the paper's, or evidence of ours. A schematic has no data."""
-    printed: str | None = None
-    """The figure as published: DOCUMENT#ITEM."""
-    unchecked: str | None = None
-    """Why it is not drawn."""
-
-    @model_validator(mode="after")
-    def _drawn_or_not(self) -> Self:
-        if bool(self.python) == bool(self.unchecked):
-            raise ValueError("give exactly one of python and unchecked")
-        return self

@@ -5,8 +5,9 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from corrigenda.folder.schema.equations import Equation
+from corrigenda.folder.schema.figures import Figure
 from corrigenda.folder.schema.findings import Kind, Recorded
-from corrigenda.folder.schema.items import Claim, Computed, Figure, Input, Item, Name, Strict
+from corrigenda.folder.schema.items import Claim, Computed, Input, Item, Name, Strict
 from corrigenda.folder.schema.tables import Table, Values
 
 FORMAT = 1
@@ -44,6 +45,8 @@ class Paper(Strict):
 
     def items(self, kind: Kind) -> dict[str, Item]:
         """The items whose checks are of this kind."""
+        if kind == "curve":
+            return {name: figure for name, figure in self.figures.items() if figure.is_compared}
         return dict(getattr(self, SECTIONS[kind]))
 
     def fitted(self, kind: Kind, name: str) -> list[tuple[str, str]]:
@@ -62,6 +65,7 @@ class Paper(Strict):
 SECTIONS: dict[Kind, str] = {
     "cell": "tables",
     "value": "values",
+    "curve": "figures",
     "equation": "equations",
     "claim": "claims",
     "referee": "referees",

@@ -23,7 +23,7 @@ def run(folder: PaperFolder) -> dict[Path, str]:
     ends = load_ends(files.ends(paper.id)) if has_ends else {}
     findings = []
     for kind, section in SECTIONS.items():
-        for name in paper.items(kind) if kind != "equation" else ():
+        for name in paper.items(kind) if kind not in ("equation", "curve") else ():
             own_ends = ends.get(f"{section}.{name}")
             judged = functools.partial(judge, folder, kind, name, computed, own_ends)
             findings += alone(folder, kind, name, judged)

@@ -38,6 +38,9 @@ def entry(group: Group, evidence: bool) -> Iterator[Block]:
             yield from _correction(group, check)
     elif group.kind in ("cell", "value"):
         yield from _numbers(group, evidence)
+    elif group.kind == "curve":
+        rows = [[c.row, as_read(c.printed), as_read(c.suggestion), c.note] for c in group.checks]
+        yield from _table(["Curve", *group.column_names, "Evidence"], rows)
     if group.kind != "equation" or not any(check.suggestion for check in group.checks):
         yield paragraph(group.convention)
     yield paragraph(group.comment)
@@ -51,7 +54,7 @@ def entry(group: Group, evidence: bool) -> Iterator[Block]:
     elif evidence and group.kind == "equation":
         unrepaired = [_NO_REPAIR] * any(check.repair is None for check in group.checks)
         yield paragraph(*unrepaired, *_witness(group), small=True)
-    elif evidence and group.kind not in ("cell", "value"):
+    elif evidence and group.kind not in ("cell", "value", "curve"):
         yield from (paragraph(*_samples(group, check), small=True) for check in group.checks)
 
 
