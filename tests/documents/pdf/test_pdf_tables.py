@@ -83,6 +83,11 @@ def test_a_file_of_one_plot_is_figure_1(page, read):
     assert [(item.kind, item.number) for item in read(sheet).items] == [("figure", "1")]
 
 
+def test_an_empty_row_inside_the_frame_does_not_end_the_table(page, grid):
+    sheet = page().table(ROWS, rules="grid").table(ROWS[1:], y=270, rules="grid")
+    assert grid(sheet.line(95, 245, 95, 260).line(305, 245, 305, 260)).rows == ROWS + ROWS[1:]
+
+
 def test_wrapped_text_is_one_cell(page, grid):
     rows = [["method", "sag"], ["", ""], ["exact", "0.5"]]
     sheet = page().table(rows, rules="grid", pitch=28, step=90)

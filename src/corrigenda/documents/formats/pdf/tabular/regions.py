@@ -97,7 +97,11 @@ def _band_kind(sheet: Sheet, band: Box, taken: set[Phrase]) -> str:
         for rule in sheet.ruling.down
     )
     if not phrases:
-        return "blank" if walled or band.height < em else "break"
+        framed = band.height < 3 * em and any(
+            abs(rule.left - band.right) < 3 and rule.shared_height(band) > 0.8 * band.height
+            for rule in sheet.ruling.down
+        )
+        return "blank" if walled or framed or band.height < em else "break"
     if any(p.left < band.left - 2 * em or p.right > band.right + 2 * em for p in phrases):
         return "break"
     if walled:
