@@ -8,6 +8,9 @@ from typing import ClassVar
 from corrigenda.audit.latex.macros import Macro
 from corrigenda.audit.tables.grid import Grid
 
+# The most characters of running text that are kept on either side of a formula.
+NEARBY = 400
+
 
 @dataclass(frozen=True, kw_only=True)
 class Item:
@@ -39,6 +42,9 @@ class EquationItem(Item):
     macros: Mapping[str, Macro] = field(default_factory=dict)
     # In running text. Such a formula is not listed, and has no name.
     inline: bool = False
+    # The running text on either side, as far as the next formula, with whatever markup it has.
+    before: str = field(default="", compare=False, repr=False)
+    after: str = field(default="", compare=False, repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)

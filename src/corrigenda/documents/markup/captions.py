@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeVar
 
 from corrigenda.audit.tables.grid import Grid
-from corrigenda.documents.model import EquationItem, FigureItem, Item, TableItem
+from corrigenda.documents.model import NEARBY, EquationItem, FigureItem, Item, TableItem
 
 AnyItem = TypeVar("AnyItem", bound=Item)
 
@@ -68,6 +68,7 @@ def captioned(item: AnyItem, text: str, labels: Sequence[str] = ()) -> AnyItem:
 
 def with_captions(blocks: Sequence[Block]) -> list[Item]:
     """The items among the blocks. A picture without a caption is no figure."""
+    blocks = [_with_words(blocks, i) for i in range(len(blocks))]
     inline = [(i, b) for i, b in enumerate(blocks) if isinstance(b, EquationItem) and b.inline]
     order = sorted(set(range(len(blocks))) - {i for i, _ in inline})
     flow = [_with_own_caption(blocks[i]) for i in order]
@@ -82,6 +83,22 @@ def with_captions(blocks: Sequence[Block]) -> list[Item]:
             taken.add(caption[:2])
     placed = sorted([*zip(order, flow, strict=True), *inline], key=lambda pair: pair[0])
     return [block for _, block in placed if isinstance(block, Item) and not _is_picture(block)]
+
+
+def _with_words(blocks: Sequence[Block], i: int) -> Block:
+    """A formula whose format gave it no words takes the paragraphs beside it."""
+    item = blocks[i]
+    if not isinstance(item, EquationItem) or (item.inline and (item.before or item.after)):
+        return item
+    before, after = (
+        next((block.text for block in side if isinstance(block, Paragraph)), "")
+        for side in (blocks[max(i - 1, 0) : i], blocks[i + 1 : i + 20 if item.inline else i + 2])
+    )
+    return replace(
+        item,
+        before=item.before if item.before.strip() else before[-NEARBY:],
+        after=item.after if item.after.strip() else after[:NEARBY],
+    )
 
 
 def _is_bare(block: Block) -> bool:

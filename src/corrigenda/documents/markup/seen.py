@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from corrigenda.documents.markup.cells import FORMULA, PICTURE, one_line, scripted
 from corrigenda.documents.markup.formulas import MATHS, as_text, equation
 from corrigenda.documents.markup.mathml import latex_of
 from corrigenda.documents.markup.symbols import Untranslatable, joined, spelled
 from corrigenda.documents.markup.trees import Element, all_text, descendants, tag
-from corrigenda.documents.model import EquationItem
+from corrigenda.documents.model import NEARBY, EquationItem
 
 is_block = re.compile(
     "p|div|br|break|li|list-item|[uod]l|d[td]|t[rdh]|table|title|(?:fig)?caption|figure|section|"
@@ -121,7 +122,10 @@ def is_formula(element: Element) -> bool:
 
 def formula(element: Element, source: str, *, inline: bool, number: str = "") -> EquationItem:
     """From the best form that the element offers: LaTeX, MathML, or plain text."""
-    return equation(lambda: _latex(element), source, inline=inline, number=number)
+    item = equation(lambda: _latex(element), source, inline=inline, number=number)
+    previous, parent = element.getprevious(), element.getparent()
+    before = previous.tail if previous is not None else None if parent is None else parent.text
+    return replace(item, before=(before or "")[-NEARBY:], after=(element.tail or "")[:NEARBY])
 
 
 def _latex(element: Element) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.latex.glyphs import commands
@@ -21,7 +22,7 @@ from corrigenda.documents.formats.latex.expander import (
 )
 from corrigenda.documents.formats.latex.sources import Sources
 from corrigenda.documents.formats.latex.tabulars import Tabular, table_of
-from corrigenda.documents.model import Document, EquationItem
+from corrigenda.documents.model import NEARBY, Document, EquationItem
 
 _CLOSING = {"$": "$", "\\(": "\\)", "\\[": "\\]"}
 _LEVELS = {"\\chapter": 0, "\\section": 1, "\\subsection": 2}
@@ -52,6 +53,9 @@ class Walker:
         self.inner_documents = 0
         # The equation counter outside each open subequations.
         self.parents: list[int] = []
+        # The text since the last formula, and that formula's place among the items.
+        self.prose: list[str] = []
+        self.last_formula: int | None = None
         self.handlers: dict[str, Callable[[Token], None]] = self.collector.handlers() | {
             name: handler
             for names, handler in (
@@ -87,10 +91,12 @@ class Walker:
         try:
             for token in expander.rest():
                 handler = self.handlers.get(token.text)
+                self.prose.append(token.text)
                 if handler and (self.in_body or not self.has_class or token.text in _IN_PREAMBLE):
                     handler(token)
             if self.in_body:
                 self.sources.warn(token, "the document does not end; a brace here may be open")
+            self._take_prose()
             items = self.collector.finish()
             if bare_rows and all(isinstance(item, EquationItem) and item.inline for item in items):
                 items = [table_of(Tabular(start, [], expander.expanded(tokens)), expander, {})]
@@ -185,7 +191,19 @@ class Walker:
         if self._is_table(lines[0].signs) and len(lines) == 1 and not lines[0].is_numbered:
             expander.again(lines[0].tokens, token)
         else:
-            self.collector.add_equations(equations_of(lines, expander, inline))
+            self.prose.pop()
+            if found := list(equations_of(lines, expander, inline)):
+                found[0] = replace(found[0], before=self._take_prose()[-NEARBY:])
+                self.collector.add_equations(found)
+                self.last_formula = len(self.collector.items) - 1
+
+    def _take_prose(self) -> str:
+        """The text since the last formula, which is told how it goes on."""
+        text, items = "".join(self.prose), self.collector.items
+        self.prose.clear()
+        if (k := self.last_formula) is not None and isinstance(last := items[k], EquationItem):
+            items[k] = replace(last, after=text[:NEARBY])
+        return text
 
     def _is_table(self, signs: list[str]) -> bool:
         """An array that is all of its formula, and is ruled, in a table's float or on its own."""

@@ -19,7 +19,7 @@ from corrigenda.documents.markup.cells import Budget, Cell, Line, table_item
 from corrigenda.documents.markup.formulas import MATHS, equation
 from corrigenda.documents.markup.page import Page
 from corrigenda.documents.markup.trees import parse_html, whole_number
-from corrigenda.documents.model import EquationItem, FigureItem, Item, TableItem
+from corrigenda.documents.model import NEARBY, EquationItem, FigureItem, Item, TableItem
 
 MAX_NESTING = 30
 _HTML = re.compile(r"\s*(?:<(?:div|center|p)\b[^<>]*>\s*){0,5}<(table|figure)\b", re.IGNORECASE)
@@ -121,7 +121,9 @@ class Scanner:
         text = re.sub(r"\$`([^`]*)`\$|\{math\}`([^`]*)`", r"$\1\2$", text)
         text = CODE.sub("", text) if "`" in text else text
         seen = 0
-        for found in MATHS.finditer(text):
+        every = list(MATHS.finditer(text))
+        ends = [0, *(place for found in every for place in found.span()), len(text)]
+        for k, found in enumerate(every):
             start, seen = start + text.count("\n", seen, found.start()), found.start()
             # pandoc escapes plain square brackets in the same way as LaTeX opens a display.
             is_brackets = found[0].startswith(r"\[") and not re.search(r"[=^\\]", found[0][2:-2])
@@ -134,13 +136,16 @@ class Scanner:
             after = _EQUATION_LABEL.match(text, found.end()) if found["display"] else None
             label = (after[1] or after[2]) if after else ""
             number = label if re.fullmatch(r"[0-9][0-9.]*[a-z]?", label) else ""
-            yield equation(
+            item = equation(
                 latex,
                 self._place(start),
                 inline=bool(found["inline"]),
                 number=number,
                 labels=() if number else (label,),
             )
+            left, right = (text[ends[j] : ends[j + 1]] for j in (2 * k, 2 * k + 2))
+            opening = "\n\n" * (not k and bool(left.strip()))
+            yield replace(item, before=(opening + left)[-NEARBY:], after=right[:NEARBY])
 
     def _fenced(self, fence: fences.Fence, place: str, depth: int) -> list[Block]:
         kind, options, body = fence.kind, fence.options, fence.body
