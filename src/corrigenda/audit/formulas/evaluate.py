@@ -1,5 +1,6 @@
 """The value of an expression at one point of the premises, in high precision."""
 
+import copy
 import math
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
@@ -28,7 +29,7 @@ from corrigenda.audit.formulas.functions import (
     Function,
 )
 from corrigenda.audit.formulas.operators import Operation
-from corrigenda.audit.formulas.point import BITS, Field, Point, Real, is_number, is_rounded
+from corrigenda.audit.formulas.point import BITS, Defined, Field, Point, Real, is_number, is_rounded
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
@@ -106,6 +107,13 @@ class Evaluator:
             self.zoom -= bits
         size = math.ldexp(size, BITS - mp.prec - 2 * bits)
         return value, max(magnitude(value), size if size < math.inf else 0)
+
+    def apart(self) -> "Evaluator":
+        """One of the same method for a constant, outside the derivatives and limits under way."""
+        twin = copy.copy(self)
+        twin.steps = twin.order = twin.zoom = 0
+        twin.tolerance = self.tolerance_of_premises
+        return twin
 
     def accepted(self, estimate: Estimate) -> Sized:
         self.tolerance = max(self.tolerance, _MARGIN * estimate[2])
@@ -201,6 +209,8 @@ class Evaluator:
         return result
 
     def _given(self, name: str, given: object, bound: Bindings) -> Sized:
+        if isinstance(given, Defined):
+            return given.value(self, bound)
         if isinstance(given, Field):
             return self._field(name, given, [self._symbol(x, bound)[0] for x in given.coordinates])
         if type(given) is not mp.mpf:
@@ -255,7 +265,11 @@ class Evaluator:
     def _call(self, node: Node, bound: Bindings) -> Sized:
         name, children = node.value, node.children
         if isinstance(field := self.point.symbols.get(name), Field):
-            return self._field(name, field, [self.value(x, bound)[0] for x in children])
+            values = [self.value(x, bound)[0] for x in children]
+            if isinstance(field, Defined):
+                placed = zip(field.coordinates, values, strict=True)
+                return field.value(self, {**bound, **dict(placed)})
+            return self._field(name, field, values)
         if name in OPERATORS:
             return Operation(self, node, bound).value()
         if name == "cases":

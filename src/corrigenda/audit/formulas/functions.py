@@ -222,6 +222,8 @@ HIDDEN_ONLY_BY_FIELDS = frozenset(
 )
 # What jumps or kinks, so that a formula has cases.
 SWITCHES = frozenset(["H", "abs", "sign", "sgn", "floor", "ceil", "mod", "min", "max", "cases"])
+MANY_VALUED = {"sqrt", "root", "log", "arg", "lambertw", "acot"}
+MANY_VALUED |= {f"a{name}{h}" for name in ("sin", "cos", "tan") for h in ("", "h")}
 # Functions that are mistaken for one another.
 SIMILAR = (
     ("sin", "cos", "tan", "sinh", "cosh", "tanh"),

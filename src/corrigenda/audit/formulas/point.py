@@ -37,6 +37,16 @@ class Field:
         return self._values[key]
 
 
+class Defined:
+    """A symbol that other formulas fix. The evaluator at work finds its value, and pays for it."""
+
+    # The symbols that it follows, directly or through others.
+    depends: frozenset[str]
+
+    def value(self, evaluator: Any, bound: Mapping[str, Real]) -> tuple[Real, float]:
+        raise NotImplementedError
+
+
 class Point:
     def __init__(
         self, given: Mapping[str, object], breakpoints: Sequence[Real] = (), has_cases: bool = False
@@ -50,6 +60,9 @@ class Point:
         self.known: dict[tuple[object, ...], tuple[tuple[Real, float], int, float]] = {}
         # The symbols that are plain numbers, with their sizes, as far as they were asked for.
         self.plain: dict[str, tuple[Real, float]] = {}
+        # What defined symbols have worked out once and for all.
+        self.settled: dict[object, Any] = {}
+        self._defined = {k: x for k, x in self.symbols.items() if isinstance(x, Defined)}
         self._fields = {name for name, value in self.symbols.items() if _may_hold_fields(value)}
         self._feeling: dict[str, set[str]] = {}
         self._entries: dict[tuple[object, ...], object] = {}
@@ -57,7 +70,7 @@ class Point:
     def afresh(self) -> "Point":
         """The same point, with no subexpression known."""
         twin = copy.copy(self)
-        twin.known = {}
+        twin.known, twin.settled = {}, {}
         return twin
 
     def rows(self, table: Any) -> list[object] | None:
@@ -73,9 +86,17 @@ class Point:
             self._feeling[variable] = {variable} | {
                 name
                 for name in self._fields
-                if not isinstance(self.symbols[name], Field) or self._follows(name, variable)
+                if not isinstance(self.symbols[name], Field | Defined)
+                or self._follows(name, variable)
             }
-        return not self._feeling[variable].isdisjoint(node.names)
+        feeling = self._feeling[variable]
+        if not feeling.isdisjoint(node.names):
+            return True
+        # A defined w(0) follows all that its formula names, but for the variable that it sets.
+        return bool(self._defined) and any(
+            variable not in getattr(self._defined[name], "coordinates", [variable])
+            for name in feeling & node.calls & self._defined.keys()
+        )
 
     def _follows(self, field: str, variable: str) -> bool:
         try:
@@ -127,6 +148,8 @@ def is_rounded(value: object) -> bool:
 def coordinates(name: str, symbols: Mapping[str, object], path: tuple[str, ...] = ()) -> list[str]:
     """The symbols on which a bare field depends, directly or through other fields."""
     field = symbols.get(name)
+    if isinstance(field, Defined):
+        return sorted(field.depends)
     if not isinstance(field, Field):
         return []
     if name in path:

@@ -15,7 +15,7 @@ from corrigenda.audit.formulas.tokens import error_at
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.audit.formulas.trial import Trial, is_equation
 from corrigenda.audit.formulas.validate import formula_faults, is_operator
-from corrigenda.audit.formulas.verdict import judge
+from corrigenda.audit.formulas.verdict import Judgement, judge
 from corrigenda.audit.formulas.witness import witness
 
 _ROUNDING_OF_FLOATS = 1e-13
@@ -24,22 +24,36 @@ _ROUNDING_OF_FLOATS = 1e-13
 def check_formula(
     printed: str, premises: Premises, correction: str | None = None, row: str = ""
 ) -> Check:
-    formula = _read(printed, premises)
+    formula = read_formula(printed, premises)
     judgement = judge(formula, premises)
     if correction is not None:
-        _verify(correction, premises)
+        verify(correction, premises)
+    check = reported(printed, formula, premises, judgement, correction)
+    check.row = row
+    return check
+
+
+def reported(
+    printed: str,
+    formula: Node,
+    premises: Premises,
+    judgement: Judgement,
+    correction: str | None,
+    search: bool = True,
+) -> Check:
+    """The judgement in words, and for a mismatch the repair. The correction has been verified."""
     outcomes, failure = judgement.outcomes, judgement.failure
     if judgement.verdict == "unchecked":
-        return Check(row, "", printed, "", "unchecked", note=f"Not decided: {judgement.reason}.")
+        return undecided(printed, judgement.reason)
     if failure is None:
         note = _accuracy(formula, premises, outcomes)
         if judgement.reason:
             note = f"{note} At other points, {judgement.reason}.".strip()
-        return Check(row, "", printed, f"holds at {len(outcomes)} points", "match", note=note)
+        return Check("", "", printed, f"holds at {len(outcomes)} points", "match", note=note)
 
     broken, point = failure.broken or 0, premises.point(failure.point)
     evidence = witness(formula, point, failure, broken)
-    check = Check(row, "", printed, f"left {evidence.left}, right {evidence.right}", "mismatch")
+    check = Check("", "", printed, f"left {evidence.left}, right {evidence.right}", "mismatch")
     check.witness = evidence
     where = f" between sides {broken + 1} and {broken + 2}" if len(formula.children) > 2 else ""
     failed = sum(not outcome.holds for outcome in outcomes)
@@ -47,9 +61,17 @@ def check_formula(
     if 0 < failure.discrepancy < _ROUNDING_OF_FLOATS:
         notes.append("The difference is as small as a float's rounding: do the premises use one?")
     notes += _as_read(formula, point)
-    notes.append(_mend(check, formula, premises, outcomes, correction))
+    check.cause = "unknown"
+    if search:
+        notes.append(_mend(check, formula, premises, outcomes, correction))
+    elif correction:
+        check.suggestion, check.repair = correction, "stated"
     check.note = " ".join(notes)
     return check
+
+
+def undecided(printed: str, reason: str) -> Check:
+    return Check("", "", printed, "", "unchecked", note=f"Not decided: {reason}.")
 
 
 def _as_read(formula: Node, point: Point) -> Iterator[str]:
@@ -63,10 +85,15 @@ def _as_read(formula: Node, point: Point) -> Iterator[str]:
             yield f"{name} is read as {meaning}."
 
 
-def _read(text: str, premises: Premises) -> Node:
+def relation(text: str) -> Node:
     formula = parse(text)
     if formula.kind != "relation":
         raise InputError("a formula is one equation, chain or inequality, such as a = b")
+    return formula
+
+
+def read_formula(text: str, premises: Premises) -> Node:
+    formula = relation(text)
     for node, cause in formula_faults(formula, premises.point(0).symbols):
         raise error_at(text, node.span[0] if node.span else 0, cause)
     if len({unbracketed(side) for side in formula.children}) == 1:
@@ -74,9 +101,9 @@ def _read(text: str, premises: Premises) -> Node:
     return formula
 
 
-def _verify(correction: str, premises: Premises) -> None:
+def verify(correction: str, premises: Premises) -> None:
     try:
-        formula = _read(correction, premises)
+        formula = read_formula(correction, premises)
         judgement = judge(formula, premises)
     except InputError as error:
         raise InputError(f"in the stated correction: {error}") from None
@@ -112,7 +139,6 @@ def _mend(
     check: Check, formula: Node, premises: Premises, outcomes: list[Trial], correction: str | None
 ) -> str:
     """Fill in the suggestion, and say where it came from."""
-    check.cause = "unknown"
     note = "Inequalities are not searched for a repair."
     if set(formula.operators[1:]) <= {"=", "≈"}:
         # Imported here, so that formulas that hold need no numpy.

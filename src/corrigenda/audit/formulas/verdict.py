@@ -9,7 +9,7 @@ from mpmath import mp
 
 from corrigenda.audit.formulas.arithmetic import Matrix, Sized, Undecided, Undefined, distance
 from corrigenda.audit.formulas.evaluate import MAX_STEPS, Evaluator
-from corrigenda.audit.formulas.functions import OPERATORS, Function
+from corrigenda.audit.formulas.functions import MANY_VALUED, OPERATORS, Function
 from corrigenda.audit.formulas.point import DIGITS, Field, Point, Real
 from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.tree import Node
@@ -20,8 +20,6 @@ from corrigenda.audit.formulas.validate import is_table
 _QUICK, _MOST_DIGITS = 100, 250
 _REAL_ROOTS = "odd roots of negative numbers are real"
 _OTHER_SIDE = "values on a branch cut are taken from its other side"
-_MANY_VALUED = {"sqrt", "root", "log", "arg", "lambertw", "acot"}
-_MANY_VALUED |= {f"a{name}{h}" for name in ("sin", "cos", "tan") for h in ("", "h")}
 # These magnify the rounding of the symbols, which must then be drawn to more digits too.
 _MAGNIFYING = {"limit", "limit_above", "limit_below", "O"}
 
@@ -95,7 +93,7 @@ class _Second(Evaluator):
         value, size = super()._function(function, arguments)
         if function.means or type(value) is Matrix or type(arguments[0][0]) is Matrix:
             return value, size
-        has_cuts = function.exact in _MANY_VALUED or function.steps >= 30
+        has_cuts = function.exact in MANY_VALUED or function.steps >= 30
         return self._branch(value, [x for x, _ in arguments], has_cuts), size
 
     def _branch(self, value: Real, arguments: list[Real], has_cuts: bool) -> Real:

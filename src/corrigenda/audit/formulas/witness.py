@@ -4,7 +4,7 @@ from mpmath import mp
 
 from corrigenda.audit.check import Witness
 from corrigenda.audit.formulas.arithmetic import Matrix, Sized, Undefined, is_negligible
-from corrigenda.audit.formulas.point import Point, Real, coordinates, is_number
+from corrigenda.audit.formulas.point import Defined, Point, Real, coordinates, is_number
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import Trial
 
@@ -25,7 +25,10 @@ def shown(value: Real, digits: int = _DIGITS) -> str:
 
 def witness(formula: Node, point: Point, failure: Trial, broken: int) -> Witness:
     """The symbols that the formula uses, and the two sides to enough digits to differ."""
-    used = formula.names | {x for name in formula.names for x in coordinates(name, point.symbols)}
+    defined = {name for name in formula.calls if isinstance(point.symbols.get(name), Defined)}
+    followed = (x for name in formula.names | defined for x in coordinates(name, point.symbols))
+    # A name with a space in it is one of our own auxiliaries.
+    used = formula.names | {x for x in followed if " " not in x}
     values = {name: _given(given) for name, given in point.symbols.items() if name in used}
     for digits in (_DIGITS, 2 * _DIGITS, 3 * _DIGITS):
         left, right = (_side(failure.sides[k], failure, digits) for k in (broken, broken + 1))

@@ -42,11 +42,9 @@ def direct_singles(
     within = {id(x) for o in remainders(equation, premises.point(0)) for x in o.walk()}
     if equation.operators[1] == "≈" and not within:
         return [(edit,) for edit in _right_digits(equation, worst)]
-    offered = (menu for side in editable for menu in _menus(side, words))
-    listed = (menu.edit(choice) for menu in offered for choice in range(len(menu.options)))
     priced = [
         replace(edit, cost=edit.cost + _WEAKENING) if id(edit.target) in within else edit
-        for edit in islice(listed, _MAX_EDITS)
+        for edit in single_edits(editable, words)
     ]
     found: list[Candidate] = []
     spent = 0
@@ -64,6 +62,12 @@ def direct_singles(
         spent += outcome.steps
         found += [(edit,)] * outcome.holds
     return found
+
+
+def single_edits(editable: list[Node], words: Vocabulary) -> Iterator[Edit]:
+    offered = (menu for side in editable for menu in _menus(side, words))
+    listed = (menu.edit(choice) for menu in offered for choice in range(len(menu.options)))
+    return islice(listed, _MAX_EDITS)
 
 
 def _menus(side: Node, words: Vocabulary) -> Iterator[Menu]:
@@ -89,8 +93,12 @@ def _ratios(equation: Node, worst: Trial) -> Iterator[tuple[Node, Real]]:
 
 def _solved_factors(equation: Node, editable: list[Node], worst: Trial) -> Iterator[Edit]:
     for side, ratio in _ratios(equation, worst):
-        for solved in (solved_factor, solved_factor_of_pi) if side in editable else ():
-            yield from (menu.edit(0) for menu in solved(side, float(ratio)))
+        yield from solved_factors(side, float(ratio)) if side in editable else ()
+
+
+def solved_factors(side: Node, ratio: float) -> Iterator[Edit]:
+    for solved in (solved_factor, solved_factor_of_pi):
+        yield from (menu.edit(0) for menu in solved(side, ratio))
 
 
 def _right_digits(equation: Node, worst: Trial) -> Iterator[Edit]:

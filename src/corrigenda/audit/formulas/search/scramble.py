@@ -5,7 +5,7 @@ from typing import Any
 
 from mpmath import mp
 
-from corrigenda.audit.formulas.point import Field, Point, Real, as_symbol
+from corrigenda.audit.formulas.point import Defined, Field, Point, Real, as_symbol
 
 
 def scrambled(point: Point, seed: int) -> Point:
@@ -13,6 +13,9 @@ def scrambled(point: Point, seed: int) -> Point:
 
     def disturbed(given: Any) -> Any:
         scale = 1.01 + mp.mpf(generator.random()) / 10
+        if isinstance(given, Defined):
+            is_field = isinstance(given, Field)
+            return Field(lambda *xs: mp.fsum(xs) + scale, given.coordinates) if is_field else scale
         if isinstance(field := as_symbol(given), Field):
             return _disturbed_field(field, scale)
         if isinstance(given, dict):

@@ -1,0 +1,1 @@
+"""Whether a formula follows from others, which become its premises."""

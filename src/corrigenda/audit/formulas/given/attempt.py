@@ -1,0 +1,161 @@
+"""Try relations on a model, and before calling it a failure, on what else its author may mean."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from corrigenda.audit.formulas.approximate import is_measured
+from corrigenda.audit.formulas.arithmetic import Undecided, Undefined
+from corrigenda.audit.formulas.functions import MANY_VALUED, SWITCHES
+from corrigenda.audit.formulas.given.drawing import USUAL, Regime, premises_from
+from corrigenda.audit.formulas.given.links import listed
+from corrigenda.audit.formulas.given.model import Model
+from corrigenda.audit.formulas.premises import Premises
+from corrigenda.audit.formulas.symbols import UNDECLARED
+from corrigenda.audit.formulas.tree import Node, unbracketed
+from corrigenda.audit.formulas.trial import is_equation, trial
+from corrigenda.audit.formulas.verdict import Judgement, judge
+
+_LARGE, _WIDE = Regime((1.1, 3.0)), Regime((0.05, 30.0))
+_is_counter = re.compile(r"([ijklmnN]|ell)(_?\d|prime)?").fullmatch
+_MOST_SIGNS = 8
+_ROUNDING = 0.02
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The judgement of the relation that decides, or of the last one if all hold."""
+
+    relation: Node
+    premises: Premises
+    judgement: Judgement
+    # What a match supposes, such as "for whole n".
+    proviso: str = ""
+
+    @property
+    def verdict(self) -> str:
+        return self.judgement.verdict
+
+
+class Attempt:
+    def __init__(self, model: Model, relations: list[Node], max_steps: int) -> None:
+        self._model, self._relations, self._max_steps = model, relations, max_steps
+        roles, symbols = model.roles, model.symbols(*relations)
+        rules = [model.rules[key] for key in sorted(symbols) if key in model.rules]
+        defining = (x for rule in rules for x in getattr(rule, "residuals", [rule]))
+        self._nodes = [node for tree in (*relations, *defining) for node in tree.walk()]
+        numbers = (x for x in model.free(*relations) if x not in roles.functions and " " not in x)
+        self._unranged = [x for x in numbers if not roles.symbols.get(x, UNDECLARED).range]
+        self._real = [x for x in self._unranged if x not in roles.integers]
+        self._has_switches = any(x.kind == "call" and x.value in SWITCHES for x in self._nodes)
+        self._has_branches = self._has_switches or any(map(_is_many_valued, self._nodes))
+        self._is_exact = all(map(is_equation, relations))
+
+    def outcome(self) -> Outcome:
+        first = self._judged(USUAL, self._relations)
+        if first.verdict == "match":
+            return self._qualified(first)
+        if whole := self._for_whole_numbers():
+            return whole
+        if first.verdict == "unchecked":
+            costly = "steps" in first.judgement.reason
+            if self._real and not costly and self._holds(_LARGE, 1):
+                large = self._judged(_LARGE, self._relations)
+                if large.verdict == "match":
+                    return replace(large, proviso=f"for {listed(self._real)} above 1")
+            return first
+        if rounded := self._at_printed_digits():
+            return rounded
+        reason = next(self._excuses(first), "")
+        return _undecided(first, reason) if reason else first
+
+    def _judged(self, regime: Regime, relations: list[Node]) -> Outcome:
+        premises, outcomes = premises_from(self._model, regime), []
+        for relation in relations:
+            outcomes.append(Outcome(relation, premises, judge(relation, premises, self._max_steps)))
+            if outcomes[-1].verdict == "mismatch":
+                return outcomes[-1]
+        return next((x for x in outcomes if x.verdict == "unchecked"), outcomes[-1])
+
+    def _holds(self, regime: Regime, least: int, among: int = 2) -> bool:
+        """Whether it holds at so many of the first points."""
+        premises, held = premises_from(self._model, regime), 0
+        for point in range(among):
+            if held >= least or held + among - point < least:
+                break
+            try:
+                held += all(trial(x, premises, point, self._max_steps).holds for x in self._relations)
+            except Undecided:
+                return False
+        return held >= least
+
+    def _qualified(self, match: Outcome) -> Outcome:
+        """Small positive numbers hide the cases of abs or floor, and meet many an inequality."""
+        if not self._real or (self._is_exact and not self._has_branches):
+            return match
+        inequality = any({*x.operators[1:]} - {"=", "≈"} for x in self._relations)
+        if inequality or self._has_switches:
+            if self._judged(_WIDE, self._relations).verdict == "mismatch":
+                return _undecided(match, self._only("for some values of", self._real))
+        elif not self._has_branches:
+            return match
+        return replace(match, proviso=f"for positive {listed(self._real)}")
+
+    def _for_whole_numbers(self) -> Outcome | None:
+        counters = frozenset(filter(_is_counter, self._real)) - self._model.roles.coordinates
+        if counters and self._holds(regime := Regime(whole=counters), 2):
+            whole = self._judged(regime, self._relations)
+            if whole.verdict == "match":
+                return replace(whole, proviso=f"for whole {listed(sorted(counters))}")
+        return None
+
+    def _at_printed_digits(self) -> Outcome | None:
+        """A coefficient such as 2.47 is rounded, though an equals sign stands before it."""
+        relation = self._relations[0]
+        if self._relations[1:] or not self._is_exact or not any(map(is_measured, relation.walk())):
+            return None
+        operators = ("", *"≈" * len(relation.children[1:]))
+        rounded = self._judged(USUAL, [replace(relation, operators=operators)])
+        return rounded if rounded.verdict == "match" else None
+
+    def _excuses(self, failed: Outcome) -> Iterator[str]:
+        outcomes, failure = failed.judgement.outcomes, failed.judgement.failure
+        held, unsure = sum(x.holds for x in outcomes), self._unranged or sorted(self._model.solved)
+        if failure is None:
+            return
+        if any(isinstance(side, Undefined) for side in failure.sides) and unsure:
+            yield self._only("where it has a value, which is not at all values of", unsure)
+        if unsure and {*failed.relation.operators[1:]} - {"=", "≈"}:
+            yield self._only("at most for some values of", unsure)
+        if unsure and (2 * held > len(outcomes) or (held and self._has_branches)):
+            yield self._only("for some values of", unsure)
+        lone = (x for x in failed.relation.children if x.kind == "number" and len(x.value) > 1)
+        sides = (x[0] for x in failure.sides if not isinstance(x, Undefined))
+        is_rounded = any(lone) and any(hasattr(x, "_mpf_") and x % 1 > 1e-9 for x in sides)
+        is_rounded |= sum(map(is_measured, self._nodes)) > (failure.discrepancy > _ROUNDING / 50)
+        if is_rounded and failure.discrepancy < _ROUNDING:
+            yield "the sides differ by little, and its numbers or the givens' may be rounded"
+        if self._real and self._has_branches:
+            if self._holds(_LARGE, 1, 3):
+                yield self._only("for some values of", self._real)
+            for negative in [*([x] for x in self._real[:_MOST_SIGNS]), self._real]:
+                if self._holds(Regime(negative=frozenset(negative)), 1, 3):
+                    yield self._only("for negative", negative)
+        if any(x.value == "pi" or x.text.startswith("(-1)^") for x in self._nodes):
+            others = [x for x in self._real if x not in self._model.roles.coordinates]
+            if others and self._holds(Regime(whole=frozenset(others)), 5, 8):
+                yield f"it holds only for whole numbers; mark {listed(others)} as `integer` if so"
+
+    def _only(self, where: str, names: list[str]) -> str:
+        return f"it holds only {where} {listed(names)}; give the ranges under symbols"
+
+
+def _undecided(outcome: Outcome, reason: str) -> Outcome:
+    return replace(outcome, judgement=Judgement("unchecked", [], reason=reason))
+
+
+def _is_many_valued(node: Node) -> bool:
+    if node.kind == "power":
+        exponent = unbracketed(node.children[1]).text.removeprefix("-")
+        return not exponent.isdigit() and node.children[0].text != "e"
+    return node.kind == "call" and node.value in MANY_VALUED | {"ln", "arcsin", "arccos", "arctan"}
