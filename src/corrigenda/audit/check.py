@@ -1,5 +1,6 @@
 """The outcome of comparing one printed thing with what was computed."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -41,3 +42,8 @@ class Check:
     derived: str = ""
     # What made it `near`, if its digits did not. The note gives the particulars.
     allowance: Allowance = ""
+    # Of a formula in LaTeX, it and its suggestion as we read them, in plain syntax.
+    read_as: str = ""
+    suggestion_read_as: str = ""
+    # Each term of a formula whose dimension is odd, and the unit of the factor that it lacks.
+    odd_terms: Sequence[Sequence[str]] = ()

@@ -8,8 +8,10 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.documents.references import split_reference
+from corrigenda.folder.givens import is_condition, named
 from corrigenda.folder.messages import explain, nearest
 from corrigenda.folder.schema.items import Computed
 from corrigenda.folder.schema.paper import COMPUTED_SECTIONS, FORMAT, Paper
@@ -120,10 +122,25 @@ def _check_references(folder: PaperFolder) -> None:
         given = [split_reference(t, folder.path)[0] for t in (figure.file, figure.printed) if t]
         if figure.file and (folder.path / given[0]).samefile(folder.path / given[1]):
             raise folder.error(("figures", name, "file"), "this compares a figure with itself.")
+    _check_givens(folder)
     for index, pattern in enumerate(paper.depends):
         if Path(pattern).is_absolute() or not _matches(folder.path, pattern):
             cause = f"{pattern!r} matches no file. Give a pattern relative to the paper's folder."
             raise folder.error(("depends", index), cause)
+
+
+def _check_givens(folder: PaperFolder) -> None:
+    for name, equation in folder.paper.equations.items():
+        for part, formula in equation.formulas().items():
+            own = ("parts", part) if part and equation.parts[part].given else ()
+            for entry in formula.given or ():
+                try:
+                    if (name, part) in named(folder.paper, entry):
+                        raise InputError("an equation cannot follow from itself.")
+                    if is_condition(entry) and parse(entry).kind != "relation":
+                        raise InputError(f"give {entry!r} as conditions of their own.")
+                except InputError as error:
+                    raise folder.error(("equations", name, *own, "given"), str(error)) from None
 
 
 def _matches(base: Path, pattern: str) -> bool:

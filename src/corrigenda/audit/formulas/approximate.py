@@ -47,11 +47,6 @@ def rounded_numbers(side: Node) -> list[Node]:
     return list(_decimals(side))
 
 
-def is_measured(node: Node) -> bool:
-    """Whether it is a number such as 9.81, unlike 2, 0.5 or 0.75."""
-    return node.kind == "number" and Decimal(node.value) * 8 != int(Decimal(node.value) * 8)
-
-
 def _decimals(node: Node) -> Iterator[Node]:
     if node.kind == "number" and not node.value.isdigit():
         yield node

@@ -201,6 +201,9 @@ FORMS = {
     "O": (range(1, 4, 2), "O(expr) or O(expr, x, place)"),
 }
 NAMES = frozenset([*(name for name, _ in FUNCTIONS), *OPERATORS, *FORMS])
+# Those whose names authors also give to functions of their own.
+BORROWED = {name for name in NAMES if len(name) == 1} - {"d", "O"}
+BORROWED |= {"psi", "gamma", "Gamma", "beta", "zeta", "Pi"}
 
 # Each constant's printed symbol, and its name in mpmath.
 CONSTANTS = {

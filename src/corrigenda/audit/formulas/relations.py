@@ -22,13 +22,17 @@ _ROUNDING_OF_FLOATS = 1e-13
 
 
 def check_formula(
-    printed: str, premises: Premises, correction: str | None = None, row: str = ""
+    printed: str,
+    premises: Premises,
+    correction: str | None = None,
+    row: str = "",
+    search: bool = True,
 ) -> Check:
     formula = read_formula(printed, premises)
     judgement = judge(formula, premises)
     if correction is not None:
         verify(correction, premises)
-    check = reported(printed, formula, premises, judgement, correction)
+    check = reported(printed, formula, premises, judgement, correction, search)
     check.row = row
     return check
 

@@ -106,3 +106,8 @@ def unbracketed(node: Node) -> Node:
     while node.kind == "bracket":
         node = node.children[0]
     return node
+
+
+def is_measured(node: Node) -> bool:
+    """Whether it is a number such as 9.81, unlike 2, 0.5 or 0.75."""
+    return node.kind == "number" and 0 < float(node.value) % 0.125 < 0.125

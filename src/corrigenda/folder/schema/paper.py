@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from corrigenda.folder.schema.equations import Equation
+from corrigenda.folder.schema.equations import Equation, Symbol
 from corrigenda.folder.schema.figures import Figure
 from corrigenda.folder.schema.findings import Kind, Recorded
 from corrigenda.folder.schema.items import Claim, Computed, Input, Item, Name, Strict
@@ -32,6 +32,8 @@ class Paper(Strict):
     time_limit: Annotated[float, Field(gt=0, allow_inf_nan=False)] | None = None
     """The seconds after which each of this paper's jobs is stopped."""
     inputs: dict[str, Input] = {}
+    symbols: dict[str, Symbol] = {}
+    """The unit and range of each symbol of the equations, and the variables of a function."""
     tables: dict[Name, Table] = {}
     values: dict[Name, Values] = {}
     equations: dict[Name, Equation] = {}

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from corrigenda.audit.formulas.approximate import is_measured
 from corrigenda.audit.formulas.arithmetic import Undecided, Undefined
 from corrigenda.audit.formulas.functions import MANY_VALUED, SWITCHES
 from corrigenda.audit.formulas.given.drawing import USUAL, Regime, premises_from
@@ -12,7 +11,7 @@ from corrigenda.audit.formulas.given.links import listed
 from corrigenda.audit.formulas.given.model import Model
 from corrigenda.audit.formulas.premises import Premises
 from corrigenda.audit.formulas.symbols import UNDECLARED
-from corrigenda.audit.formulas.tree import Node, unbracketed
+from corrigenda.audit.formulas.tree import Node, is_measured, unbracketed
 from corrigenda.audit.formulas.trial import is_equation, trial
 from corrigenda.audit.formulas.verdict import Judgement, judge
 

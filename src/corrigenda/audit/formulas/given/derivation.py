@@ -1,6 +1,6 @@
 """Check that a formula follows from given ones, and mend it if it does not."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from corrigenda.audit.check import Check, Witness
@@ -39,7 +39,7 @@ def check_given(
     givens: Sequence[Given],
     symbols: Symbols,
     correction: str | None = None,
-    others: Sequence[Given] = (),
+    others: Iterable[Given] = (),
     effort: Effort | None = None,
 ) -> Check:
     """`others` are the paper's other equations, of which the givens may lack one."""
@@ -74,7 +74,7 @@ class _Derivation:
         is_new = not any(head.left.value in self._model.named(x.relation) for x in self._links)
         self._own = [head] * bool(formula.children[2:] and is_new and roles.definition(head))
 
-    def check(self, others: Sequence[Given]) -> Check:
+    def check(self, others: Iterable[Given]) -> Check:
         model, formula = self._model, self._formula
         own = canonical(formula, model.roles.functions)
         for label, tree in ((x.label, x.relation) for x in (*self._givens, *self._links)):
@@ -137,7 +137,7 @@ class _Derivation:
         return check
 
     def _failure(
-        self, failed: Outcome, doubt: Doubt | None, others: Sequence[Given], by: Solution | None
+        self, failed: Outcome, doubt: Doubt | None, others: Iterable[Given], by: Solution | None
     ) -> Check:
         if lacking := self._lacking(others, by.model if by else self._model):
             doubt = Doubt(lacking, is_open=False)
@@ -183,7 +183,7 @@ class _Derivation:
             check.note += f" Repair found by search, which satisfies {solution.labels}: {repair[2]}."
         return check
 
-    def _lacking(self, others: Sequence[Given], model: Model) -> str:
+    def _lacking(self, others: Iterable[Given], model: Model) -> str:
         """Names the definitions elsewhere in the paper with which it would hold."""
         free = {*model.free(*model.formulas)} - {unbracketed(self._formula.children[0]).value}
         offered = [

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.functions import (
+    BORROWED,
     CONSTANTS,
     FORMS,
     FUNCTIONS,
@@ -17,9 +18,6 @@ from corrigenda.audit.formulas.symbols import UNDECLARED, Symbols
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 _USUAL_COORDINATES = ("x", "y", "z", "r", "s", "t", "theta", "phi", "xi")
-# Of our functions, those whose names authors also give to their own.
-_BORROWED = {name for name in NAMES if len(name) == 1} - {"d", "O"}
-_BORROWED |= {"psi", "gamma", "Gamma", "beta", "zeta", "Pi"}
 
 
 class Roles:
@@ -53,7 +51,7 @@ class Roles:
         self.integers |= {key for x in operators for key in _counts(x)}
         defined = {link.left.value for link in links if link.left.kind == "name"} - {"pi", "inf"}
         self.constants = CONSTANTS.keys() - symbols.keys() - defined - self.coordinates - own
-        self.borrowed = {x.value for x in nodes if x.kind == "call"} & _BORROWED - own
+        self.borrowed = {x.value for x in nodes if x.kind == "call"} & BORROWED - own
 
     def definition(self, link: Link) -> tuple[str, Node] | None:
         """The symbol that it defines and its formula, as for w = ... and f(y, z) = ..."""
@@ -85,10 +83,10 @@ class Roles:
             return False
         defined = any(x.left.value == function and _arguments(x.left) for x in self._links)
         if function in HIDDEN_ONLY_BY_FIELDS:
-            return defined and function in _BORROWED
+            return function in BORROWED and (defined or self.symbols.get(function) is UNDECLARED)
         named = function in self._bare or function in self.symbols
         fits = (function, len(node.children)) in FUNCTIONS
-        return named or not fits or (defined and function in _BORROWED)
+        return named or not fits or (defined and function in BORROWED)
 
     def _variables(self, function: str) -> tuple[str, ...]:
         calls = [node for node in self._calls if node.value == function]

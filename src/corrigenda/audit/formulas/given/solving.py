@@ -196,7 +196,9 @@ class Solver:
 
     def _for_root(self, link: Link, varies: bool) -> None:
         model = self._model
-        moved = model.moved(link.relation) if varies else model.roles.functions
+        if model.roles.functions.keys() & model.free(link.relation):
+            return
+        moved = model.moved(link.relation) if varies else frozenset()
         for key in [x for x in self._candidates(link.relation) if x not in moved][:3]:
             between = model.roles.symbols.get(key, UNDECLARED).range
             if between and ("inf" in between[0].names | between[1].names):
