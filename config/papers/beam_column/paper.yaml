@@ -223,6 +223,21 @@ values:
     python: corrigenda.papers.beam_column.values:doubling
     printed: {deflection: 2, rotation: 2, moment: 2}
 
+symbols: {
+  x: m, l: m, c: m, v: m, v_0: m, v_max: m, v_1max: m, vbar_max: m,
+  F: N, F_cr: N, Q: N,
+  q: N/m,
+  M_a: N m, M_b: N m, M_0: N m, M_max: N m, M_1max: N m, Mbar_max: N m,
+  EI: N m^2,
+  theta_max: rad, theta_1max: rad, thetabar_max: rad,
+  X: 1, V: 1, V_1: 1, V_2: 1, C: 1, f: 1, m_a: 1, m_b: 1, u: 1, mu: 1, alpha: 1, kappa: 1, a: 1,
+  b: 1,
+  eta: 1, eta_1: 1, eta_2: 1, eta_6: 1, chi: 1, chi_1: 1, chi_2: 1, chi_6: 1, lambda: 1,
+  lambda_1: 1, lambda_2: 1, lambda_6: 1, xi: 1, xi_1: 1, xi_2: 1, xi_6: 1, zeta: 1, zeta_1: 1,
+  zeta_6: 1,
+  "c[]": 1,
+}
+
 equations:
   eq1:
     title: Bending without axial force

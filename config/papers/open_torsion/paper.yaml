@@ -62,6 +62,21 @@ values:
     printed: {free end: 5.4%, mid-span: 11.4%}
     python: corrigenda.papers.open_torsion.tables:shear_effect
 
+symbols: {
+  x: m, y: m, z: m, s: m, s_end: m, l: m, t: m, eta: m, rho_s: m, u: m, v: m, w: m, v_s: m,
+  w_0: m, du: m, dv: m, dw: m, dz: m,
+  omega: m^2, mu: m^2,
+  I_k: m^4, I_rho_s: m^4, S_omega: m^4,
+  I_omega: m^6,
+  kappa: 1/m, thetaprime_omega0: 1/m,
+  theta: rad, theta_s: rad, theta_omega: rad, theta_0: rad, theta_omega0: rad,
+  gamma_zs: 1, f_omega: 1, mu_1: 1,
+  E: Pa, G: Pa, sigma_omega: Pa, tau_omega: Pa, tau_zs: Pa,
+  m: N m/m,
+  M_z: N m, M_z0: N m, Mbar_z: N m, M_k: N m, M_omega: N m,
+  B: N m^2, B_0: N m^2, B_omega: N m^2,
+}
+
 equations:
   eq1:
     title: Displacement along the wall

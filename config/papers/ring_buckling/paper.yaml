@@ -126,6 +126,25 @@ values:
     printed: {largest: 3.74%}
     python: corrigenda.papers.ring_buckling.values:round_tube_drop
 
+symbols: {
+  D: m, D_max: m, D_min: m, d_max: m, d_min: m, d_nom: m, t: m, r: m, R: m, R_0: m, rho: m,
+  rho_0: m, u: m, omega: m, L_c: m,
+  kappa: 1/m,
+  theta: rad, phi: rad, phi_b: rad, C_phi: rad,
+  N: N, Q: N, EA: N,
+  q_x: N/m, q_z: N/m, q_0: N/m,
+  M: N m,
+  EI: N m^2,
+  E: Pa, q_0cr: Pa,
+  beta: 1, beta_e: 1, beta_1: 1, beta_2: 1, y: 1, rho_y: 1, C_rho0: 1, C_rho1: 1, C_rho2: 1,
+  mu: 1, epsilon: 1,
+  lambda: 1, lambda_s: 1, lambda_c: 1, lambda_cr: 1, Mbar: 1, Mbar_0: 1, Mbar_b: 1, ubar_b: 1,
+  wbar_b: 1,
+  D_0: 1, D_1: 1, D_2: 1, D_3: 1, D_4: 1, alpha: 1, a: 1, b: 1, b_0: 1, b_1: 1, b_2: 1, c: 1,
+  "rho[]": 1, A: 1, A_s: 1, A_c: 1, B: 1, B_s: 1, B_c: 1, C: 1, C_s0: 1, C_s1: 1, C_s2: 1, C_c0: 1,
+  C_c1: 1, C_c2: 1, F: 1, G: 1, H: 1, W: 1, d: 1, g_s: 1, g_c: 1, x_s: 1, x_c: 1,
+}
+
 equations:
   eq1:
     title: Out-of-roundness by the outer diameter

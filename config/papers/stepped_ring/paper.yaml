@@ -35,6 +35,20 @@ tables:
     units: [RP, P]
     python: corrigenda.papers.stepped_ring.tables:table1
 
+symbols: {
+  R: m, W: m, W_0: m, W_1: m, W_2: m, W_3: m, W_star: m, W_left: m, W_right: m, W_q: m, u: m,
+  u_0: m, u_star: m, u_q: m, theta_q: m,
+  chi: 1/m,
+  phi: rad, varphi: rad, xi: rad, theta: rad, theta_0: rad, theta_star: rad,
+  delta: 1,
+  P: N, Q: N, Q_0: N, Q_star: N, Q_q: N, N: N, N_0: N, N_star: N, N_q: N, V: N, S: N,
+  q_H: N/m, q_K: N/m, qbar_H: N/m, qbar_K: N/m,
+  M: N m, M_0: N m, M_star: N m, M_q: N m, G: N m,
+  D: N m^2, D_0: N m^2,
+  eta_WM: 1/N, eta_uM: 1/N, eta_thetaM: 1/N,
+  eta_WQ: m/N, eta_WN: m/N, eta_uQ: m/N, eta_uN: m/N, eta_thetaQ: m/N, eta_thetaN: m/N,
+}
+
 equations:
   eq1.1:
     title: Equilibrium of an element

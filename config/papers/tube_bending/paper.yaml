@@ -39,6 +39,19 @@ tables:
     keys: [L/Ro]
     python: corrigenda.papers.tube_bending.tables:table1
 
+symbols: {
+  x: m, y: m, z: m, r: m, L: m, R_i: m, R_o: m, u: m, v: m, w: m, w_r: m, f: m, F: m,
+  A: m^2, A_f: m^2,
+  I: m^4, I_f: m^4,
+  lambda_1: 1/m, lambda_2: 1/m, lambda_3: 1/m, m: 1/m, n: 1/m,
+  theta: 1, psi: 1, nu: 1, epsilon_xx: 1, gamma_xz: 1, gamma_xr: 1,
+  E: Pa, G: Pa, sigma_xx: Pa, tau_xy: Pa, tau_xz: Pa, tau_xr: Pa,
+  K: N/m^2,
+  q: N/m,
+  P: N, Q: N,
+  M: N m,
+}
+
 equations:
   eq1:
     title: Polar coordinates
@@ -157,6 +170,7 @@ equations:
   eq22:
     title: General solution without a foundation
     where: Section 1
+    symbols: {A_1: 1/m^2, A_2: 1/m, A_3: 1, A_4: m}
     premises: corrigenda.papers.tube_bending.premises:no_foundation
     printed: F(x) = q/(24*E*I)*x^4 + A_1*x^3 + A_2*x^2 + A_3*x + A_4
   discriminant:
@@ -184,6 +198,7 @@ equations:
   eq23:
     title: General solution on a stiff foundation
     where: Section 1
+    symbols: {A_1: m, A_2: m, A_3: m, A_4: m}
     premises: corrigenda.papers.tube_bending.foundation:stiff
     printed: >-
       F(x) = A_1*cosh(lambda_1*x) + A_2*sinh(lambda_1*x) + A_3*cosh(lambda_2*x) +
@@ -191,11 +206,13 @@ equations:
   eq24:
     title: General solution on the critical foundation
     where: Section 1
+    symbols: {A_1: m, A_2: 1, A_3: m, A_4: 1}
     premises: corrigenda.papers.tube_bending.foundation:critical
     printed: F(x) = (A_1 + A_2*x)*cosh(lambda_3*x) + (A_3 + A_4*x)*sinh(lambda_3*x) + q/K
   eq25:
     title: General solution on a soft foundation
     where: Section 1
+    symbols: {A_1: m, A_2: m, A_3: m, A_4: m}
     premises: corrigenda.papers.tube_bending.foundation:soft
     printed: >-
       F(x) = exp(m*x)*(A_1*cos(n*x) + A_2*sin(n*x)) + exp(-m*x)*(A_3*cos(n*x) + A_4*sin(n*x)) + q/K

@@ -116,7 +116,9 @@ class _Checker:
     def _givens(self, key: Key) -> Iterator[tuple[str, Printed]]:
         book = self._book
         if circle := book.circle(key):
-            raise _Unusable(f"its givens lead back to it, by way of {listed(map(book.label, circle))}")
+            raise _Unusable(
+                f"its givens lead back to it, by way of {listed(map(book.label, circle))}"
+            )
         for other in book.given(key):
             label, checked = book.label(other), self._checked[other]
             if isinstance(checked, InputError):
@@ -162,9 +164,9 @@ class _Others:
     def __iter__(self) -> Iterator[Given]:
         book, key = self._book, self._key
         for other in book.formulas:
-            if other[0] != key[0] and other not in book.given(key):
-                if key not in book.ancestors(other):
-                    yield from (Given(book.label(other), tree) for tree in book.likeliest(other))
+            is_new = other[0] != key[0] and other not in book.given(key)
+            if is_new and key not in book.ancestors(other):
+                yield from (Given(book.label(other), tree) for tree in book.likeliest(other))
 
 
 def _unchecked(printed: Printed, reason: str) -> Check:

@@ -1,4 +1,4 @@
-"""Expected values are textbook results: the beam under a uniform load, the oscillator, and so on."""
+"""Expected values are textbook results: the uniformly loaded beam, the oscillator, and so on."""
 
 import pytest
 
@@ -47,7 +47,8 @@ def between(low, high, **more):
         ("d(m*d(y, t)^2/2 + k*y^2/2, t) = 0", [SPRING], "Follows"),
         ("y = A*sin(omega*t) + B*cos(omega*t)", [SPRING, "omega^2 = k/m"], "Satisfies"),
         ("u = f(x - c*t)", ["d(u, t, 2) = c^2*d(u, x, 2)"], "Satisfies"),
-        ("delta = P*L^3/(3*E*I)", ["U = integral((P*x)^2/(2*E*I), x, 0, L)", "delta = d(U, P)"], ""),
+        ("delta = P*L^3/(3*E*I)", ["U = integral((P*x)^2/(2*E*I), x, 0, L)", "delta = d(U, P)"],
+         "Follows"),
         ("x = (-b - sqrt(b^2 - 4*a*c))/(2*a)", [QUADRATIC], "Satisfies"),
         ("x = (-b ± sqrt(b^2 - 4*a*c))/(2*a)", [QUADRATIC], ""),
         ("x = 3", ["x^2 - 5*x + 6 = 0"], "Satisfies"),

@@ -74,7 +74,9 @@ def against_givens(
     def check(own: Reading, chosen: Sequence[Reading], search: bool) -> Check:
         text, every = own.tree.text if printed.statement else printed.text, (own, *chosen)
         if arrays := sorted(x for reading in every for x in reading.arrays):
-            return undecided(text, f"{arrays[0]} is a vector or matrix, which only premises can give")
+            return undecided(
+                text, f"{arrays[0]} is a vector or matrix, which only premises can give"
+            )
         stated = [*_conditions("", printed), *_units(every)]
         for (label, given), reading in zip(givens, chosen, strict=True):
             stated += _as_given(label, given, reading.tree)

@@ -1,6 +1,6 @@
 """Test a formula's dimensions term by term, and find the fewest terms that are odd."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
@@ -15,11 +15,8 @@ from corrigenda.audit.formulas.functions import (
 )
 from corrigenda.audit.formulas.symbols import UNDECLARED, Symbols
 from corrigenda.audit.formulas.tree import Node, unbracketed
+from corrigenda.audit.numbers.dimension import PURE, Dimension, raised, times
 from corrigenda.audit.numbers.units import read_unit
-
-# The power of each base quantity.
-Dimension = frozenset[tuple[str, Fraction]]
-PURE: Dimension = frozenset()
 
 
 @dataclass(frozen=True)
@@ -27,10 +24,12 @@ class Odd:
     term: Node
     has: Dimension
     needs: Dimension
+    # Whether the formula's repair keeps it, so that another term is likelier to be at fault.
+    is_kept: bool = False
 
     @property
     def lacks(self) -> Dimension:
-        return _times(self.needs, _raised(self.has, Fraction(-1)))
+        return times(self.needs, raised(self.has, Fraction(-1)))
 
 
 # Each dimension that a part may be meant to have, and the terms that are then odd. None fits any.
@@ -44,8 +43,9 @@ _UNKNOWN = {"floor", "ceil", "gcd", *MATRIX_FUNCTIONS}
 
 
 class Dimensions:
-    def __init__(self, formula: Node, symbols: Symbols) -> None:
+    def __init__(self, formula: Node, symbols: Symbols, repaired: Node | None = None) -> None:
         self._symbols = symbols
+        self._kept = {node.text for node in repaired.walk()} if repaired else set()
         # How many times two known dimensions were compared, and the symbols that have no unit.
         self.compared = 0
         self.without_unit: dict[str, None] = {}
@@ -62,6 +62,9 @@ class Dimensions:
             case "sum":
                 return self._alike(node.children, bound)
             case "relation":
+                # In w(0) = M(0) = 0 the sides have only their 0 in common.
+                if any(unbracketed(side).text == "0" for side in node.children):
+                    return {None: self._within(node.children, bound)}
                 # A side in numbers alone is a value in some unit, as in L = 5.
                 sides = list(filter(self._has_symbols, node.children))
                 return self._alike(sides, bound, first_is_right=True)
@@ -75,11 +78,15 @@ class Dimensions:
                 return self._exponentiated(node, bound)
             case "call":
                 return self._called(node, bound)
-        own = self._unit(node.value) if node.kind == "index" else None
+        entries = f"{node.value}[]" if f"{node.value}[]" in self._symbols else node.value
+        own = self._unit(entries) if node.kind == "index" else None
         return {own: self._within(node.children, bound)}
 
     def _has_symbols(self, node: Node) -> bool:
-        return bool(node.names - CONSTANTS.keys() or self._symbols.keys() & node.names | node.calls & self._symbols.keys())
+        return bool(
+            node.names - CONSTANTS.keys()
+            or self._symbols.keys() & node.names | node.calls & self._symbols.keys()
+        )
 
     def _unit(self, key: str) -> Dimension | None:
         text = key[1:-1] if key.startswith("[") else self._symbols.get(key, UNDECLARED).unit
@@ -91,7 +98,9 @@ class Dimensions:
             self.without_unit[key] = None
         return None
 
-    def _within(self, nodes: Iterable[Node], bound: Mapping[str, Dimension | None]) -> tuple[Odd, ...]:
+    def _within(
+        self, nodes: Iterable[Node], bound: Mapping[str, Dimension | None]
+    ) -> tuple[Odd, ...]:
         return tuple(odd for node in nodes for odd in _best(self._of(node, bound)))
 
     def _alike(
@@ -107,19 +116,21 @@ class Dimensions:
             known = known[:1]
         wanted = dict.fromkeys(key for options in known for key in options) or {None: None}
         return _cheapest(
-            (key, tuple(odd for term, options in parts for odd in _forced(term, options, key)))
+            (key, tuple(odd for term, options in parts for odd in self._forced(term, options, key)))
             for key in wanted
         )
 
-    def _pure(self, nodes: Iterable[Node], bound: Mapping[str, Dimension | None]) -> tuple[Odd, ...]:
+    def _pure(
+        self, nodes: Iterable[Node], bound: Mapping[str, Dimension | None]
+    ) -> tuple[Odd, ...]:
         parts = [(node, self._of(node, bound)) for node in nodes]
         self.compared += any(None not in options and node.names for node, options in parts)
-        return tuple(odd for node, options in parts for odd in _forced(node, options, PURE))
+        return tuple(odd for node, options in parts for odd in self._forced(node, options, PURE))
 
     def _exponentiated(self, node: Node, bound: Mapping[str, Dimension | None]) -> _Options:
         base, exponent = node.children
         is_euler = base.text == "e" and "e" not in self._symbols
-        options = {PURE: ()} if is_euler else self._of(base, bound)
+        options: _Options = {PURE: ()} if is_euler else self._of(base, bound)
         if (power := _rational(exponent)) is not None:
             return _power(options, power)
         odd = self._pure([exponent], bound)
@@ -167,17 +178,18 @@ class Dimensions:
         inner = self._of(body, {**bound, variable.value: own})
         return _product(inner, {own if node.value == "integral" else PURE: _best(ends)})
 
+    def _forced(self, term: Node, options: _Options, wanted: Dimension | None) -> tuple[Odd, ...]:
+        ways = (
+            odd
+            if has is None or wanted is None or has == wanted
+            else (*odd, Odd(term, has, wanted, term.text in self._kept))
+            for has, odd in options.items()
+        )
+        return min(ways, key=_cost)
 
-def _forced(term: Node, options: _Options, wanted: Dimension | None) -> tuple[Odd, ...]:
-    ways = (
-        odd if has is None or wanted is None or has == wanted else (*odd, Odd(term, has, wanted))
-        for has, odd in options.items()
-    )
-    return min(ways, key=_cost)
 
-
-def _cost(odd: tuple[Odd, ...]) -> tuple[int, int]:
-    return len(odd), sum(len(x.term.text) for x in odd)
+def _cost(odd: tuple[Odd, ...]) -> tuple[int, int, int]:
+    return len(odd), sum(x.is_kept for x in odd), sum(len(x.term.text) for x in odd)
 
 
 def _best(options: _Options) -> tuple[Odd, ...]:
@@ -194,24 +206,13 @@ def _cheapest(ways: Iterable[tuple[Dimension | None, tuple[Odd, ...]]]) -> _Opti
 
 def _product(left: _Options, right: _Options) -> _Options:
     return _cheapest(
-        (None if a is None or b is None else _times(a, b), odd + more)
+        (None if a is None or b is None else times(a, b), odd + more)
         for (a, odd), (b, more) in product(left.items(), right.items())
     )
 
 
 def _power(options: _Options, power: Fraction) -> _Options:
-    return _cheapest((key and _raised(key, power), odd) for key, odd in options.items())
-
-
-def _times(a: Dimension, b: Dimension) -> Dimension:
-    powers = dict(a)
-    for base, power in b:
-        powers[base] = powers.get(base, 0) + power
-    return frozenset((base, power) for base, power in powers.items() if power)
-
-
-def _raised(dimension: Dimension, power: Fraction) -> Dimension:
-    return frozenset((base, own * power) for base, own in dimension if power)
+    return _cheapest((key and raised(key, power), odd) for key, odd in options.items())
 
 
 def _rational(node: Node) -> Fraction | None:
@@ -226,28 +227,6 @@ def _rational(node: Node) -> Fraction | None:
         value = _rational(child)
         if value is None or operator in "±∓" or (operator == "/" and not value):
             return None
-        value = {"-": -value, "/": 1 / (value or 1)}.get(operator, value)
+        value = -value if operator == "-" else 1 / value if operator == "/" else value
         total = total + value if node.kind == "sum" else total * value
     return total
-
-
-def as_unit(dimension: Dimension) -> str:
-    """In SI units, with the newton where it serves: N/m^2."""
-    powers = dict(dimension)
-    if (mass := powers.get("mass")) and powers.get("time", 0) * mass < 0:
-        force = {"mass": -mass, "length": -mass, "time": 2 * mass, "force": mass}
-        powers = dict(_times(dimension, frozenset(force.items())))
-    above, below = (list(_written(powers, sign)) for sign in (1, -1))
-    divisor = f"/({' '.join(below)})" if below[1:] else "".join(f"/{x}" for x in below)
-    return (" ".join(above) or "1") + divisor
-
-
-_SI = {"force": "N", "mass": "kg", "length": "m", "time": "s", "current": "A", "temperature": "K"}
-_SI |= {"substance": "mol", "luminosity": "cd"}
-
-
-def _written(powers: Mapping[str, Fraction], sign: int) -> Iterator[str]:
-    for base in [*_SI, *sorted(powers.keys() - _SI.keys())]:
-        if (power := sign * powers.get(base, Fraction(0))) > 0:
-            raised = f"^{power}" if power.denominator == 1 else f"^({power})"
-            yield _SI.get(base, base) + raised * (power != 1)

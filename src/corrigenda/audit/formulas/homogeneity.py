@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corrigenda.audit.check import Check
-from corrigenda.audit.formulas.dimensions import Dimensions, Odd, as_unit
+from corrigenda.audit.formulas.dimensions import Dimensions, Odd
 from corrigenda.audit.formulas.symbols import Symbols
+from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node, is_measured, unbracketed
+from corrigenda.audit.numbers.dimension import as_unit
 
 _MOST_SHOWN = 3
 _MOST_NAMED = 6
@@ -20,7 +22,10 @@ def with_dimensions(
         return check
     if empirical:
         return _noted(check, "It is empirical, so its dimensions are not tested.")
-    test, formula = min(((Dimensions(x, symbols), x) for x in readings), key=lambda x: len(x[0].odd))
+    suggestion = check.suggestion_read_as or check.suggestion
+    repaired = parse(suggestion) if suggestion else None
+    tests = ((Dimensions(tree, symbols, repaired), tree) for tree in readings)
+    test, formula = min(tests, key=lambda pair: len(pair[0].odd))
     if not test.odd:
         return _noted(check, _passed(test)) if check.verdict == "unchecked" else check
     words = " ".join(map(_described, test.odd[:_MOST_SHOWN]))

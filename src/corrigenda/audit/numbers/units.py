@@ -1,7 +1,7 @@
 """A unit as printed, read into its size and its dimensions.
 
-pint supplies the definitions, but never sees the text: it reads `m s-1` as metre seconds, `Nm` as a
-yarn count, and `exact` as a great many carats.
+pint supplies most definitions, but never sees the text: it reads `m s-1` as metre seconds, `Nm` as
+a yarn count, and `exact` as a great many carats.
 """
 
 import math
@@ -69,6 +69,29 @@ _RESPELLED = (
     (re.compile(r"(?<=W/)(\(?)mK"), r"\1m K"),
 )
 _LONGEST = 80
+_POWERS_OF_TEN = {
+    "nano": -9,
+    "micro": -6,
+    "milli": -3,
+    "centi": -2,
+    "kilo": 3,
+    "mega": 6,
+    "giga": 9,
+}
+# The powers of length, mass, time, current and temperature.
+_COHERENT = {
+    "radian": (),
+    "meter": (1,),
+    "gram": (0, 1),
+    "second": (0, 0, 1),
+    "ampere": (0, 0, 0, 1),
+    "kelvin": (0, 0, 0, 0, 1),
+    "hertz": (0, 0, -1),
+    "newton": (1, 1, -2),
+    "pascal": (-1, 1, -2),
+    "joule": (2, 1, -2),
+    "watt": (2, 1, -3),
+}
 
 Factors = tuple[tuple[str, Fraction], ...]
 
@@ -96,12 +119,11 @@ def read_unit(text: str) -> Unit | None:
     scale, offset = 1.0, 0.0
     dimensions: dict[str, Fraction] = {}
     for name, power in factors:
-        zero, one = (_registry().Quantity(size, name).to_base_units() for size in (0.0, 1.0))
-        scale *= math.pow(one.magnitude - zero.magnitude, power)
-        offset = zero.magnitude if len(factors) == 1 and power == 1 else 0.0
-        for dimension, exponent in one.dimensionality.items():
-            base = dimension.strip("[]")
-            dimensions[base] = dimensions.get(base, 0) + Fraction(exponent) * power
+        factor = _metric(name) or _defined(name)
+        scale *= math.pow(factor.scale, power)
+        offset = factor.offset if len(factors) == 1 and power == 1 else 0.0
+        for base, exponent in factor.dimensions.items():
+            dimensions[base] = dimensions.get(base, 0) + exponent * power
     # To 13 digits, so that a millimetre is exactly a thousandth.
     scale, offset = float(f"{scale:.13g}"), float(f"{offset:.13g}")
     kept = {base: power for base, power in sorted(dimensions.items()) if power}
@@ -112,6 +134,22 @@ def described(dimensions: Mapping[str, Fraction]) -> str:
     """As in length·time^-2."""
     parts = (base if power == 1 else f"{base}^{power}" for base, power in dimensions.items())
     return "·".join(parts) or "a pure number"
+
+
+def _metric(name: str) -> Unit | None:
+    """The commonest units, for which pint takes longer to load than a paper takes to check."""
+    prefix = next((x for x in _POWERS_OF_TEN if name.startswith(x)), "")
+    if (powers := _COHERENT.get(name.removeprefix(prefix))) is None:
+        return None
+    scale = 10.0 ** (_POWERS_OF_TEN.get(prefix, 0) - 3 * name.endswith("gram"))
+    bases = zip(("length", "mass", "time", "current", "temperature"), powers, strict=False)
+    return Unit(scale, {base: Fraction(power) for base, power in bases})
+
+
+def _defined(name: str) -> Unit:
+    zero, one = (_registry().Quantity(size, name).to_base_units() for size in (0.0, 1.0))
+    dimensions = {base.strip("[]"): Fraction(x) for base, x in one.dimensionality.items()}
+    return Unit(one.magnitude - zero.magnitude, dimensions, zero.magnitude)
 
 
 @cache

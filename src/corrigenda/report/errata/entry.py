@@ -8,6 +8,7 @@ from corrigenda.audit.formulas.tokens import quoted
 from corrigenda.report.digits import alike, as_read, rounded
 from corrigenda.report.errata.blocks import (
     Block,
+    Code,
     Comparison,
     Display,
     Formula,
@@ -15,12 +16,12 @@ from corrigenda.report.errata.blocks import (
     Strong,
     paragraph,
 )
-from corrigenda.report.evidence import for_number
+from corrigenda.report.evidence import basis, for_number, unit
 from corrigenda.report.listing import MOST_CHECKS
 from corrigenda.report.names import reach
 from corrigenda.report.ranking import UNREAD, Group
 from corrigenda.report.text import first_sentence
-from corrigenda.report.typeset.formula import tree
+from corrigenda.report.typeset import formula
 
 _NO_REPAIR = "We found no small change that makes it hold. "
 _FAILS = re.compile(r"Fails in (\d+) of (\d+) samples\.")
@@ -52,7 +53,9 @@ def entry(group: Group, evidence: bool) -> Iterator[Block]:
         rows = [[c.row, *map(as_read, alike(c.printed, c.computed, 4))] for c in group.checks]
         yield from _table(["Case", *group.column_names], rows)
     elif evidence and group.kind == "equation":
-        unrepaired = [_NO_REPAIR] * any(check.repair is None for check in group.checks)
+        unrepaired = [_NO_REPAIR] * any(
+            not c.repair and c.cause != "dimension" for c in group.checks
+        )
         yield paragraph(*unrepaired, *_witness(group), small=True)
     elif evidence and group.kind not in ("cell", "value", "curve"):
         yield from (paragraph(*_samples(group, check), small=True) for check in group.checks)
@@ -62,17 +65,23 @@ def _correction(group: Group, check: Check) -> Iterator[Block]:
     if part := _part(check):
         yield paragraph(Strong(f"{part[0].upper()}{part[1:]}."), small=True)
     labels = ("For", "read") if group.tier.erratum and check.suggestion else group.column_names
-    yield Display(labels[0], Formula(check.printed, check.suggestion))
+    printed, suggestion = formula.as_read(check)
+    yield Display(labels[0], Formula(printed, suggestion))
     if check.suggestion:
         if group.convention:
             yield paragraph(group.convention)
-        yield Display(labels[1], Formula(check.suggestion, check.printed, corrected=True))
+        yield Display(labels[1], Formula(suggestion, printed, corrected=True))
+    if check.read_as:
+        mended = check.suggestion != check.suggestion_read_as
+        ours = (". In LaTeX, the correction is ", Code(check.suggestion)) if mended else ()
+        place = f" ({check.source})" * bool(check.source)
+        yield paragraph("This is how we read ", Code(check.printed), place, *ours, ".", small=True)
 
 
 def _part(check: Check) -> str:
     """Which formula of several, unless it is named after a symbol that the reader sees in it."""
-    formula = tree(check.printed)
-    return "" if formula and check.row in formula.names else check.row
+    tree = formula.tree(check.read_as or check.printed)
+    return "" if tree and check.row in tree.names else check.row
 
 
 def _numbers(group: Group, evidence: bool) -> Iterator[Block]:
@@ -120,9 +129,12 @@ def _witness(group: Group) -> Iterator[Inline]:
     check = group.checks[0]
     if group.convention:
         return
+    for term, lacking in check.odd_terms[:1]:
+        yield from ("In its dimensions, ", Formula(term), f" lacks a factor in {unit(lacking)}. ")
     if (witness := check.witness) is None:
-        yield check.note
+        yield "" if check.cause == "dimension" else check.note
         return
+    yield f"{basis(check)} ".lstrip()
     left, right = (as_read(rounded(side)) for side in (witness.left, witness.right))
     subject = "the first formula" if group.checks[1:] else "it"
     yield f"As it stands, {subject} has {left} on the left and {right} on the right"

@@ -11,9 +11,11 @@ def describe(finding: Finding) -> str:
         numbers = one_line(f"printed {check.printed}, computed {check.computed}")
         lines = [f"match      {place}: {numbers}"]
     else:
-        fields = ("source", "printed", "computed", "suggestion", "cause", "note")
+        fields = ("source", "printed", "read_as", "computed", "suggestion", "cause", "note")
         lines = [f"{check.verdict:<11}{place}"]
         lines += [
-            f"  {name:<12}{one_line(text)}" for name in fields if (text := getattr(check, name))
+            f"  {name.replace('_', ' '):<12}{one_line(text)}"
+            for name in fields
+            if (text := getattr(check, name))
         ]
     return "\n".join(lines)

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
+from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
@@ -11,6 +12,11 @@ from corrigenda.report.text import printable
 from corrigenda.report.typeset.changes import Mark, changes
 from corrigenda.report.typeset.latex_math import latex_pieces
 from corrigenda.report.typeset.mathml import mathml
+
+
+def as_read(check: Check) -> tuple[str, str]:
+    """The formula and its suggestion in plain syntax, though they may be printed in LaTeX."""
+    return check.read_as or check.printed, check.suggestion_read_as or check.suggestion
 
 
 def typeset(text: str) -> Markup:

@@ -83,7 +83,9 @@ class Attempt:
             if held >= least or held + among - point < least:
                 break
             try:
-                held += all(trial(x, premises, point, self._max_steps).holds for x in self._relations)
+                held += all(
+                    trial(x, premises, point, self._max_steps).holds for x in self._relations
+                )
             except Undecided:
                 return False
         return held >= least

@@ -55,7 +55,9 @@ class Solution:
 
     def is_the_only_one(self) -> bool:
         """False where there are plainly fewer conditions and constants than its order calls for."""
-        order = max((self.model.order(x.relation, self.subject) for x in self._everywhere), default=0)
+        order = max(
+            (self.model.order(x.relation, self.subject) for x in self._everywhere), default=0
+        )
         named = self.model.symbols(self._formula.children[1]) - self.model.rules.keys()
         arbitrary = named.difference(*(link.relation.names for link in self._links))
         return len(self.checks) - len(self._everywhere) + len(arbitrary) >= order
@@ -78,7 +80,9 @@ class Solution:
         if failure is None:
             return None
         point = failed.premises.point(failure.point)
-        usable = {k: x for k, x in point.symbols.items() if self.subject not in self.model.depends(k)}
+        usable = {
+            k: x for k, x in point.symbols.items() if self.subject not in self.model.depends(k)
+        }
         words = Vocabulary(self._formula.children, usable, self.subject)
         spent = 0
         with mp.workdps(DIGITS):

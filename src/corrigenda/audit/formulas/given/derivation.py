@@ -77,8 +77,9 @@ class _Derivation:
     def check(self, others: Iterable[Given]) -> Check:
         model, formula = self._model, self._formula
         own = canonical(formula, model.roles.functions)
-        for label, tree in ((x.label, x.relation) for x in (*self._givens, *self._links)):
-            if canonical(tree, model.roles.functions) == own:
+        for given in [*self._givens, *(Given(x.label, x.relation) for x in self._links)]:
+            if canonical(given.relation, model.roles.functions) == own:
+                label = given.label or "its own condition"
                 return undecided(self._printed, f"it only repeats {label}, which confirms nothing")
         outcome, is_defined = self._forwards()
         if outcome.verdict == "match":
@@ -92,7 +93,9 @@ class _Derivation:
         if solution and backwards and (doubt or outcome.verdict != "mismatch"):
             if backwards.verdict != "mismatch":
                 return undecided(self._printed, backwards.judgement.reason)
-            return self._failure(backwards, self._doubt(solution.model, backwards), others, solution)
+            return self._failure(
+                backwards, self._doubt(solution.model, backwards), others, solution
+            )
         if outcome.verdict == "unchecked":
             return undecided(self._printed, outcome.judgement.reason)
         return self._failure(outcome, doubt, others, None)
@@ -167,7 +170,9 @@ class _Derivation:
         return check
 
     def _unsatisfied(self, failed: Outcome, solution: Solution) -> Check:
-        check = reported(self._printed, failed.relation, failed.premises, failed.judgement, None, False)
+        check = reported(
+            self._printed, failed.relation, failed.premises, failed.judgement, None, False
+        )
         label = solution.label_of(failed.relation)
         at = check.witness or Witness({}, "", "")
         point = ", ".join(f"{name} = {value}" for name, value in at.point.items())
@@ -180,7 +185,9 @@ class _Derivation:
             check.suggestion, check.repair = self._correction, "stated"
         elif self._effort.search and (repair := solution.repair(self._printed, failed)):
             check.suggestion, check.cause, check.repair = *repair[:2], "found"
-            check.note += f" Repair found by search, which satisfies {solution.labels}: {repair[2]}."
+            check.note += (
+                f" Repair found by search, which satisfies {solution.labels}: {repair[2]}."
+            )
         return check
 
     def _lacking(self, others: Iterable[Given], model: Model) -> str:
@@ -201,7 +208,9 @@ class _Derivation:
                 if _Derivation(self._printed, givens, self._symbols, None, quick).follows():
                     fixed = listed(unbracketed(x.relation.children[0]).value for x in more)
                     labels = listed(x.label for x in more)
-                    return f"its givens leave {fixed} free, and it holds with {labels} added to them"
+                    return (
+                        f"its givens leave {fixed} free, and it holds with {labels} added to them"
+                    )
             except InputError:
                 continue
         return ""

@@ -21,7 +21,7 @@ class Doubt:
     is_open: bool = True
 
     def is_settled_by(self, check: Check, model: Model) -> bool:
-        """The givens suffice if a like formula follows from them, whatever the loose symbols are."""
+        """The givens suffice if a like formula follows from them, whatever is left free."""
         if check.repair == "stated":
             return True
         if not check.suggestion or not self.is_open:

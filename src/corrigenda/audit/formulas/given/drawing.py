@@ -41,8 +41,8 @@ def premises_from(model: Model, regime: Regime = USUAL, conditions: bool = True)
     trees = [*model.formulas, *(x for x in model.rules.values() if isinstance(x, Node))]
     written = {x.value for tree in trees for x in tree.walk() if model.calls_own(x)}
     names = {*model.symbols(*trees, *map(name, written)), *model.rules}
-    while ends := model.symbols(*(end for x in names for end in _range(model, x))) - names:
-        names |= ends
+    while more := model.symbols(*(end for x in names for end in _range(model, x))) - names:
+        names |= more
     has_cases = any(SWITCHES & tree.calls for tree in trees)
     rules = {key: (rule, model.depends(key)) for key, rule in model.rules.items()}
     free = sorted(names - rules.keys(), key=lambda x: (x in roles.functions, _rank(model, x), x))

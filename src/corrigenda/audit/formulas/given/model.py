@@ -149,4 +149,6 @@ class Model:
     def _without(self, names: frozenset[str], variables: Iterable[str]) -> frozenset[str]:
         """Less the variables, and the coordinates that are defined by them."""
         coordinates = names & self.roles.coordinates
-        return names.difference(variables, (x for x in coordinates if self.depends(x) & {*variables}))
+        return names.difference(
+            variables, (x for x in coordinates if self.depends(x) & {*variables})
+        )

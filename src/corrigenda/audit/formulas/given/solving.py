@@ -48,7 +48,8 @@ class Solver:
 
     def meet(self, links: Sequence[Link]) -> None:
         model, coordinates = self._model, self._model.roles.coordinates
-        everywhere, constant = [], []
+        everywhere: list[Link] = []
+        constant: list[Link] = []
         for link in links:
             varies = bool(model.symbols(link.relation) & coordinates)
             if self._holds(link) or (self._is_plain(link, varies) and self._for_one(link, varies)):
@@ -100,7 +101,7 @@ class Solver:
         moved, elsewhere = model.moved(link.relation), model.moved(*model.formulas)
         is_differential = any(x.value == "d" for x in link.relation.walk() if x.kind == "call")
         is_place = not is_differential and not model.symbols(link.relation) & functions.keys()
-        options = []
+        options: list[tuple[bool, bool, int, str, Node | System]] = []
         for key in self._candidates(link.relation):
             # What is solved for here varies from place to place, as a constant must not.
             strained = varies and key not in functions and (is_differential or key in elsewhere)

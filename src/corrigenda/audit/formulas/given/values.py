@@ -128,7 +128,9 @@ def _newton(system: System, evaluator: Evaluator, bound: Bindings, x: list[Real]
         x = [old - mp.fdot(row, [r for r, _ in here]) for old, row in zip(x, rows, strict=True)]
         if system.is_linear or all(is_negligible(r, size, 1e-30) or not r for r, size in here):
             # An unknown that should be 0 is noise of the size of the terms that fix it.
-            sizes = (sum(magnitude(a) * r[1] for a, r in zip(row, here, strict=True)) for row in rows)
+            sizes = (
+                sum(magnitude(a) * r[1] for a, r in zip(row, here, strict=True)) for row in rows
+            )
             return [(v, max(magnitude(v), size)) for v, size in zip(x, sizes, strict=True)]
     raise Undecided(f"the given equations cannot be solved for {system.unknowns[0].split()[0]}")
 

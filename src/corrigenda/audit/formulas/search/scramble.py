@@ -14,8 +14,9 @@ def scrambled(point: Point, seed: int) -> Point:
     def disturbed(given: Any) -> Any:
         scale = 1.01 + mp.mpf(generator.random()) / 10
         if isinstance(given, Defined):
-            is_field = isinstance(given, Field)
-            return Field(lambda *xs: mp.fsum(xs) + scale, given.coordinates) if is_field else scale
+            if isinstance(given, Field):
+                return Field(lambda *xs: mp.fsum(xs) + scale, given.coordinates)
+            return scale
         if isinstance(field := as_symbol(given), Field):
             return _disturbed_field(field, scale)
         if isinstance(given, dict):
