@@ -65,9 +65,9 @@ equations:
       xr: {printed: tau_xr = G*gamma_xr}
   shear-area:
     label: the shear area
-    note: From (12), with the element of area written out.
+    note: From (12), as an integral around the two surfaces.
     printed: A_f = 2*A/3
-    given: [eq1, eq14, eq31, "A_f = integral(integral(d(f, z)*r, r, R_i, R_o), theta, 0, 2*pi)"]
+    given: [eq1, eq14, eq31, "A_f = integral(at(f*z, r, R_i, R_o), theta, 0, 2*pi)"]
   roots:
     label: the characteristic equation
     printed: E*I*lambda^4 - K*E*I_f/(G*A_f)*lambda^2 + K = 0

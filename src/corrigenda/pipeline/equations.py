@@ -122,7 +122,7 @@ class _Checker:
         for other in book.given(key):
             label, checked = book.label(other), self._checked[other]
             if isinstance(checked, InputError):
-                raise _Unusable(f"the given {label} cannot be read")
+                raise _Unusable(f"the given {label} has an error")
             for printed, check in checked:
                 if not printed.text:
                     raise _Unusable(f"the given {label} has no formula that we can read")

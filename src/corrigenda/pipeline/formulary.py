@@ -4,6 +4,7 @@ from contextlib import suppress
 from functools import cached_property
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.formulas.given.roles import USUAL_COORDINATES
 from corrigenda.audit.formulas.latex.model import Known
 from corrigenda.audit.formulas.printed import Printed, from_latex, plain
 from corrigenda.audit.formulas.symbols import Symbol
@@ -84,7 +85,9 @@ class Formulary:
         if known:
             return self._latex(key, known)
         if key not in self._read:
-            self._read[key] = self._latex(key, self._known(self.symbols(key), self._varying))
+            symbols = self.symbols(key)
+            statements = self._latex(key, self._known(symbols, self._varying))
+            self._read[key] = [printed.among(symbols.keys()) for printed in statements]
         return self._read[key]
 
     def likeliest(self, key: Key) -> list[Node]:
@@ -107,7 +110,7 @@ class Formulary:
 
     @staticmethod
     def _known(symbols: dict[str, Symbol], varying: frozenset[str]) -> Known:
-        """A unit alone does not make a constant of what the paper defines or differentiates."""
+        """A unit alone does not make a constant of what the paper lets vary from place to place."""
         names = (key for key, x in symbols.items() if key not in varying or x.of is not None)
         return Known(frozenset(names), {key: x.of for key, x in symbols.items() if x.of})
 
@@ -116,12 +119,15 @@ class Formulary:
         if not self._symbols and not any(x.symbols for x in self.formulas.values()):
             return frozenset()
         found = set()
+        places = {*USUAL_COORDINATES, *(y for x in self._symbols.values() for y in x.of or ())}
+        places |= {name for name, symbol in self._symbols.items() if symbol.range}
         bare = self._known(self._symbols, frozenset(self._symbols))
         for key, formula in self.formulas.items():
             with suppress(InputError):
                 read = self._latex(key, bare) if self.is_latex(key) else [plain(formula.printed)]
                 for tree in (x.readings[0].tree for x in read if x.readings):
                     slopes = (x for x in tree.walk() if (x.kind, x.value) == ("call", "d"))
-                    heads = [x.children[0] for x in (tree, *slopes) if x.children]
+                    varies = tree.names & places or tree.calls & {"d"}
+                    heads = [x.children[0] for x in (*slopes, *[tree] * bool(varies)) if x.children]
                     found |= {unbracketed(head).value for head in heads}
         return frozenset(found)

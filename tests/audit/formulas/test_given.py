@@ -172,7 +172,7 @@ def test_a_definition_elsewhere_in_the_paper_is_named():
 def test_a_stated_correction_is_verified():
     wrong = W.replace("24", "7").replace("2*L", "5*L").replace("L^3", "9*L^3")
     assert check(wrong, [BEAM, ENDS, M], correction=W).repair == "stated"
-    with pytest.raises(InputError, match="does not satisfy"):
+    with pytest.raises(InputError, match=r"is not confirmed\. Does not satisfy"):
         check(wrong, [BEAM, ENDS, M], correction=W.replace("24", "25"))
 
 

@@ -43,6 +43,7 @@ def with_dimensions(
         verdict="mismatch",
         cause="dimension",
         note=f"Its dimensions do not agree. {words}",
+        read_as=check.read_as and formula.text,
         odd_terms=_terms(test),
     )
 

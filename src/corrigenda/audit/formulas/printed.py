@@ -1,7 +1,7 @@
 """A formula as printed, in plain syntax or in LaTeX, with the ways in which it may be read."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, replace
 
 from corrigenda.audit.check import Check
@@ -40,6 +40,21 @@ class Printed:
         if self.statement.link == "or":
             return "it is one of several alternatives"
         return "it is written with units" * any(reading.units for reading in self.readings)
+
+    def among(self, declared: Set[str]) -> "Printed":
+        """Only the readings that need the fewest names beyond those declared, as GA is G*A."""
+        needs = [(x.tree.names | x.functions) - declared for x in self.readings]
+        kept = [
+            x
+            for x, own in zip(self.readings, needs, strict=True)
+            if not any(y < own for y in needs)
+        ]
+        shared = set.intersection(*({*x.choices} for x in kept)) if kept else set()
+        if len(kept) == len(self.readings):
+            return self
+        # What the symbols have settled is no choice of ours.
+        settled = (replace(x, choices=tuple(y for y in x.choices if y not in shared)) for x in kept)
+        return replace(self, readings=tuple(settled))
 
     def own_steps(self) -> Iterator[Reading]:
         """A chain that goes on from other lines answers only for its own sides."""

@@ -47,7 +47,10 @@ class Attempt:
         self._unranged = [x for x in numbers if not roles.symbols.get(x, UNDECLARED).range]
         self._real = [x for x in self._unranged if x not in roles.integers]
         self._has_switches = any(x.kind == "call" and x.value in SWITCHES for x in self._nodes)
-        self._has_branches = self._has_switches or any(map(_is_many_valued, self._nodes))
+        branches = [x for x in self._nodes if _is_many_valued(x) or x.value in SWITCHES]
+        self._has_branches = bool(branches)
+        # The symbols whose sign may matter.
+        self._signed = [x for x in self._real if x in model.symbols(*branches)]
         self._is_exact = all(map(is_equation, relations))
 
     def outcome(self) -> Outcome:
@@ -95,12 +98,11 @@ class Attempt:
         if not self._real or (self._is_exact and not self._has_branches):
             return match
         inequality = any({*x.operators[1:]} - {"=", "≈"} for x in self._relations)
-        if inequality or self._has_switches:
-            if self._judged(_WIDE, self._relations).verdict == "mismatch":
-                return _undecided(match, self._only("for some values of", self._real))
-        elif not self._has_branches:
-            return match
-        return replace(match, proviso=f"for positive {listed(self._real)}")
+        has_cases = inequality or self._has_switches
+        if has_cases and self._judged(_WIDE, self._relations).verdict == "mismatch":
+            return _undecided(match, self._only("for some values of", self._real))
+        signed = listed(self._real if inequality else self._signed)
+        return replace(match, proviso=f"for positive {signed}" * bool(signed))
 
     def _for_whole_numbers(self) -> Outcome | None:
         counters = frozenset(filter(_is_counter, self._real)) - self._model.roles.coordinates
@@ -136,10 +138,10 @@ class Attempt:
         is_rounded |= sum(map(is_measured, self._nodes)) > (failure.discrepancy > _ROUNDING / 50)
         if is_rounded and failure.discrepancy < _ROUNDING:
             yield "the sides differ by little, and its numbers or the givens' may be rounded"
-        if self._real and self._has_branches:
+        if self._signed:
             if self._holds(_LARGE, 1, 3):
                 yield self._only("for some values of", self._real)
-            for negative in [*([x] for x in self._real[:_MOST_SIGNS]), self._real]:
+            for negative in [*([x] for x in self._signed[:_MOST_SIGNS]), self._signed]:
                 if self._holds(Regime(negative=frozenset(negative)), 1, 3):
                     yield self._only("for negative", negative)
         if any(x.value == "pi" or x.text.startswith("(-1)^") for x in self._nodes):

@@ -99,11 +99,11 @@ class Solution:
                         continue
                     steps, holds = self._screened(mended, failed.relation, point, failure.steps)
                     spent += steps
-                    if holds and self.accepts(mended):
+                    if holds and self._accepts(mended):
                         return laid_out(mended, printed), edit.cause, edit.words
         return None
 
-    def accepts(self, formula: Node) -> bool:
+    def _accepts(self, formula: Node) -> bool:
         other = self._with(formula)
         return bool(other.checks) and other.outcome().verdict == "match"
 

@@ -15,7 +15,7 @@ from corrigenda.audit.formulas.given.links import Given, Link, canonical, links,
 from corrigenda.audit.formulas.given.model import Model
 from corrigenda.audit.formulas.given.roles import Roles
 from corrigenda.audit.formulas.given.solving import Solver, define
-from corrigenda.audit.formulas.relations import read_formula, relation, reported, undecided, verify
+from corrigenda.audit.formulas.relations import read_formula, relation, reported, undecided
 from corrigenda.audit.formulas.symbols import Symbols
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.audit.formulas.validate import formula_faults
@@ -90,7 +90,9 @@ class _Derivation:
             alone = "" if solution.is_the_only_one() else ", though other solutions do too"
             return self._match(backwards, f"Satisfies {solution.labels}{alone}")
         doubt = self._doubt(model, outcome)
-        if solution and backwards and (doubt or outcome.verdict != "mismatch"):
+        # Only where the givens leave it one value can the full search aim at that.
+        is_unique = solution and solution.subject in model.solved and not doubt
+        if solution and backwards and not (is_unique and outcome.verdict == "mismatch"):
             if backwards.verdict != "mismatch":
                 return undecided(self._printed, backwards.judgement.reason)
             return self._failure(
@@ -147,6 +149,11 @@ class _Derivation:
         can_settle = self._correction or (doubt and doubt.is_open and self._effort.search)
         if doubt and (lacking or not can_settle):
             return replace(undecided(self._printed, doubt.words), cause=TOO_FEW)
+        if self._correction:
+            effort = replace(self._effort, search=False)
+            stated = check_given(self._correction, self._givens, self._symbols, effort=effort)
+            if stated.verdict != "match" and "only repeats" not in stated.note:
+                raise InputError(f"the stated correction is not confirmed. {stated.note}")
         check = self._unsatisfied(failed, by) if by else self._unfollowed(failed)
         if doubt and not doubt.is_settled_by(check, by.model if by else self._model):
             like = f". As they stand, they give {check.suggestion}" * (check.repair == "found")
@@ -155,8 +162,6 @@ class _Derivation:
         return check
 
     def _unfollowed(self, failed: Outcome) -> Check:
-        if self._correction:
-            verify(self._correction, failed.premises)
         check = reported(
             self._printed,
             self._formula,
@@ -180,8 +185,6 @@ class _Derivation:
         check.note = f"Does not satisfy {label}, {sides}{f' at {point}' * bool(point)}."
         check.computed, check.witness = f"in {label}: {check.computed}", None
         if self._correction:
-            if not solution.accepts(relation(self._correction)):
-                raise InputError(f"the stated correction does not satisfy {solution.labels} either")
             check.suggestion, check.repair = self._correction, "stated"
         elif self._effort.search and (repair := solution.repair(self._printed, failed)):
             check.suggestion, check.cause, check.repair = *repair[:2], "found"

@@ -17,7 +17,7 @@ from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.symbols import UNDECLARED, Symbols
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
-_USUAL_COORDINATES = ("x", "y", "z", "r", "s", "t", "theta", "phi", "xi")
+USUAL_COORDINATES = ("x", "y", "z", "r", "s", "t", "theta", "phi", "xi")
 
 
 class Roles:
@@ -96,7 +96,7 @@ class Roles:
                 self.guessed.add(function)
             return by
         count = len(calls[0].children)
-        likely = self.coordinates.union(_USUAL_COORDINATES)
+        likely = self.coordinates.union(USUAL_COORDINATES)
         defining = [link for link in self._links if link.left.value == function]
         heads = [(_arguments(link.left), link) for link in defining]
         written = [*(head for head, _ in heads), *map(_arguments, calls)]
@@ -106,7 +106,7 @@ class Roles:
             by,
             *(head for head in written if likely.issuperset(head)),
             tuple(sorted(mentioned & self.coordinates)),
-            tuple(x for x in _USUAL_COORDINATES if x in mentioned),
+            tuple(x for x in USUAL_COORDINATES if x in mentioned),
             *(head for head, link in heads if link.right.names.issuperset(head)),
         ]
         if found := next((choice for choice in choices if len(choice) == count), None):
@@ -122,7 +122,7 @@ class Roles:
         others = [*self._formulas, *(x.relation for x in self._links if x is not link)]
         elsewhere = self.symbols.keys() | {x for tree in others for x in tree.names}
         return link.right.names.issuperset(arguments) and all(
-            x in _USUAL_COORDINATES or x not in elsewhere for x in arguments
+            x in USUAL_COORDINATES or x not in elsewhere for x in arguments
         )
 
 
