@@ -40,7 +40,12 @@ class Listing:
     @cached_property
     def by_cell(self) -> dict[tuple[int, int], Entry]:
         """Where a solver and a relation both judged a cell, the solver's check has the cell."""
-        last_wins = sorted(self.entries, key=lambda entry: not entry.check.derived)
+        # Of the several numbers of one cell, a mismatch has it, or else the first.
+        backwards = self.entries[::-1]
+        last_wins = sorted(
+            backwards,
+            key=lambda entry: (not entry.check.derived, entry.check.verdict == "mismatch"),
+        )
         return {entry.check.cell: entry for entry in last_wins if entry.check.cell}
 
     def outside(self, has_grid: bool) -> list[Entry]:

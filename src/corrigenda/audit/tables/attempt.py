@@ -9,11 +9,11 @@ from corrigenda.audit.tables import refusals
 from corrigenda.audit.tables.key_choice import KeyChoice, KeyFinder
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.likeness import ALIKE, ORDER, pair_alike, pair_in_order
+from corrigenda.audit.tables.moves import Shape
 from corrigenda.audit.tables.names import folded, pair_names, undistinguished
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.renames import Renames, resolve
 from corrigenda.audit.tables.rows import RowPairs, rows_by_key, rows_by_label
-from corrigenda.audit.tables.shapes import Shape
 
 KEYS = "by its keys"
 _AMBIGUOUS = "Several rows have this key. Name more keys with --keys, or pair it with --row."
@@ -54,7 +54,8 @@ class Attempt:
         if not keys:
             if any(rows.repeat for _, rows in tried):
                 attempt(finder.longer(panels))
-            if not panels and not (tried and tried[0][1].ambiguous):
+            # Order alone does not tell apart the rows of one key, but further labels may.
+            if not panels and (finder.has_more_labels() or not (tried and tried[0][1].ambiguous)):
                 attempt(finder.keyless())
         if any(_is_result_as_key(tried[0][1], other) for other, _ in tried[1:]):
             del tried[0]
@@ -98,11 +99,16 @@ class Attempt:
         self.columns |= {places[0][a]: places[1][b] for a, b in named.items()}
         if not self.may_guess:
             return
-        self._guess(pair_alike(*spare(once=True)), ALIKE)
         repeats: dict[str, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
         for side, names in enumerate(spare(once=False)):
             for j, name in names.items():
                 repeats[folded(name)][side].append(j)
+        ours, theirs = spare(once=True)
+        namesakes = set(map(folded, stems[1]))
+        for name, (a, _) in repeats.items():
+            if name not in namesakes:
+                ours |= {j: _after_its_subject(j, stems[0]) for j in a}
+        self._guess(pair_alike(ours, theirs), ALIKE)
         for a, b in repeats.values():
             if len(a) == len(b):
                 self._guess(dict(zip(a, b, strict=True)), ORDER)
@@ -137,7 +143,9 @@ class Attempt:
         ours = [j for j in printed.results if j not in columns and j not in self.unpaired]
         theirs = [k for k in computed.results if k not in taken]
         ours = [j for j in ours if printed.has_figures(j)]
-        ordered = pair_in_order(ours, [k for k in theirs if computed.has_figures(k)], columns)
+        theirs = [k for k in theirs if computed.has_figures(k)]
+        # The last one left on each side needs no common order.
+        ordered = pair_in_order(ours, theirs, columns if ours[1:] or theirs[1:] else {})
         if len(ordered) * len(rows.pairs) > 1:
             columns |= ordered
             guesses |= dict.fromkeys(ordered, ORDER)
@@ -153,6 +161,11 @@ class Attempt:
             shape=f"{self.ours.remark} {self.theirs.remark}".strip(),
         )
         return pairing, rows
+
+
+def _after_its_subject(j: int, names: list[str]) -> str:
+    """A name that repeats, such as `order`, is about the column before it."""
+    return f"{names[j - 1]} {names[j]}" if j > 1 else names[j]
 
 
 def _counts_rows(keyed: KeyedTable, k: int) -> bool:
@@ -175,7 +188,8 @@ def _is_usable(pairing: Pairing, rows: RowPairs) -> bool:
         return False
     # Order alone is no reason to turn a table that has names.
     guesses = [*map(rows.guesses.get, rows.pairs), *map(pairing.guessed_columns.get, results)]
-    if pairing.shape and set(guesses) == {ORDER} and not pairing.computed.table.headless:
+    has_names = not (printed.table.headless or pairing.computed.table.headless)
+    if pairing.shape and set(guesses) == {ORDER} and has_names:
         return False
     # Where most keys are ambiguous, they are not the keys.
     return sum(i not in rows.pairs for i in rows.ambiguous) < len(rows.pairs)

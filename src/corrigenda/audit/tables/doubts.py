@@ -5,12 +5,12 @@ Where a guess is followed by wholesale disagreement, the guess is likelier wrong
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from decimal import Decimal
+from itertools import islice
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.numbers.reading import is_plain
-from corrigenda.audit.numbers.rounding import agreement, is_finite
+from corrigenda.audit.tables.columns import Column
+from corrigenda.audit.tables.hints import agrees
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.refusals import as_read
 from corrigenda.audit.tables.renames import option
@@ -63,35 +63,45 @@ def _spare(count: int, pairs: dict[int, int], guessed: dict[int, str]) -> list[i
 def _doubts_column(pairing: Pairing, compared: Compared, j: int) -> bool:
     if j not in pairing.guessed_columns:
         return False
-    wrong = [(i, check) for i, check in enumerate(compared[j]) if _is_wrong(check)][:_MOST_CELLS]
-    numbers = pairing.computed.numbers
-    return _disagree(compared[j]) or any(
-        wrong and all(_agrees(check, numbers[k][pairing.rows[i]]) for i, check in wrong)
-        for k in _spare(len(numbers), pairing.columns, pairing.guessed_columns)
-        if k not in pairing.computed.keys
-    )
+    ours, theirs = pairing.printed, pairing.computed
+    checks = _telling(enumerate(compared[j]))
+    rivals = _spare(len(theirs.numbers), pairing.columns, pairing.guessed_columns)
+    values = [[theirs.numbers[k][pairing.rows[i]] for i in checks] for k in rivals]
+    unpaired = [n for n in ours.results if n not in pairing.columns][:_MOST_RIVALS]
+    numbers = [[ours.numbers[n][i] for i in checks] for n in unpaired]
+    return _disagree(compared[j]) or _has_rival(list(checks.values()), numbers, values)
 
 
 def _doubts_row(
     pairing: Pairing, compared: Compared, i: int, results: list[int], rivals: list[int]
 ) -> bool:
-    checks = {j: check for j in results if (check := compared[j][i])}
-    wrong = [(j, check) for j, check in checks.items() if _is_wrong(check)][:_MOST_CELLS]
-    numbers = pairing.computed.numbers
-    return (len(checks) > 1 and _disagree(checks.values())) or any(
-        all(_agrees(check, numbers[pairing.columns[j]][m]) for j, check in wrong)
-        for m in (rivals if wrong else ())
-    )
-
-
-def _is_wrong(check: Check | None) -> bool:
-    return bool(check and check.verdict == "mismatch")
-
-
-def _agrees(check: Check | None, value: str | None) -> bool:
-    if not (check and value and is_plain(check.printed) and is_finite(value)):
+    ours, theirs = pairing.printed, pairing.computed
+    checks = _telling((j, compared[j][i]) for j in results)
+    if not checks:
         return False
-    return agreement(check.printed, Decimal(value)) == "match"
+    if len(checks) > 1 and _disagree(compared[j][i] for j in results):
+        return True
+    values = [[theirs.numbers[pairing.columns[j]][m] for j in checks] for m in rivals]
+    unpaired = islice((n for n in ours.live if n not in pairing.rows), _MOST_RIVALS)
+    numbers = [[ours.numbers[j][n] for j in checks] for n in unpaired]
+    return _has_rival(list(checks.values()), numbers, values)
+
+
+def _telling(line: Iterable[tuple[int, Check | None]]) -> dict[int, Check]:
+    """Some mismatches and some matches of a row or column, if it has a mismatch."""
+    checks = [(n, check) for n, check in line if check]
+    wrong = [(n, check) for n, check in checks if check.verdict == "mismatch"]
+    right = [(n, check) for n, check in checks if check.verdict == "match"]
+    return dict(wrong[:_MOST_CELLS] + right[:_MOST_CELLS]) if wrong else {}
+
+
+def _has_rival(checks: list[Check], printed: list[Column], computed: list[Column]) -> bool:
+    """Whether another printed or computed row or column would fit in every one of the cells."""
+    ours, theirs = [check.printed for check in checks], [check.computed for check in checks]
+    return bool(checks) and (
+        any(all(map(agrees, ours, values)) for values in computed)
+        or any(all(map(agrees, numbers, theirs)) for numbers in printed)
+    )
 
 
 def _without_columns(pairing: Pairing, doubted: list[int]) -> Pairing:

@@ -15,6 +15,8 @@ from corrigenda.audit.tables.rows import guess_keys
 _MOST_KEYS = 5
 # How far into a table a key column is looked for.
 _REACH = 12
+_FEWEST_NUMBERS = 3
+_LEAST_SHARE = 0.45
 
 
 class KeyChoice(NamedTuple):
@@ -44,8 +46,7 @@ class KeyFinder:
         """The first printed column, and the first computed one."""
         if choice := self._with_counterparts([0, 1] if has_panels else [0]):
             yield choice
-        moved = next((j for j, k in self.columns.items() if j and k == 0), None)
-        if moved is not None and not has_panels:
+        if not has_panels and (moved := self._printed_counterpart(0)):
             yield KeyChoice([moved], [0])
 
     def longer(self, has_panels: bool) -> Iterator[KeyChoice]:
@@ -59,11 +60,23 @@ class KeyFinder:
 
     def keyless(self) -> Iterator[KeyChoice]:
         first = self.printed.numbers[0]
-        is_result = any(n and not n.lstrip("-").isdigit() for n in first)
+        is_result = not all(map(_is_whole, first))
         if is_result or len(self.printed.table.header) == 1 or len(first) == 1:
             yield KeyChoice([], self._computed_labels(), correspond=False)
         if 0 not in self.columns or _is_text(self.printed, 0):
             yield from self._unrelated(_leading_text(self.printed) or [0])
+
+    def has_more_labels(self) -> bool:
+        return any(self._computed_labels())
+
+    def _printed_counterpart(self, k: int) -> int | None:
+        """By its name, or else the column of labels or whole numbers with the same keys."""
+        if k in self.columns.values():
+            return next(j for j in self.columns if self.columns[j] == k)
+        if not self.may_guess or not _may_label(self.computed, k):
+            return None
+        free = [j for j in range(min(len(self.printed.numbers), _REACH)) if j not in self.columns]
+        return _likeliest({j: self._share(j, k) for j in free})
 
     def _unrelated(self, keys: list[int]) -> Iterator[KeyChoice]:
         labels = sorted(
@@ -99,17 +112,17 @@ class KeyFinder:
         header = self.computed.table.header
         taken = {*used, *self.columns.values()}
         free = [k for k in range(min(len(header), _REACH)) if k not in taken]
-        if self.may_guess and free:
+        if self.may_guess:
             # Row numbers without a name hold any small keys by chance.
-            shares = {k: self._share(j, k) * (1 if header[k] else 0.9) for k in free}
-            if shares[best := max(shares, key=shares.__getitem__)] >= 0.45:
+            best = _likeliest({k: self._share(j, k) * (1 if header[k] else 0.9) for k in free})
+            if best is not None:
                 return best
         # The corner of a table is often left blank.
         is_corner = j == 0 and 0 in free and not (self.printed.table.header[0] and header[0])
         return 0 if is_corner else None
 
     def _share(self, j: int, k: int) -> float:
-        """How many of the printed keys the computed column holds."""
+        """How many of the shorter column's keys the other holds."""
         printed, computed = replace(self.printed, keys=[j]), replace(self.computed, keys=[k])
         ours, theirs = key_parts(printed, j, computed, k)
         wanted = {ours[i] for i in printed.live} - {""}
@@ -117,7 +130,9 @@ class KeyFinder:
         are_texts = _is_text(printed, j) and _is_text(computed, k)
         for _, how in guess_keys(printed, j, ours, computed, k, theirs).values():
             score += 0.5 * are_texts if how == ORDER else 0.9
-        return score / max(len(wanted), 1)
+        # One or two numbers may stand in a long column by chance.
+        offered = max(len(set(theirs) - {""}), 1 if are_texts else _FEWEST_NUMBERS)
+        return score / max(min(len(wanted), offered), 1)
 
     def _may_be_key(self, j: int) -> bool:
         """Not a column of results, or rows would be paired by their agreement."""
@@ -129,12 +144,26 @@ class KeyFinder:
             [Decimal(n) for n in column if n and n != "nan"]
             for column in (self.printed.numbers[j], self.computed.numbers[k])
         )
+        fewer, more = sorted((ours, theirs), key=len)
         first = [row[0] for row in self.printed.table.rows]
         is_needed = "" in first or len(set(first)) < len(first)
         is_count = ours == sorted(ours) and all(n == n.to_integral_value() for n in ours)
         # The values of a parameter are printed in full, and come again.
-        recur = len(set(theirs)) <= (len(theirs) - 1 if is_needed else len(theirs) / 2)
-        return set(ours) <= set(theirs) and (recur or (is_needed and is_count and j == 1))
+        recur = len(set(more)) <= (len(more) - 1 if is_needed else len(more) / 2)
+        return set(fewer) <= set(more) and (recur or (is_needed and is_count and j == 1))
+
+
+def _likeliest(shares: dict[int, float]) -> int | None:
+    best = max(shares, key=shares.__getitem__, default=None)
+    return best if best is not None and shares[best] >= _LEAST_SHARE else None
+
+
+def _is_whole(number: str | None) -> bool:
+    return not number or number.lstrip("-").isdigit()
+
+
+def _may_label(keyed: KeyedTable, j: int) -> bool:
+    return all(map(_is_whole, keyed.numbers[j])) or _is_text(keyed, j)
 
 
 def _is_text(keyed: KeyedTable, j: int) -> bool:

@@ -14,8 +14,10 @@ from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.tables import refusals
 from corrigenda.audit.tables.attempt import KEYS, Attempt
 from corrigenda.audit.tables.columns import number_columns
+from corrigenda.audit.tables.compound import split_cells
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.likeness import ALIKE, ORDER
+from corrigenda.audit.tables.moves import Shape
 from corrigenda.audit.tables.names import distinct, folded, listed
 from corrigenda.audit.tables.pairs import Pairing as Pairing
 from corrigenda.audit.tables.renames import NO_RENAMES as NO_RENAMES
@@ -35,7 +37,7 @@ def pair_tables(
         if not table.rows:
             raise InputError(f"{table.source}: there is a header but no row to compare.")
     printed, computed = _by_short_names(printed, computed)
-    found: list[Pairing] = []
+    found: list[tuple[float, Pairing]] = []
     refused: list[tuple[float, str]] = []
     for attempt in _attempts(printed, computed, units):
         try:
@@ -43,14 +45,26 @@ def pair_tables(
         except InputError as error:
             refused.append((attempt.progress, f"{error} {attempt.ours.remark}".rstrip()))
             continue
-        if is_settled and not found and not refused:
-            return _explained(options[0])
-        found += options
+        is_first = not found and not refused
+        found += [(_coverage(option, attempt.ours), option) for option in options]
+        if is_first and is_settled:
+            # Names have spoken. Only columns that they left over may still find a partner.
+            if _has_spare_columns(options[0]) and (split := split_cells(attempt.ours)):
+                with suppress(InputError):
+                    left = KeyedTable(split.table, number_columns(split.table, units), [])
+                    again = Attempt(split, left, attempt.theirs, attempt.computed)
+                    found += [(_coverage(o, split), o) for o in again.pairings(keys, renames)[0]]
+            break
     if not found:
         # The advice is for the shape that came nearest.
         _, refusal = max(refused, key=lambda entry: entry[0])
         raise InputError(f"{refusal}{refusals.as_read(printed, computed)}")
-    return _explained(max(found, key=_coverage))
+    return _explained(max(found, key=lambda entry: entry[0])[1])
+
+
+def _has_spare_columns(pairing: Pairing) -> bool:
+    theirs, taken = pairing.computed, set(pairing.columns.values())
+    return any(k not in taken and theirs.has_figures(k) for k in theirs.results)
 
 
 def _attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator[Attempt]:
@@ -58,7 +72,7 @@ def _attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator
         return KeyedTable(table, number_columns(table, units), [])
 
     as_it_stands = None
-    for n, ours in enumerate(printed_shapes(printed)):
+    for n, ours in enumerate(printed_shapes(printed, computed)):
         # A number that is in doubt only in another shape rules out that shape.
         with suppress(*[InputError] * (n > 0)):
             left = keyed(ours.table)
@@ -85,17 +99,33 @@ def _by_short_names(printed: Table, computed: Table) -> tuple[Table, Table]:
                 ours[j] = short
             elif k is not None and folded(short) in map(folded, computed.short_header[k : k + 1]):
                 ours[j] = theirs[k] = short
-    return replace(printed, header=ours), replace(computed, header=theirs)
+    # A column under a span had no name, and its counterpart has none.
+    unnamed = [j for j, short in enumerate(printed.short_header) if not short]
+    if len(unnamed) == 1 and "" in theirs[1:] and folded(ours[unnamed[0]]) not in places:
+        ours[unnamed[0]] = ""
+    rows = _with_short_keys(printed, computed) if printed.short_keys else printed.rows
+    return replace(printed, header=ours, rows=rows), replace(computed, header=theirs)
 
 
-def _coverage(pairing: Pairing) -> float:
+def _with_short_keys(printed: Table, computed: Table) -> list[list[str]]:
+    present = {folded(cell) for row in computed.rows for cell in row[:1]}
+    rows = list(printed.rows)
+    for i, (key, *results) in enumerate(rows):
+        short = printed.short_keys.get(printed.line(i))
+        if short and folded(short) in present and folded(key) not in present:
+            rows[i] = [short, *results]
+    return rows
+
+
+def _coverage(pairing: Pairing, shape: Shape) -> float:
     """The share of the printed cells that is paired, where a guess counts for less."""
     printed = pairing.printed
     rows = sum(_WEIGHTS[pairing.guessed_rows.get(i)] for i in printed.live if i in pairing.rows)
     columns = sum(_WEIGHTS[pairing.guessed_columns.get(j)] for j in pairing.columns)
     wanted = {*printed.keys, *pairing.columns}
     wanted |= {j for j in printed.results if printed.has_figures(j)}
-    share = rows / max(len(printed.live), 1) * columns / len(wanted)
+    wanted -= shape.extra
+    share = rows / max(len(printed.live), 1) * columns / max(len(wanted), 1)
     return round(share * (_RESHAPED if pairing.shape else 1), 9)
 
 

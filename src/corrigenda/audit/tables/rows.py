@@ -13,6 +13,8 @@ from corrigenda.audit.tables.names import pair_names
 Key = tuple[Part, ...]
 # A printed key is held against every spare computed one.
 _MOST_ROUNDINGS = 20_000
+# A key such as `N = 64` is held against the computed numbers, if they are few.
+_MOST_NUMBERS_AS_NAMES = 300
 
 
 @dataclass
@@ -127,7 +129,10 @@ def guess_keys(
     numbers = {i: n for i in left if (n := printed.numbers[j][i]) and n[-1].isdigit()}
     values = {m: value for m in right if isinstance(value := theirs[m], Decimal)}
     pairs = _pair_rounded(numbers, values)
-    if len(values) < len(right) or any(isinstance(ours[i], str) for i in left):
+    if len(values) > _MOST_NUMBERS_AS_NAMES:
+        texts = {m: text for m, text in right.items() if m not in values}
+        pairs |= _pair_texts(left, texts, pairs)
+    elif len(values) < len(right) or any(isinstance(ours[i], str) for i in left):
         pairs |= _pair_texts(left, right, pairs)
     hows = dict.fromkeys(pairs, ALIKE)
     taken = set(pairs.values())

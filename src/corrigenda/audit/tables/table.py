@@ -1,6 +1,6 @@
 """A table as text, with its printed digits intact."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 # The decimal mark, by the names that a user may give it; empty where it is to be detected.
@@ -29,6 +29,8 @@ class Table:
     # The names that the header's text alone gives, without what spans, rules and units add.
     # A column goes by this name where the other table does, as recorded findings may hold it.
     short_header: Sequence[str] = field(default=(), compare=False)
+    # Likewise by line: the first line of a key that runs over several.
+    short_keys: Mapping[int, str] = field(default_factory=dict, compare=False)
 
     @property
     def headless(self) -> bool:

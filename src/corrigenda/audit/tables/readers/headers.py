@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from corrigenda.audit.numbers import units
 from corrigenda.audit.numbers.reading import is_value
@@ -108,6 +108,16 @@ def _is_dash(cell: str) -> bool:
 
 def _first_on_page(rows: list[Row], marks: Marks) -> int:
     width = max(len(cells) for _, cells in rows)
+
+    def is_setting(row: Row) -> bool:
+        """A title, or a name beside one cell that fills the rest."""
+        line, cells = row
+        fills = any(s.column == 1 and s.columns == width - 1 for s in marks.groups(line))
+        return bool(cells[0]) and (len(cells) == 1 or (len(cells) == 2 and fills))
+
+    settings = list(takewhile(is_setting, rows[:-2]))
+    if sum(len(cells) == 2 for _, cells in settings) > 1 and not is_data(rows[len(settings)][1]):
+        return len(settings)
     for i, (line, cells) in enumerate(rows[:-1]):
         over_some = any(span.columns < width for span in marks.groups(line))
         if over_some or (len(cells) > 1 and not is_caption(cells[0])):

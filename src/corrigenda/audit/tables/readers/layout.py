@@ -57,8 +57,9 @@ def arrange(
         header, short = ["", *header], ["", *short]
     _fill(body, len(header), source)
     kept = [j for j, name in enumerate(header) if name or any(cells[j] for _, cells in body)]
+    short_keys: dict[int, str] = {}
     if marks.on_page:
-        body = _with_whole_keys(body, marks)
+        body, short_keys = _with_whole_keys(body, marks)
         _write_out_keys(body, marks)
         joined = _join_uncertainties(header, body)
         kept = [j for j in kept if j not in joined]
@@ -74,6 +75,7 @@ def arrange(
         [line for line, _ in body],
         semicolons=semicolons,
         short_header=[short[j] for j in kept],
+        short_keys=short_keys,
     )
 
 
@@ -95,25 +97,30 @@ def arrange_grid(grid: Grid, source: str) -> Table:
     return replace(table, places=[grid.places[line - 1] for line in table.lines])
 
 
-def _with_whole_keys(body: list[Row], marks: Marks) -> list[Row]:
-    """A key may run over several rows beside results that span them."""
+def _with_whole_keys(body: list[Row], marks: Marks) -> tuple[list[Row], dict[int, str]]:
+    """A key may run over several rows beside results that span them. Also gives its first line."""
     whole: list[Row] = []
+    firsts: dict[int, str] = {}
     for line, cells in body:
         spans = marks.spans.get(whole[-1][0], ()) if whole else ()
         if not any(cells[1:]) and any(s.column and s.row + s.rows > line for s in spans):
-            whole[-1][1][0] = f"{whole[-1][1][0]} {cells[0]}".strip()
+            start, above = whole[-1]
+            firsts.setdefault(start, above[0])
+            above[0] = f"{above[0]} {cells[0]}".strip()
         else:
             whole.append((line, cells))
-    return whole
+    return whole, firsts
 
 
 def _write_out_keys(body: list[Row], marks: Marks) -> None:
-    """A key that stands for several rows goes into each. A result that does so stays in one."""
+    """A key that stands for several rows or columns goes into each. A result stays in one."""
     by_line = dict(body)
     last = max(by_line, default=0)
     for line, cells in body:
         for span in marks.spans.get(line, ()):
             text = cells[span.column] if span.column < len(cells) else ""
+            if span.column and 1 < span.columns < len(cells) - 1 and _are_words(cells):
+                cells[span.column : span.column + span.columns] = [text] * span.columns
             if text and (span.column < 2 or not is_value(text)):
                 for below in range(line + 1, min(line + span.rows, last + 1)):
                     if below in by_line and not by_line[below][span.column]:
@@ -126,6 +133,10 @@ def _write_out_keys(body: list[Row], marks: Marks) -> None:
         for band, (key,) in zip(bands, keys, strict=True):
             for _, cells in () if band[0][1][0] else band:
                 cells[0] = key
+
+
+def _are_words(cells: list[str]) -> bool:
+    return not any(is_value(cell) and any(map(str.isdigit, cell)) for cell in cells[1:])
 
 
 def _join_uncertainties(header: list[str], body: list[Row]) -> set[int]:

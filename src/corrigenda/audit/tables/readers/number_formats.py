@@ -23,7 +23,7 @@ def shown(value: float, number_format: str, full_precision: bool) -> str:
     """The number in plain digits, with a per cent sign if the format has one."""
     percent, layout = _parse(_section(number_format, value))
     exact = full_precision or isinstance(value, int)
-    number = Decimal(repr(value) if exact else format(value, _SHOWN))
+    number = Decimal(repr(value) if exact else _without_noise(value))
     if not number.is_finite():
         return repr(value)
     number = EXACT.scaleb(number, 2 * len(percent))
@@ -44,6 +44,12 @@ def shown(value: float, number_format: str, full_precision: bool) -> str:
     cut = len(text) - (len(decimals) - len(decimals.rstrip("#?")))
     text = (text[:cut] + text[cut:].rstrip("0")).rstrip(".")
     return text + (f"e{power}" if scientific else "") + percent
+
+
+def _without_noise(value: float) -> str:
+    """A difference such as 98.39 - 97.62 is stored as 0.769999999999996, and shown as 0.77."""
+    short = format(value, ".8g")
+    return short if float(short) == float(format(value, ".13g")) else format(value, _SHOWN)
 
 
 def _section(number_format: str, value: float) -> str:

@@ -1,0 +1,73 @@
+"""From one result to a row, to a column for each value that the other table's headers name."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from corrigenda.audit.limits import MAX_RESHAPED_CELLS
+from corrigenda.audit.numbers.headings import split_header
+from corrigenda.audit.tables.likeness import words
+from corrigenda.audit.tables.moves import Plan, Shape, moved
+from corrigenda.audit.tables.table import Table
+
+
+def widened(shape: Shape, other: Table, side: str) -> Iterator[Shape]:
+    rows = list(shape.table.rows)
+    for i in range(1, len(rows)):
+        # A blank first key continues the one above it.
+        rows[i] = rows[i] if rows[i][0] else [rows[i - 1][0], *rows[i][1:]]
+    shape = replace(shape, table=replace(shape.table, rows=rows))
+    named = [k for k in range(len(rows[0])) if _heads_columns(shape.table, k, other)]
+    for across in [[k] for k in named[:3]] + [named] * (1 < len(named) < 4):
+        if wide := _spread(shape, across, side):
+            yield wide
+
+
+def _heads_columns(table: Table, k: int, other: Table) -> bool:
+    """Whether the other table's headers name the values of a column."""
+    values = {row[k] for row in table.rows}
+    if not 1 < len(values) < len(table.rows) or len(values) > 100:
+        return False
+    names = [set(words(name)) for name in other.header[1:100]]
+    mentioned = [any(set(words(v)) <= name for name in names) for v in values if words(v)]
+    return sum(mentioned) >= 2
+
+
+def _spread(shape: Shape, across: list[int], side: str) -> Shape | None:
+    """With a column for each value of the columns `across`."""
+    table = shape.table
+    rest = [k for k in range(len(table.header)) if k not in across]
+    for count in range(1, min(len(rest), 4)):
+        keys, results = rest[:count], rest[count:]
+        found = {
+            (tuple(row[k] for k in keys), " ".join(row[k] for k in across)): i
+            for i, row in enumerate(table.rows)
+        }
+        if len(found) == len(table.rows):
+            break
+    else:
+        return None
+    firsts = {key: i for (key, _), i in found.items()}
+    groups = dict.fromkeys(group for _, group in found)
+    if len(firsts) * len(groups) * len(results) > MAX_RESHAPED_CELLS:
+        return None
+    columns = [(group, k) for group in groups for k in results]
+    plan: Plan = [
+        [
+            *((i, k) for k in keys),
+            *((found[key, group], k) if (key, group) in found else None for group, k in columns),
+        ]
+        for key, i in firsts.items()
+    ]
+    header = [table.header[k] for k in keys]
+    header += [
+        f"{group} {table.header[k]}" if results[1:] else _lone(group, table.header[k])
+        for group, k in columns
+    ]
+    names = ", ".join(repr(table.header[k]) for k in across)
+    return moved(shape, header, plan, f"The {side} rows were spread by {names}.")
+
+
+def _lone(group: str, result: str) -> str:
+    """The only result needs no name, but its unit must stay."""
+    heading = split_header(result)
+    return group + result.removeprefix(heading.name) if result.startswith(heading.name) else group
