@@ -10,6 +10,7 @@ from corrigenda.documents.markup.seen import Reader
 from corrigenda.documents.markup.trees import parse_html
 
 _has_markup = re.compile(r"[\\`*_~^$<&\[]").search
+_is_one_word = re.compile(r"[-+.,A-Za-z0-9]*").fullmatch
 CODE = re.compile(r"(?<!`)(`{1,3})(?!`)(.{1,2000}?)(?<!`)\1(?!`)")
 _TARGET = r"(?:\((?:[^()]|\([^()]*\))*\)|\[(?!\^)[^\[\]]*\])"
 _IMAGE = re.compile(rf"!\[[^\[\]]*\]{_TARGET}(?:\{{[^{{}}]*\}})?")
@@ -24,6 +25,8 @@ _NO_TAG = re.compile(rf"<(?!/?(?:{_TAGS}|math|m[a-z]{{1,9}})(?:\s[^<>]*|/)?>|!--
 
 def inline_text(markdown: str, source: str) -> str:
     text = markdown.strip()
+    if _is_one_word(text):
+        return text
     if len(text) > MAX_CELL_LENGTH or not _has_markup(text):
         return one_line(text)
     text = re.sub(r"\$`([^`]*)`\$|\{math\}`([^`]*)`", r"$\1\2$", text)

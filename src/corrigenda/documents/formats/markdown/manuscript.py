@@ -21,6 +21,7 @@ _FRONT_MATTER = re.compile(
 _MOST_FRONT_MATTER = 50_000
 # Code comes first, since a comment within it is no comment.
 _COMMENT = re.compile(r"^```.*?(?:^```|\Z)|`[^`\n]*`|(<!--.*?(?:-->|\Z))", re.DOTALL | re.MULTILINE)
+_QUOTED = re.compile(r"^ {0,3}(?:> ?)+(?=[|$]|\s*$)")
 _INCLUDE = re.compile(r"^(?:\{\{< *include |(?:```|:::)\{include\} )", re.MULTILINE)
 
 
@@ -30,7 +31,7 @@ def read_manuscript(text: str, name: str) -> Document:
         text = _COMMENT.sub(
             lambda found: "\n" * found[0].count("\n") if found[1] else found[0], text
         )
-    lines = [re.sub(r"^ {0,3}(?:> ?)+(?=[|$]|\s*$)", "", line) for line in text.split("\n")]
+    lines = [_QUOTED.sub("", line) if ">" in line else line for line in text.split("\n")]
     scanner = Scanner(lines, name)
     blocks = scanner.blocks(range(front[0].count("\n") + 1 if front else 0, len(lines)))
     if not any(isinstance(block, TableItem) for block in blocks):

@@ -93,10 +93,11 @@ class Scanner:
         lines = []
         for n, (at, cells) in enumerate(drawn.rows):
             place = self._place(at)
-            seen = [Cell(inline_text(text, place), down, across) for text, down, across in cells]
+            # In place, so that a long table is not held twice.
+            cells[:] = [Cell(inline_text(text, place), down, over) for text, down, over in cells]
             # GitHub demands a header, so a table without one has it empty.
-            if n or any(cell.text for cell in seen):
-                lines.append(Line(place, seen, n < drawn.header_rows))
+            if n or any(cell.text for cell in cells):
+                lines.append(Line(place, cells, n < drawn.header_rows))
         return table_item(lines, self._place(i), self._budget)
 
     def _paragraph(self, start: int, stop: int) -> Iterator[Block]:
