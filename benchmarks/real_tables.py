@@ -1,0 +1,151 @@
+"""How often `diff`, with no options, reads a real table whole against a transcribed counterpart.
+
+    python benchmarks/real_tables.py FOLDER [--details] [NAME ...]
+
+FOLDER/pairs.tsv has the columns name, format, printed, computed (each FILE or DOCUMENT#ITEM, from
+FOLDER), transcribed (which of the two is the counterpart, a CSV) and cells (how many results the
+real table holds at least). A counterpart is a true copy, and may leave out rows and columns.
+The addresses of the real tables are in sources/tables.tsv.
+"""
+
+import argparse
+import csv
+import re
+import shlex
+from collections import Counter, defaultdict
+from dataclasses import replace
+from decimal import Decimal
+from pathlib import Path
+
+from corrigenda.audit.check import Check
+from corrigenda.audit.errors import InputError
+from corrigenda.audit.numbers.reading import is_plain
+from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.renames import NO_RENAMES, Renames, parse_renames
+from corrigenda.audit.tables.table import Table
+from corrigenda.documents.tables import load_table
+
+OUTCOMES = ("whole", "partly", "refused with advice", "refused", "slip missed", "accused")
+
+
+def compared(tables: dict[str, Table], renames: Renames = NO_RENAMES) -> list[Check]:
+    return list(compare_tables(tables["printed"], tables["computed"], renames=renames))
+
+
+def with_slip(table: Table, row: int, column: int) -> tuple[Table, str]:
+    """With one number too far off for any printed uncertainty, and no common kind of slip."""
+    rows = [list(cells) for cells in table.rows]
+    rows[row][column] = f"{Decimal(rows[row][column]) * 37 + 1013:f}"
+    return replace(table, rows=rows), rows[row][column]
+
+
+def numbers(side: str, checks: list[Check]) -> Counter[Decimal]:
+    texts = [getattr(check, side) for check in checks]
+    return Counter(Decimal(text) for text in texts if is_plain(text))
+
+
+def trial(pair: dict[str, str], folder: Path) -> tuple[str, list[str]]:
+    """The outcome, and what there is to say about it."""
+    try:
+        computed = load_table(pair["computed"], folder, full_precision=True)
+        printed = load_table(pair["printed"], folder, names=computed.header)
+    except InputError as error:
+        return "refused", [str(error)]
+    tables = {"printed": printed, "computed": computed}
+    try:
+        return judged(pair, tables, compared(tables))
+    except InputError as error:
+        works = advice_works(pair, tables, str(error))
+        return "refused with advice" if works else "refused", [str(error)]
+
+
+def advice_works(pair: dict[str, str], tables: dict[str, Table], refusal: str) -> bool:
+    """Whether the options that the refusal shows, pasted as they are, pair the whole table."""
+    given = [
+        [shlex.split(word)[0] for word in re.findall(rf"--{kind} ((?:'[^']*'|[^\s,])+)", refusal)]
+        for kind in ("column", "row")
+    ]
+    try:
+        checks = compared(tables, parse_renames(*given))
+    except (InputError, ValueError):
+        return False
+    return not any(c.verdict == "mismatch" or is_left(c, pair["transcribed"]) for c in checks)
+
+
+def judged(
+    pair: dict[str, str], tables: dict[str, Table], checks: list[Check]
+) -> tuple[str, list[str]]:
+    side = pair["transcribed"]
+    other = "printed" if side == "computed" else "computed"
+    if accused := [check for check in checks if check.verdict == "mismatch"]:
+        return "accused", list(map(described, accused))
+    if left := [c for c in checks if is_left(c, side)]:
+        return "partly", list(map(described, left))
+    seen = sum(bool(getattr(check, other)) for check in checks)
+    if seen < int(pair["cells"]):
+        return "partly", [f"{seen} of {pair['cells']} cells were listed."]
+    return slip_trial(tables, side, checks)
+
+
+def is_left(check: Check, side: str) -> bool:
+    """Whether it is a number of the counterpart, and not a label."""
+    return check.verdict != "match" and any(map(str.isdigit, getattr(check, side)))
+
+
+def slip_trial(tables: dict[str, Table], side: str, checks: list[Check]) -> tuple[str, list[str]]:
+    """Spoils the counterpart's last checked number, which must then be the only mismatch."""
+    table = tables[side]
+    matched = [check for check in checks if check.verdict == "match"]
+    places = [
+        (i, j)
+        for i, cells in enumerate(table.rows)
+        for j, cell in enumerate(cells)
+        if is_plain(cell) and Decimal(cell) in numbers(side, matched)
+    ]
+    if not places:
+        return "partly", ["No number of the counterpart matched as it stands."]
+    row, column = places[-1]
+    spoiled, slip = with_slip(table, row, column)
+    try:
+        again = compared({**tables, side: spoiled})
+    except InputError as error:
+        return "slip missed", [str(error)]
+    wrong = [check for check in again if check.verdict == "mismatch"]
+    before = [c for c in matched for w in wrong if (c.row, c.column) == (w.row, w.column)]
+    if (numbers(side, wrong), numbers(side, before)) == (
+        Counter([Decimal(slip)]),
+        Counter([Decimal(table.rows[row][column])]),
+    ):
+        return "whole", []
+    return "slip missed", [described(c) for c in again if c in wrong or slip in getattr(c, side)]
+
+
+def described(check: Check) -> str:
+    cell = f"{check.row} | {check.column} | {check.printed} | {check.computed}"
+    return f"{cell} | {check.verdict} {check.note}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("names", nargs="*")
+    parser.add_argument("--details", action="store_true")
+    options = parser.parse_intermixed_args()
+    with (options.folder / "pairs.tsv").open(encoding="utf-8") as file:
+        pairs = list(csv.DictReader(file, delimiter="\t"))
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for pair in pairs:
+        if not options.names or pair["name"] in options.names:
+            outcome, remarks = trial(pair, options.folder)
+            counts[pair["format"]][outcome] += 1
+            if options.details and outcome != "whole":
+                print(f"{pair['name']}: {outcome} ({len(remarks)})", *remarks[:3], sep="\n    ")
+    counts["all"] = sum(counts.values(), Counter())
+    print("| Format | Tables |", " | ".join(OUTCOMES), "|")
+    print("|---" * (len(OUTCOMES) + 2) + "|")
+    for name, count in counts.items():
+        print(f"| {name} | {count.total()} |", " | ".join(str(count[o]) for o in OUTCOMES), "|")
+
+
+if __name__ == "__main__":
+    main()
