@@ -43,6 +43,12 @@ f'(x) + f''(0) + f^{(4)}(x) @ d(f(x), x) + at(d(f(x), x, 2), x, 0) + d(f(x), x, 
 \sum_{i,j=1}^2 A_{ij} @ sum(sum(A[i, j], j, 1, 2), i, 1, 2)
 \prod_{k \ge 1} a_{2k} + \sum_m x_m @ prod(a[2*k], k, 1, inf) + sum(x[m], m, m_first, m_last)
 1^2 + 2^2 + \cdots + n^2 @ sum(k^2, k, 1, n)
+1 + r + r^2 + \cdots + r^{n-1} @ sum(r^k, k, 0, n - 1)
+1 + \frac12 + \frac13 + \dots + \frac1{9} + \frac1{10} @ sum(1/k, k, 1, 9) + 1/10
+T^{A2B} + n^\dagger + E_{g'+1} @ `T^(A2B)` + ndagger + E[gprime + 1]
+1.5V @ 1.5*`[V]`
+4\,\text{mV at rest} @ 4*`[mV]`
+\frac{d\ln p}{d\ln r} @ d(ln(p), r)/d(ln(r), r)
 \lim_{x \to 0^+} x \ln x @ limit_above(x*ln(x), x, 0)
 \left. x^3 \right|_0^1 + [t^2]_{t=a}^{b} @ at(x^3, x, 0, 1) + at(t^2, t, a, b)
 \begin{cases} 1 & \text{if } x>0, \\ 0 & \text{otherwise} \end{cases} @ cases(1, x > 0, 0)
@@ -111,6 +117,12 @@ y = \int_\Omega f\,dA @ region
 y = \int f @ differential
 y = 1 + 2 + 4 + \cdots + n @ ellipsis
 y = 1 - 2 + 3 + \cdots + n @ ellipsis
+y = 3 + 4 + \cdots + 2^n @ ellipsis
+y = 1 + 2 + \cdots + 64 @ ellipsis
+y = \int_0^1 pdf(t) dt @ differential
+\frac{\partial T}{\partial t} = \Delta T @ Laplacian
+y = \{a_n\}_{n=1}^\infty @ sequence
+G[dB] = 20 @ unit
 y = \overline{u^2} @ accent
 y = x^10 @ several digits
 y = {a+b}^2 @ braces
@@ -149,6 +161,7 @@ a = b \quad (x \ne 0) @ a = b if x != 0
 a &= b \intertext{with $x=2$} &= c @ a = b = c if \intertext{with $x=2$}
 x^2 = 4 \Rightarrow x = \pm 2 @ x^2 = 4 @ x = ±2
 \begin{cases} x + y = 1 \\ x - y = 0 \end{cases} @ x + y = 1 @ x - y = 0
+a = 1/n \to 0 @ a = 1/n @ an arrow
 \pi = 3.141\ldots @ pi ≈ 3.141
 a = b = \nabla c = x = y @ a = b @ a nabla or Laplacian @ x = y
 """
@@ -181,8 +194,10 @@ def test_macros():
         r"\sin" * 900 + " x",
         "x^{1001}",
         "1" * 101,
+        r"1 + 2 + \cdots + " + "9" * 4500,
+        "x_{n+1}" + r"\dot x_{" * 20 + "n" + "}" * 20,
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_the_limits_of_the_plain_syntax_hold(latex):
     (statement,) = read(f"y = {latex}")

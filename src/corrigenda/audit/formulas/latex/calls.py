@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Literal
 
 from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, divided, mentions
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import is_argument
+from corrigenda.audit.formulas.latex.survey import is_argument, names_unit
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
@@ -32,7 +32,7 @@ def is_entry(reader: Reader, name: str, fence: Atom) -> bool:
 def is_call(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bool) -> bool:
     if not fence.is_fence("([{") or fence.sub is not None or name in reader.bound:
         return False
-    if any(x.kind == "rows" for x in fence.parts[0]):
+    if names_unit(fence) or any(x.kind == "rows" for x in fence.parts[0]):
         return False
     if name in reader.known:
         odds = _odds_if_known(reader, atom, name, fence)

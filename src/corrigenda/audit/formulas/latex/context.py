@@ -38,7 +38,7 @@ class Context:
     @contextmanager
     def binding(self, variable: str, counts: bool = False) -> Iterator[None]:
         self.bound.append(variable)
-        self.counters.append(variable if counts else "")
+        self.counters.append(variable.replace("prime", "") if counts else "")
         try:
             yield
         finally:

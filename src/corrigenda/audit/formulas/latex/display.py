@@ -26,6 +26,8 @@ from corrigenda.audit.latex.macros import Macro, expand
 from corrigenda.audit.latex.tokens import tokenize
 
 MAX_READINGS = 12
+# Factors read for one statement, over all its readings.
+_MAX_STEPS = 8_000
 _NOTHING = Known()
 
 
@@ -83,7 +85,7 @@ def _statements(source: Source, piece: layout.Piece, own: int) -> Iterator[State
         return replace(blank, readings=readings, exhaustive=exhaustive)
 
     whole = statement(piece.atoms, piece.refusal)
-    sides = divided(piece.atoms, RELATIONS)
+    sides = divided(piece.atoms, RELATIONS | {"→"})
     if not whole.refusal or piece.refusal or len(sides) < 3 or not all(sides):
         yield whole
         return
@@ -107,6 +109,7 @@ def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], boo
     survey = Survey(atoms, known)
     found: dict[object, Reading] = {}
     waiting = deque[dict[str, int]]([{}])
+    steps = 0
     # Where the symbols are all known, most readings give way, so more are tried.
     for _ in range(MAX_READINGS * (8 if known.complete else 1)):
         answers = waiting.popleft()
@@ -129,7 +132,8 @@ def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], boo
         settled = max((k + 1 for k, x in enumerate(subjects) if x in answers), default=0)
         for subject in subjects[settled:]:
             waiting += [{**answers, subject: k} for k in range(1, len(reader.questions[subject]))]
-        if not waiting:
+        steps += reader.steps
+        if not waiting or steps > _MAX_STEPS:
             break
     readings = list(found.values())
     if known.complete:

@@ -13,7 +13,7 @@ from corrigenda.audit.formulas.latex.atoms import Atom, divided, extent, mention
 from corrigenda.audit.formulas.latex.derivatives import along, variable
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import is_partial
+from corrigenda.audit.formulas.latex.survey import is_partial, names_unit
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
@@ -89,6 +89,8 @@ def _fence(reader: Reader, atom: Atom) -> Node:
         and content[0].sup is None
     ):
         raise Refused("one symbol in square brackets, as of a jump or a concentration")
+    if names_unit(atom):
+        raise Refused("a unit in square brackets")
     if atom.text == "|" and len(content) == 1 and content[0].is_fence("|") and content[0].bare:
         return _fence(reader, replace(atom, text="‖", parts=content[0].parts))
     node = reader.expression(content)

@@ -28,7 +28,7 @@ from corrigenda.audit.formulas.latex.lexicon import ADDING, MULTIPLYING, RELATIO
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.nodes import Operand
 from corrigenda.audit.formulas.latex.survey import is_argument
-from corrigenda.audit.formulas.syntax import MAX_DEPTH
+from corrigenda.audit.formulas.syntax import MAX_DEPTH, MAX_TOKENS
 from corrigenda.audit.formulas.tree import Node
 
 NO_RELATION = "an expression without a relation"
@@ -45,6 +45,8 @@ def _is_applied(before: Atom, atom: Atom) -> bool:
 
 class Reader(Context):
     _depth = 0
+    # The factors read. A subscript may be read several times over.
+    steps = 0
 
     def relation(self, atoms: Sequence[Atom]) -> Node:
         signs = [atom for atom in atoms if atom.is_sign(RELATIONS)]
@@ -138,7 +140,8 @@ class Reader(Context):
 
     def factor(self, cursor: Cursor) -> Node:
         self._depth += 1
-        if self._depth > MAX_DEPTH:
+        self.steps += 1
+        if self._depth > MAX_DEPTH or self.steps > 2 * MAX_TOKENS:
             raise Refused(TOO_DEEP)
         first = cursor.peek()
         node = quantities.scaled(self, self._operand(cursor), cursor)
@@ -182,7 +185,7 @@ class Reader(Context):
             return quantities.degrees(self, base, span)
         if mark in ("*", "∗"):
             return nodes.call("conj", base, span=span)
-        if mark in ("†", "H") and (mark == "†" or self.is_array(base)):
+        if mark == "†" or (mark == "H" and self.is_array(base)):
             raise Refused("an adjoint")
         if mark == "⊤" or (mark in ("T", "t") and self._transposes(base, script[0])):
             self.arrays |= {base.value} if base.kind == "name" else set()

@@ -137,12 +137,12 @@ JOINING = re.compile(
 )
 QUALIFYING = re.compile(
     r"\(?(for|if|when|whenever|provided|as|at|on|in|otherwise|else|unless|such|subject|s\.t|by|"
-    r"is|are|für|falls|sonst|pour|si)\b",
+    r"is|are|für|falls|sonst|pour|si)(?![\w-])",
     re.IGNORECASE,
 )
 UNIT = re.compile(
     r"[fpnµμumcdhkMGT]?(m|s|g|A|K|mol|N|Pa|J|W|Hz|V|Ω|C|F|T|L|l|eV|pc|yr|bar|rad|Jy|Wh|B)|"
-    r"min|hr?|ft|lbs?|mi|mph|erg|dyn|AU|au|atm|psi|cal|kcal|deg|sr|Å|G|"
+    r"min|hr?|ft|lbs?|mi|mph|erg|dyn|AU|au|atm|psi|cal|kcal|deg|sr|Å|G|db|"
     r"(meter|metre|second|minute|hour|day|year|mile|unit|radian|degree|joule)s?|feet|inches"
 )
 _NOT_READ = {

@@ -129,7 +129,7 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
     if not script or (atom.is_letter("e") and atom.sub is None):
         return None
     first = script[0]
-    if len(script) == 1 and first.is_sign(("*", "∗", "+", "-", "±", "∓", "‡")):
+    if len(script) == 1 and first.is_sign(("*", "∗", "+", "-", "±", "∓", "†", "‡")):
         mark = _SIGNS[first.text]
         if (
             mark == "star"
@@ -160,12 +160,17 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
             first.kind == "function" and len(script) == 1
         ):
             return f"_{text}", []
+        is_acronym = (
+            len(script) > 2 and text.isupper() and text[0].isalpha() and atom.text not in _BASES
+        )
+        if is_acronym and reader.whether(f"a raised {text}", "is a label", "is an exponent"):
+            return f"^({text})", []
         if (
             first.text in ("0", "1")
             and name not in reader.known
             and name not in reader.bound
             and reader.whether(
-                "a raised 0 or 1", "is a label", "is an exponent", atom.text not in "xyzt"
+                "a raised 0 or 1", "is a label", "is an exponent", atom.text not in _BASES
             )
         ):
             return f"^({text})", []
@@ -178,7 +183,7 @@ def _level(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | No
     if name in reader.known or name in reader.bound or name == "pi" or script[0].kind != "letter":
         return None
     steps = script[0].is_letter(*"nkmijlt") and (len(script) == 1 or script[1].is_sign("+-"))
-    if not steps and not all(x.kind == "letter" and x.bare for x in script):
+    if not steps and not all(x.kind == "letter" and not (x.sub or x.sup) for x in script):
         return None
     if script[0].is_letter("T", "H") and len(script) == 1:
         return None

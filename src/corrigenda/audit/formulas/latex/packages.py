@@ -1,4 +1,4 @@
-"""Commands of common packages (physics, siunitx, amsmath, DLMF's) in plain LaTeX."""
+"""Commands of common packages (physics, commath, siunitx, amsmath, DLMF's) in plain LaTeX."""
 
 import re
 
@@ -14,6 +14,7 @@ _MACROS = {
     "\\pqty": Macro("(#1)", 1),
     "\\bqty": Macro("[#1]", 1),
     "\\dd": Macro(r"\mathrm{d}"),
+    "\\dif": Macro(r"\mathrm{d}"),
     "\\cross": Macro(r"\times"),
     "\\vdot": Macro(r"\cdot"),
     "\\vu": Macro(r"\hat{\mathbf{#1}}", 1),

@@ -13,6 +13,7 @@ from corrigenda.audit.formulas.latex.atoms import SPACED, TIGHT, Atom, Cursor, S
 from corrigenda.audit.formulas.latex.lexicon import UNIT
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.survey import may_be_unit
+from corrigenda.audit.formulas.syntax import MAX_DIGITS
 from corrigenda.audit.formulas.tokens import spelled_out
 from corrigenda.audit.formulas.tree import Node
 
@@ -89,6 +90,8 @@ def number(reader: Reader, cursor: Cursor) -> Node:
 
 
 def _plain_digits(reader: Reader, text: str) -> str:
+    if len(text) > MAX_DIGITS:
+        raise Refused(f"a number of more than {MAX_DIGITS} characters")
     if " " in text and not _GROUPED.fullmatch(text):
         raise Refused("two numbers side by side")
     text = text.replace(" ", "")
@@ -169,13 +172,8 @@ def unit(reader: Reader, cursor: Cursor) -> Node | None:
         text, length = "µ" + cursor.peek(1).text, 2
     elif reader.survey.has_units and may_be_unit(first):
         text, length = first.text, 1
-    elif first.gap == SPACED and cursor.peek(-1).kind == "number":
-        length = len(letters := letter_run(cursor))
-        text = "".join(atom.text for atom in letters)
-        if length < 2 or letters[-1].sub or not UNIT.fullmatch(text) or text[0] == "d":
-            return None
-        if text[0] in reader.known or not reader.whether(text, "is a unit", "is a product"):
-            return None
+    elif text := _italic_unit(reader, cursor):
+        length = len(text)
     else:
         return None
     cursor.at += length
@@ -183,6 +181,29 @@ def unit(reader: Reader, cursor: Cursor) -> Node | None:
     return reader.scripted(
         _unit(reader, text, (first.start, last.nucleus[1])), replace(last, start=first.start)
     )
+
+
+def _italic_unit(reader: Reader, cursor: Cursor) -> str:
+    """Letters after a number: set off by a space, or all that follows it, as in 1.5V."""
+    digits, letters = cursor.peek(-1), letter_run(cursor)
+    text = "".join(atom.text for atom in letters)
+    if (
+        digits.kind != "number"
+        or not UNIT.fullmatch(text)
+        or letters[-1].sub
+        or text[0] in reader.known
+    ):
+        return ""
+    is_value = (
+        cursor.at < 3
+        and len(cursor.atoms) == cursor.at + len(text)
+        and letters[-1].end in reader.survey.ends
+    )
+    is_spaced = letters[0].gap == SPACED and len(text) > 1 and text[0] != "d"
+    if not is_spaced and not (is_value and ("." in digits.text or len(text) > 1)):
+        return ""
+    likely = is_spaced or len(text) > 1 or text in "VWJ"
+    return text if reader.whether(text, "is a unit", "is a product", likely) else ""
 
 
 def _unit(reader: Reader, text: str, span: Span) -> Node:

@@ -130,10 +130,12 @@ class _Row(Row):
             if keyword or (is_text and not all(map(lexicon.UNIT.fullmatch, names))):
                 if not keyword and words in lexicon.FUNCTIONS:
                     self._add("function", words, token)
-                elif not keyword and not spaced and re.fullmatch(r"\w[\w .-]*", words):
+                elif not (keyword or spaced or self._begins_with_unit(words)) and re.fullmatch(
+                    r"\w[\w .-]*", words
+                ):
                     self._add("word", re.sub(r"\W+", "_", words).strip("_"), token).upright = True
                 else:
-                    self._add("prose", words, token)
+                    self._prose(words, token)
                 return
             self.gap = SPACED if spaced else self.gap
             # A hyphen between units multiplies, as in ft-lb.
@@ -148,6 +150,18 @@ class _Row(Row):
             self._add("word", raw, token).marks = ("operator",)
             return
         self._extend(self._inner(tokens, upright=True), token)
+
+    def _prose(self, words: str, token: Token) -> None:
+        if self._begins_with_unit(words):
+            unit, _, words = words.partition(" ")
+            self._add("unit", unit, token)
+        self._add("prose", words, token)
+
+    def _begins_with_unit(self, words: str) -> bool:
+        """As after the number in 26 mV at rest."""
+        unit, _, rest = words.partition(" ")
+        is_measure = bool(self.atoms) and self.atoms[-1].kind == "number"
+        return bool(rest and is_measure and lexicon.UNIT.fullmatch(unit))
 
     def _environment(self, token: Token) -> None:
         stream, name = self.stream, self.stream.word()

@@ -49,6 +49,12 @@ class Survey:
         pairs = [pair for row in rows for pair in pairwise(row)]
         self.has_j_number = any(a.is_letter("j") and b.kind == "number" for a, b in pairs)
         self.has_increments = any(a.is_letter("Delta") and b.is_letter(*"xyzt") for a, b in pairs)
+        self.primed_indices = {x.text for atom in everything for x in atom.sub or () if x.primes}
+        self.has_integrals = any(
+            atom.kind == "large" and atom.text == "integral" for atom in everything
+        )
+        # Where each side ends.
+        self.ends = {side[-1].end for side in divided(atoms, RELATIONS) if side}
         self.has_factorials = any(atom.is_sign("!") for atom in everything)
         # Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x.
         self.has_partials = any(map(is_partial, everything))
@@ -71,6 +77,12 @@ class Survey:
 def may_be_unit(atom: Atom) -> bool:
     plain = atom.upright and atom.sub is None and not atom.marks
     return plain and bool(UNIT.fullmatch(atom.text))
+
+
+def names_unit(fence: Atom) -> bool:
+    """As in G[dB]."""
+    letters = "".join(x.text if x.kind in ("letter", "word") else "?" for x in fence.parts[0])
+    return fence.text == "[" and len(letters) > 1 and bool(UNIT.fullmatch(letters))
 
 
 def is_partial(atom: Atom) -> bool:

@@ -82,13 +82,17 @@ def _without_derivative(
     if whole != name and (whole in reader.known or whole in reader.bound):
         return atom, None, False
     if name not in reader.known.functions:
-        if name in reader.known or name in reader.bound:
+        if (
+            name in reader.known
+            or name in reader.bound
+            or (atom.primes and atom.text in reader.survey.primed_indices)
+        ):
             return atom, None, False
         applied = following.is_fence("(") and len(following.parts[0]) == 1
         likely = (
             bool(dots)
             or applied
-            or atom.text in reader.survey.twice_primed
+            or atom.text in reader.survey.twice_primed - _LOSSY
             or atom.text in calls.USUAL_FUNCTIONS
         )
         likely |= atom.text in "yuvwXYT" and "xprime" not in reader.bound

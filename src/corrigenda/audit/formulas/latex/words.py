@@ -59,7 +59,7 @@ def _is_differential(reader: Reader, d: Atom, following: Atom) -> bool:
         "d", "makes a differential", "is a factor", following.gap == TIGHT
     ):
         return False
-    if following.kind != "letter" or not d.bare or reader.bound:
+    if following.kind != "letter" or not d.bare or reader.bound or reader.survey.has_integrals:
         raise Refused("a differential outside a derivative or an integral")
     return True
 
@@ -118,6 +118,7 @@ def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:
     if delta.text in known or delta.text in reader.bound:
         return False
     is_field = following.text in ("u", "psi") or following.text in known.functions
+    is_field |= "∂" in reader.survey.letters
     is_field |= "vec" in following.marks and following.text in ("A", "B", "E", "H")
     if delta.text == "Delta" and is_field and not reader.survey.has_increments:
         raise Refused("a Δ that may be a Laplacian")
