@@ -134,6 +134,7 @@ y = p(a|b) @ bar
 y = 1, 2 @ list
 y = a \quad b @ break
 y = \mystery{x} @ \mystery
+y = \frac{a}{b @ partner
 y = (a @ partner
 y \propto x @ proportion
 s_i = C_{ij} e_j @ repeated index
@@ -162,6 +163,7 @@ a &= b \intertext{with $x=2$} &= c @ a = b = c if \intertext{with $x=2$}
 x^2 = 4 \Rightarrow x = \pm 2 @ x^2 = 4 @ x = ±2
 \begin{cases} x + y = 1 \\ x - y = 0 \end{cases} @ x + y = 1 @ x - y = 0
 a = 1/n \to 0 @ a = 1/n @ an arrow
+a &= b \\ &\quad\text{since } x = 0 \\ &= c @ a = b = c @ x = 0
 \pi = 3.141\ldots @ pi ≈ 3.141
 a = b = \nabla c = x = y @ a = b @ a nabla or Laplacian @ x = y
 """

@@ -20,6 +20,9 @@ y = a + b c @ y = (a + b)*c @ y = (a + b) c
 S = \sum_{k=0}^{n} k^2 @ S = sum(k^2, k, 1, n) @ S = \sum_{k=1}^{n} k^2
 I = \int_0^1 x\,dx @ I = 2/pi*integral(x, x, 0, 1) @ I = \frac{2}{\pi}\int_0^1 x\,dx
 c = \tfrac{E}{\rho} @ c = sqrt(E/rho) @ c = \sqrt{\tfrac{E}{\rho}}
+y = \frac{a}{3(b+c)(x+1)} @ y = a/(3*(b + c)*(x + 1)^2) @ y = \frac{a}{3(b+c)(x+1)^2}
+y = 2\left[a + b\right] @ y = 2*(a - b) @ y = 2\left[a - b\right]
+\boxed{a + b} = 2 @ a + b = 3 @ \boxed{a + b} = 3
 y=e^x @ y = e^(-x) @ y=e^{-x}
 y = 3\pd{u}{t} @ y = 2*d(u, t) @ y = 2\pd{u}{t}
 y = \pd{u}{t} @ y = d(u, x) @ y = \pd{u}{x}

@@ -1,5 +1,6 @@
 """Read a display: its statements, each with its reasonable readings or a refusal."""
 
+import re
 from collections import deque
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -8,7 +9,7 @@ from itertools import groupby, pairwise
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.functions import CONSTANTS, OPERATORS
 from corrigenda.audit.formulas.latex import layout
-from corrigenda.audit.formulas.latex.atoms import Atom, divided, extent, within
+from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, extent, within
 from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
 from corrigenda.audit.formulas.latex.lexicon import RELATIONS
 from corrigenda.audit.formulas.latex.model import (
@@ -28,6 +29,7 @@ from corrigenda.audit.latex.tokens import tokenize
 MAX_READINGS = 12
 # Factors read for one statement, over all its readings.
 _MAX_STEPS = 8_000
+_BRACE = re.compile(r"(?:\\[A-Za-z]+)?(?P<brace>[{}])|\\.|%.*")
 _NOTHING = Known()
 
 
@@ -44,6 +46,8 @@ def read(
         if len(source.latex) > MAX_CHARACTERS:
             raise Refused(f"more than {MAX_CHARACTERS} characters")
         tokens = tokenize(source.latex)
+        if sum((x.text == "{") - (x.text == "}") for x in tokens):
+            raise Refused("a brace without its partner")
         if macros:
             tokens = expand(tokens, macros, 2 * MAX_CHARACTERS)
         atoms = scanned(tokens)
@@ -70,7 +74,7 @@ def _statements(source: Source, piece: layout.Piece, own: int) -> Iterator[State
         sides = divided(atoms, RELATIONS)[1:]
         blank = Statement(
             source,
-            extent(atoms),
+            _with_braces(source.latex, extent(atoms)),
             conditions=conditions,
             defines=any(sign.text == "≡" for sign in signs),
             link=piece.link,
@@ -94,6 +98,20 @@ def _statements(source: Source, piece: layout.Piece, own: int) -> Iterator[State
     for _, group in groupby(links, lambda link: _is_readable(piece.atoms[slice(*link)], source)):
         stretch = list(group)
         yield statement(piece.atoms[stretch[0][0] : stretch[-1][1]])
+
+
+def _with_braces(latex: str, span: Span) -> Span:
+    """Widened to the partner of each brace in it, so that it is LaTeX by itself."""
+    start, end = span
+    opened: list[int] = []
+    for found in _BRACE.finditer(latex) if "{" in latex else ():
+        if found[0][-1] == "{" and found["brace"]:
+            opened.append(found.start())
+        elif found["brace"] and opened:
+            left, right = opened.pop(), found.end()
+            if left < start < right <= end or start <= left < end < right:
+                start, end = min(start, left), max(end, right)
+    return start, end
 
 
 def _is_readable(atoms: list[Atom], source: Source) -> bool:

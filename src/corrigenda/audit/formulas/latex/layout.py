@@ -21,6 +21,7 @@ from corrigenda.audit.formulas.latex.survey import may_be_unit
 _OPERATORS = ADDING | MULTIPLYING
 _JOINS = _OPERATORS | RELATIONS
 _OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\sim", "\\subset", "\\mapsto", "\\pmod")}
+_EXPLAINING = re.compile(r"\(?(since|because|by|as|using)\b", re.IGNORECASE)
 _UNCLEAR = "a break after which the formula may or may not go on"
 
 
@@ -184,10 +185,9 @@ def _joined(pieces: Iterator[Piece]) -> list[Piece]:
         last = result[-1] if result else None
         # After a remark at the end of a line, a chain may go on.
         if piece.atoms and piece.atoms[0].is_sign(RELATIONS) and piece.follows("line"):
-            last = next(
-                (x for x in reversed(result) if _relates(x.atoms) and not _is_aside(x, result)),
-                last,
-            )
+            heads = (x for x in reversed(result) if not _is_aside(x, result))
+            fallback = None if last and last.words and _is_aside(last, result) else last
+            last = next((x for x in heads if _relates(x.atoms)), fallback)
         if not last or not last.atoms or not piece.atoms:
             result.append(piece)
         elif _continues(last, piece, pending[k + 1 : k + 2]):
@@ -198,7 +198,8 @@ def _joined(pieces: Iterator[Piece]) -> list[Piece]:
 
 
 def _is_aside(piece: Piece, pieces: list[Piece]) -> bool:
-    return piece is not pieces[0] and not piece.follows("line")
+    explains = any(_EXPLAINING.match(word.text) for word in piece.words)
+    return explains or (piece is not pieces[0] and not piece.follows("line"))
 
 
 def _append(last: Piece, piece: Piece, result: list[Piece]) -> None:

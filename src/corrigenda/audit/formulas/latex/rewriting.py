@@ -160,7 +160,7 @@ class _Patcher:
         if len(old.children) != len(new.children) or not old.children:
             return
         options = [self.patches(a, b) for a, b in zip(old.children, new.children, strict=True)]
-        if old.value != new.value:
+        if old.value != new.value and old.kind != "bracket":
             head = re.match(r"\\operatorname\{\w+\}|\\[A-Za-z]+|[A-Za-z]+", text)
             if not head or old.kind != "call":
                 return

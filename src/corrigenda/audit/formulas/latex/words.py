@@ -112,6 +112,8 @@ def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:
         if delta.text == "Delta" and following.is_operand and "Delta" not in known:
             raise Refused("a Δ that may be an operator")
         return False
+    if delta.text == "Delta" and [x.text for x in following.sup or ()] == ["-", "1"]:
+        raise Refused("a Δ that may be an operator")
     stems = tuple(delta.text + joint + following.text for joint in ("_", ""))
     if any(name.startswith(stems) for name in (*known.names, *known.functions)):
         return True

@@ -89,6 +89,12 @@ class Writer:
         d, count = self._d, len(parts)
         if name in _AROUND and _AROUND[name].count("%s") == count:
             return _AROUND[name] % tuple(parts)
+        if name == "transpose":
+            return (
+                f"{parts[0]}^T"
+                if node.children[0].kind in ("name", "bracket")
+                else f"({parts[0]})^T"
+            )
         if name == "root" and count == 2:
             return rf"\sqrt[{parts[1]}]{{{parts[0]}}}"
         if name.startswith("factorial"):
