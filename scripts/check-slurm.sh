@@ -26,6 +26,8 @@ ip address add 127.0.0.2/8 dev lo
 mount -t tmpfs tmpfs /etc/slurm
 mkdir state spool munge
 node=$(hostname -s)
+# More than this machine has, as a node has more than the machine from which one submits.
+threads=$(($(nproc) + 1))
 cat >/etc/slurm/slurm.conf <<CONF
 ClusterName=private
 SlurmctldHost=$node(127.0.0.1)
@@ -45,7 +47,7 @@ MpiDefault=none
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU_Memory
 SlurmdParameters=config_overrides
-NodeName=$node NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000
+NodeName=$node NodeAddr=127.0.0.1 CPUs=$threads RealMemory=4000
 PartitionName=main Nodes=ALL Default=YES State=UP
 CONF
 mungekey --create --keyfile munge/key
@@ -60,7 +62,9 @@ done
 
 export PATH=$PWD/env/bin:$PATH
 timeout 1500 corrigenda run --out cluster -- \
-    --workflow-profile slurm --slurm-no-account --slurm-status-command squeue
+    --workflow-profile slurm --slurm-no-account --slurm-status-command squeue \
+    --set-threads solve_tube_bending="$threads"
+grep -q "ProcCnt=$threads " completed.txt
 corrigenda run --out local >/dev/null 2>&1
 cmp cluster/results/findings.csv local/results/findings.csv
 cmp cluster/report/index.html local/report/index.html
