@@ -143,7 +143,7 @@ def test_a_guide_and_a_spare_column_are_unchecked():
     printed = [line("w", x, wave(x)), line("curve 1", [1, 2], [0.5, 0.2])]
     found = checks(printed, {"x": x, "w": wave(x), "moment": x})
     assert [(c.row, c.column, c.verdict) for c in found] == [
-        ("w", "w", "match"),
+        ("w", "", "match"),
         ("curve 1", "", "unchecked"),
         ("", "moment", "unchecked"),
     ]
@@ -233,3 +233,20 @@ def test_the_shapes_of_a_computed_table():
     )
     with pytest.raises(InputError, match="two columns of numbers"):
         checks(printed, {"x": x})
+
+
+def test_x_need_not_come_first_nor_run_across():
+    x = grid(40)
+    printed = [line("w", x, wave(x))]
+    assert outcome(printed, {"node": range(40), "s": x, "w": wave(x)}) == ["match"]
+    profile = [line("u", 2 + wave(x), x / 2 - 1)]
+    assert outcome(profile, {"z": x / 2 - 1, "u": 2 + wave(x)}) == ["match"]
+
+
+@pytest.mark.parametrize("y", [["nan"] * 4, ["inf", "1e400", "-inf", "0"], ["1e300"] * 4, [0] * 4])
+@pytest.mark.parametrize("x", [[0, 1, 2, 3], [1] * 4, ["nan", 1, "inf", -1e308]])
+@pytest.mark.filterwarnings("error")
+def test_a_solver_that_broke_down_matches_nothing(x, y):
+    for kind in (line, dots):
+        found = outcome([kind("w", grid(30), 0.5 + wave(grid(30)) / 3)], {"x": x, "w": y})
+        assert found[0].split()[0] in ("mismatch", "unchecked")

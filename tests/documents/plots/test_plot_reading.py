@@ -211,6 +211,7 @@ def test_a_latex_figure_is_read_from_within_its_folder_only(name):
     ("text", "expected"),
     [
         ("A,,B,\nX,Y,X,Y\n1,2,5,6\n3,4,,\n", {"A": [[1, 2], [3, 4]], "B": [[5, 6]]}),
+        ("Fig. 2\nA, , B, ,\nx, y, x, y,\n1, 2, 5, 6,\n", {"A": [[1, 2]], "B": [[5, 6]]}),
         ("1.5, 2\n3, 4.25\n", {"curve 1": [[1.5, 2], [3, 4.25]]}),
         ("1,5; 2\n3; 4,25\n", {"curve 1": [[1.5, 2], [3, 4.25]]}),
         ("curve,x,y\nA,1,2\nA,3,4\nB,5,6\n", {"A": [[1, 2], [3, 4]], "B": [[5, 6]]}),
@@ -220,3 +221,14 @@ def test_digitised_points(text, expected):
     Path("points.csv").write_text(text)
     plot = load_plot("points.csv")
     assert {curve.name: curve.points.tolist() for curve in plot.curves} == expected
+
+
+def test_panels_that_touch_and_markers_on_the_frame():
+    def draw(axes):
+        axes[0].plot(X, 12 + X, "s-", ms=10)
+        axes[0].set(ylim=(12, 16), xlim=(0, 4))
+        axes[1].plot(X, X / 5)
+        axes[1].set(ylim=(0, 1), yticks=[0, 0.25, 0.5, 0.75])
+
+    plot = read(draw, 2, 1, sharex=True, gridspec_kw={"hspace": 0})
+    assert_curves(plot, {"(a) curve 1": lambda x: 12 + x, "(b) curve 1": lambda x: x / 5})

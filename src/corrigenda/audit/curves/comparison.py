@@ -14,6 +14,9 @@ from corrigenda.audit.curves.traces import Trace, traces_of
 from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.tables.table import Table
 
+_MOST_TRIED_AS_X = 4
+# Each search for a slip compares the two curves a dozen times.
+_MOST_SEARCHED = 100
 _PAIR_THEM = "Name the computed column as the curve, or pair them with --column or `columns`."
 
 
@@ -36,8 +39,28 @@ def compare_plot(
 ) -> list[Compared]:
     """The printed curves in their order, then what is left of either side."""
     traces = traces_of(table, keys, [curve.x.title for curve in plot.curves])
+    results = _compared(plot, traces, renames or {}, tolerance)
+    if keys or renames or _any_agree(results):
+        return results
+    # The first column need not be x: it may only count the rows.
+    for x in list(dict.fromkeys(trace.quantity for trace in traces))[:_MOST_TRIED_AS_X]:
+        others = [t for t in traces_of(table, titles=[x]) if t.quantity != traces[0].abscissa]
+        if _any_agree(again := _compared(plot, others, {}, tolerance)):
+            for result in again:
+                result.check.note += f" The column {x!r} was taken as x." * bool(result.curve)
+            return again
+    return results
+
+
+def _any_agree(results: list[Compared]) -> bool:
+    return any(result.check.verdict in ("match", "near") for result in results)
+
+
+def _compared(
+    plot: Plot, traces: list[Trace], renames: Mapping[str, str], tolerance: Tolerance
+) -> list[Compared]:
     work = _Comparison(plot, traces, tolerance)
-    found = claims(plot, traces, renames or {})
+    found = claims(plot, traces, renames)
     # Those that agree come first, as they leave fewer candidates for the rest.
     for claim in sorted(found, key=lambda claim: not any(work.agreeing(claim))):
         work.settle(claim)
@@ -55,6 +78,8 @@ def compare_plot(
     ]
     for result in results:
         result.check.source = plot.source
+        if result.check.column == result.check.row:
+            result.check.column = ""
         if result.curve and not result.check.printed:
             count = len(result.curve.points)
             result.check.printed = f"{count} point{'s' * (count > 1)}"
@@ -120,7 +145,9 @@ class _Comparison:
     def by_likeness(self, curve: Curve) -> None:
         """With no name to go by, only a curve that agrees but for one point is surely the same."""
         note = "No computed curve has its name, or lies on it."
-        for j in self.spare()[:20] if len(curve.points) > 3 else ():
+        for j in (
+            self.spare()[: _MOST_SEARCHED // len(self.plot.curves)] if len(curve.points) > 3 else ()
+        ):
             check = self._diagnosed(curve, j)
             if check.cause == "stray-point" or (check.verdict == "near" and not curve.label):
                 self._keep(curve, j, check)

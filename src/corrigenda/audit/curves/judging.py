@@ -30,6 +30,19 @@ class Attempt(NamedTuple):
 
 
 def attempt(curve: Curve, trace: Trace) -> Attempt:
+    """A profile over depth or height is drawn with its x running up the page."""
+    upright = _converted(curve, trace)
+    if upright.parting.agrees or len(curve.points) < 3:
+        return upright
+    turned = _converted(
+        curve, Trace(trace.name, trace.points[:, ::-1], trace.quantity, trace.abscissa)
+    )
+    if turned.parting.agrees and turned.parting.covered > 0.9:
+        return turned._replace(note=f"The computed x is drawn upwards. {turned.note}".strip())
+    return upright
+
+
+def _converted(curve: Curve, trace: Trace) -> Attempt:
     try:
         xs, ys = _ways(curve.x, trace.abscissa), _ways(curve.y, trace.quantity)
     except InputError as error:

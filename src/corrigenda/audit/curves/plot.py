@@ -1,6 +1,7 @@
 """A plot as it was read: its curves in the units of their axes, and how finely they are drawn."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -70,13 +71,13 @@ class Curve:
     # For a line that was smoothed: the points that it was drawn through.
     knots: Array = field(default_factory=no_points)
 
-    @property
+    @cached_property
     def points(self) -> Array:
         """The markers, unless the line says more."""
         vertices = self.line[~np.isnan(self.line[:, 0])]
         return self.markers if self.is_marked else vertices
 
-    @property
+    @cached_property
     def is_marked(self) -> bool:
         """Whether the markers are the data, and a line only leads the eye between them."""
         if not len(self.line):

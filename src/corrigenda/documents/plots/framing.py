@@ -63,7 +63,7 @@ def find_frames(
 
 def _claim_labels(rulers: list[Ruler]) -> list[Scale]:
     """A label between two panels, or beside a grid line, belongs to one axis only."""
-    scales = {ruler: calibrate(ruler) for ruler in rulers if ruler.labels}
+    scales = {ruler: _calibrated(ruler) for ruler in rulers if ruler.labels}
 
     def rank(ruler: Ruler) -> tuple[bool, int, bool, float, float]:
         ticked = any(ruler.is_tick(tick) for tick, _ in ruler.labels)
@@ -83,6 +83,18 @@ def _claim_labels(rulers: list[Ruler]) -> list[Scale]:
         if any(s.ruler.line is ruler.line for s in found) and not scales.get(ruler):
             ruler.labels = []
     return found
+
+
+def _calibrated(ruler: Ruler) -> Scale | None:
+    """Where two panels touch, the label at the end of one axis may be the other's."""
+    labels, line = ruler.labels, ruler.line
+    at_ends = [p for p in labels if min(p[0].at - line.low, line.high - p[0].at) < TOUCH]
+    for dropped in ([], *([pair] for pair in at_ends), at_ends):
+        ruler.labels = [pair for pair in labels if pair not in dropped]
+        if (not dropped or len(ruler.labels) > 2) and (scale := calibrate(ruler)):
+            return scale
+    ruler.labels = labels
+    return None
 
 
 def _framed(rulers: list[Ruler]) -> list[Frame]:

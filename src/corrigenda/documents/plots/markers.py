@@ -38,6 +38,7 @@ def sort_ink(inks: list[Ink], largest: float) -> tuple[list[Ink], list[Marker]]:
     """Lines, and markers of up to `largest` points. Areas are neither."""
     lines: list[Ink] = []
     markers: list[Marker] = []
+    inks = [ink for ink in inks if ink.size > 0.05 or not ink.curved]
     for group in _concentric(_chained(inks), largest):
         if group[0].size <= largest and (marker := _marker(group)):
             markers.append(marker)

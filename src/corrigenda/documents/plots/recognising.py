@@ -8,7 +8,7 @@ from corrigenda.documents.references import split_reference
 RASTER = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP", re.DOTALL)
 OTHER_VECTOR = re.compile(rb"%!PS|\xc5\xd0\xd3\xc6|(?:<\?xml[^>]*>\s*)?(?:<!DOCTYPE |<)svg")
 # WebPlotDigitizer's export of all datasets: a line of names, and then X,Y under each.
-DATASETS = re.compile(rb'[^\r\n]*\r?\n"?X"?([,;\t])"?Y"?(?:\1"?X"?\1"?Y"?)*\r?\n')
+_DATASETS = re.compile(rb'[^\r\n]*\r?\n"?X"?([,;\t])"?Y"?(?:\1"?X"?\1"?Y"?)*\r?\n')
 
 
 def is_pdf(head: bytes) -> bool:
@@ -48,5 +48,5 @@ def names_plot(reference: str, base: Path = Path(), encoding: str | None = None)
 
 def _are_datasets(head: bytes) -> bool:
     """A table with a header of two lines has a column for its keys, or names over every column."""
-    found = DATASETS.match(head)
+    found = _DATASETS.match(head)
     return found is not None and not any(head.splitlines()[0].split(found[1])[1::2])

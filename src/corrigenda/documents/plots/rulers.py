@@ -1,5 +1,6 @@
 """Finds the lines that carry ticks, and the label that belongs to each tick."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from statistics import median
@@ -8,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from corrigenda.documents.formats.pdf.page.geometry import Box
-from corrigenda.documents.plots.ink import Ink
+from corrigenda.documents.plots.ink import Ink, Pen
 from corrigenda.documents.plots.lettering import Text, tick_value
 
 # In points.
@@ -94,7 +95,11 @@ def _strokes(inks: list[Ink], level: bool) -> list[Stroke]:
     return [
         stroke
         for ink in inks
-        if not ink.curved and len(ink.points) <= 12 and ink.size > 0.5
+        if not ink.curved
+        and len(ink.points) <= 12
+        and ink.size > 0.5
+        # A square marker is no tick.
+        and not (ink.closed and ink.size < SHORTEST_AXIS and _is_area(ink))
         for stroke in _strokes_of(ink, level)
     ]
 
@@ -123,7 +128,7 @@ def _distinct(strokes: list[Stroke]) -> list[Stroke]:
 
 
 def _labels(ruler: Ruler, numbers: list[Text]) -> list[tuple[Stroke, Text]]:
-    line, found = ruler.line, []
+    line = ruler.line
     outside = max(
         (
             (tick.high - line.at if ruler.side > 0 else line.at - tick.low)
@@ -132,11 +137,14 @@ def _labels(ruler: Ruler, numbers: list[Text]) -> list[tuple[Stroke, Text]]:
         ),
         default=0,
     )
-    for text in numbers:
-        # Labels that are flush on their far side leave a wider gap beside a short one.
-        reach = outside + (1.7 if ruler.level else 3.2) * text.size
-        if -0.1 * text.size < ruler.gap(text) < reach and (tick := _tick_of(ruler, text)):
-            found.append((tick, text))
+    # Labels that are flush on their far side leave a wider gap beside a short one.
+    reach = 1.7 if ruler.level else 3.2
+    beside = [t for t in numbers if -0.1 * t.size < ruler.gap(t) < outside + reach * t.size]
+    found = [(tick, text) for text in beside if (tick := _tick_of(ruler, ruler.ticks, text))]
+    # A dash of the grid or the edge of a marker may touch the line too, but is unlike the rest.
+    for usual, _ in Counter(_make(tick) for tick, _ in found).most_common(1):
+        alike = [tick for tick in ruler.ticks if _make(tick) == usual]
+        found = [(_tick_of(ruler, alike, text) or tick, text) for tick, text in found]
     # The row nearest the line, and not a title or a second row behind it.
     nearest: dict[float, tuple[Stroke, Text]] = {}
     for tick, text in sorted(found, key=lambda pair: ruler.gap(pair[1])):
@@ -155,13 +163,16 @@ def _labels(ruler: Ruler, numbers: list[Text]) -> list[tuple[Stroke, Text]]:
     ]
 
 
-def _tick_of(ruler: Ruler, text: Text) -> Stroke | None:
+def _make(tick: Stroke) -> tuple[int, Pen]:
+    return round(tick.length * 2), tick.ink.pen
+
+
+def _tick_of(ruler: Ruler, ticks: list[Stroke], text: Text) -> Stroke | None:
     """The label only says which tick is meant: the longest near its middle, as minor ones crowd."""
     box = ruler.seen(text.box)
     reach = max(0.45 * text.size, 0.3 * box.width)
-    near = [tick for tick in ruler.ticks if abs(tick.at - box.x) < reach]
-    if any(map(ruler.is_tick, ruler.ticks)) and (short := list(filter(ruler.is_tick, near))):
-        near = short
+    near = [tick for tick in ticks if abs(tick.at - box.x) < reach]
+    near = list(filter(ruler.is_tick, near)) or near
     if not near:
         return None
     weight = max((round(tick.length, 1), tick.ink.pen.width) for tick in near)
