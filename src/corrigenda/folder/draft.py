@@ -1,13 +1,14 @@
-"""A first paper.yaml for a document: every item, none of them checked, and the next step."""
+"""A first paper.yaml for a document: every item, the relations in its tables, the next step."""
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from corrigenda.audit.errors import InputError
 from corrigenda.documents.model import Document, Item
 from corrigenda.documents.naming import Names
 from corrigenda.documents.tables import table_of
+from corrigenda.scanning.tables.survey import Survey
 
 _LONGEST_TITLE = 160
 _HOW = {
@@ -19,9 +20,12 @@ _HOW = {
         "  derived: {ratio: a/b}         a column that follows from the others, with no solver",
     ),
     "equation": (
-        "To check an equation, type it under `printed`, and replace its `unchecked` with",
+        "To check an equation, replace its `unchecked` with one of these:",
+        "  given: [eq5, eq6]             the equations that it follows from; [] for an identity",
         "  premises: solver:name         a function that gives every symbol its true value",
         "A definition stays unchecked: give that as the reason.",
+        "With units at the top level, all get a test of their dimensions:",
+        "  symbols: {E: Pa, x: {unit: m, range: [0, L]}, w: {unit: m, of: [x]}}",
     ),
     "figure": (
         "To compare a plot's curves, replace its `unchecked` with one of these:",
@@ -31,7 +35,7 @@ _HOW = {
 }
 _NOT_YET = {
     "table": "Nothing is computed for it yet.",
-    "equation": "It has no premises yet.",
+    "equation": "Nothing is given for it yet.",
     "figure": "Nothing is computed for it yet.",
 }
 _LABELS = {"table": "Table {}", "equation": "Eq. ({})", "figure": "Fig. {}"}
@@ -39,7 +43,12 @@ _is_bare = re.compile(r"(?:[^\W\d]|\.\./)[\w ./()#:-]*[\w.)]").fullmatch
 
 
 def draft_text(
-    identity: str, path: str, document: Document, names: Names, encoding: str | None = None
+    identity: str,
+    path: str,
+    document: Document,
+    names: Names,
+    surveys: Mapping[str, Survey],
+    encoding: str | None = None,
 ) -> str:
     """`path` leads to the document from the paper's folder."""
     lines = [
@@ -55,12 +64,13 @@ def draft_text(
         if own := [name for name, item in names.items.items() if item.kind == kind]:
             lines += ["", *(f"# {line}" for line in how), f"{kind}s:"]
         for name in own:
-            entry = _entry(name, names.items[name], f"{path}#{names.lasting(name)}", encoding)
+            reference = f"{path}#{names.lasting(name)}"
+            entry = _entry(name, names.items[name], reference, encoding, surveys.get(name))
             lines += [f"  {_scalar(name)}:", *(f"    {line}" for line in entry)]
     return "\n".join(lines) + "\n"
 
 
-def _entry(name: str, item: Item, reference: str, encoding: str | None) -> Iterator[str]:
+def _entry(name: str, item: Item, reference: str, encoding: str | None, survey: Survey | None) -> Iterator[str]:
     # The report takes "Table 2" from a name such as table2, which only a printed number earns.
     if not item.number:
         yield f"label: Unnumbered {item.kind} {re.sub(r'^[a-z-]+', '', name)}"
@@ -71,6 +81,9 @@ def _entry(name: str, item: Item, reference: str, encoding: str | None) -> Itera
     yield f"printed: {_scalar(reference)}" + _comment(getattr(item, "latex", ""))
     if encoding and item.kind == "table":
         yield f"encoding: {_scalar(encoding)}"
+    if survey and survey.derived:
+        yield from _relations(survey)
+        return
     cause, hint = item.unreadable, ""
     if item.kind == "table" and not cause:
         try:
@@ -83,6 +96,15 @@ def _entry(name: str, item: Item, reference: str, encoding: str | None) -> Itera
     else:
         reason = _NOT_YET[item.kind]
     yield f"unchecked: {_scalar(reason)}{_comment(hint)}"
+
+
+def _relations(survey: Survey) -> Iterator[str]:
+    if survey.units:
+        yield f"units: [{', '.join(map(_quoted, survey.units))}]"
+    if survey.decimal:
+        yield f"decimal: {survey.decimal}"
+    yield "derived:  # found in the table itself; a solver may be added beside them"
+    yield from (f"  {_scalar(key)}: {_quoted(text)}" for key, text in survey.derived.items())
 
 
 def _short(text: str, most: int = _LONGEST_TITLE) -> str:

@@ -29,6 +29,7 @@ def draft_paper(directory: Path, document: str, encoding: str | None = None) -> 
     from corrigenda.documents.reading import read_named
     from corrigenda.documents.references import split_reference
     from corrigenda.folder.draft import draft_text
+    from corrigenda.scanning.tables.survey import survey_tables
 
     name, wanted = split_reference(document, Path())
     if wanted:
@@ -42,14 +43,17 @@ def draft_paper(directory: Path, document: str, encoding: str | None = None) -> 
         )
     if encoding and not any(item.kind == "table" for item in names.items.values()):
         raise InputError(f"{name}: paper.yaml keeps an encoding only for tables. Save it as UTF-8.")
-    text = draft_text(_identity(directory), _path_from(directory, name), found, names, encoding)
+    surveys = survey_tables(names, split=False)
+    path = _path_from(directory, name)
+    text = draft_text(_identity(directory), path, found, names, surveys, encoding)
     if len(text.encode()) > MAX_BYTES:
         raise InputError(
             f"{name}: its {len(names.items):,} items pass the limit of {MAX_BYTES:,} bytes for "
             "paper.yaml. Draft one chapter at a time."
         )
     _write(directory, {"paper.yaml": text})
-    print_written(directory, ["paper.yaml"], draft_remark(name, names.items.values()))
+    related = sum(bool(survey.derived) for survey in surveys.values())
+    print_written(directory, ["paper.yaml"], draft_remark(name, names.items.values(), related))
     return 0
 
 

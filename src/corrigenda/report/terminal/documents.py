@@ -58,9 +58,11 @@ def print_written(directory: Path, files: Iterable[str], remark: str = "") -> No
     write_lines((printable(line) + "\n" for line in lines if line), encoding=None)
 
 
-def draft_remark(name: str, items: Iterable[Item]) -> str:
+def draft_remark(name: str, items: Iterable[Item], related: int) -> str:
+    found = f"The relations found in {related:,} table{'s' * (related != 1)} are checked"
     return (
-        f"It lists {_tally(items)}. None is checked yet; its comments say how to go on.\n"
+        f"It lists {_tally(items)}. {found if related else 'None is checked yet'}; "
+        "its comments say how to go on.\n"
         f"They are read from {name} at each run, so keep the two in their places."
     )
 

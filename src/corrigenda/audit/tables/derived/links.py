@@ -1,5 +1,6 @@
 """Each cell that a relation gives, with the range that its printed inputs allow."""
 
+import contextlib
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -101,11 +102,19 @@ def overlaps(entry: Entry, allowed: Interval, units: float = 0.5) -> bool:
 
 def _target(sheet: Sheet, target: str) -> tuple[int, int, int | None]:
     """Its axis and line, and its row if it is one cell."""
+    if target.endswith("]") and not any(target in names for names in sheet.names):
+        # Tried first, since a name is also found loosely, and would take [Total] for a unit.
+        with contextlib.suppress(InputError):
+            return _one_cell(sheet, target)
     for axis in (COLUMN, ROW):
         if (line := sheet.find(axis, target.strip("`"))) is not None:
             return axis, line, None
     if target.startswith("row ") and (line := sheet.find(ROW, target[4:].strip("`"))) is not None:
         return ROW, line, None
+    return _one_cell(sheet, target)
+
+
+def _one_cell(sheet: Sheet, target: str) -> tuple[int, int, int]:
     if target.endswith("]") and (node := _parse(target)).kind == "index":
         row, column = Compiler(sheet, target, COLUMN, ((), ())).cell(node)
         return COLUMN, column, row

@@ -1,0 +1,96 @@
+"""Why an honest cell may break a true relation."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from corrigenda.audit.tables.derived.intervals import Interval, around
+from corrigenda.audit.tables.derived.links import Link
+from corrigenda.audit.tables.derived.sheet import ROW, Position
+from corrigenda.scanning.tables.forms import Candidate
+from corrigenda.scanning.tables.sieve import is_no_total
+from corrigenda.scanning.tables.view import View
+
+CLOSE = "It is off by little more than rounding, as if from numbers that were rounded twice."
+# So many times the gap that rounding allows.
+_CLOSE = 3
+_is_two = re.compile(r"[0-9][%)]?;? [-+−]?[0-9]*\.[0-9]").search
+_has_mark = re.compile(r"[*†‡§¶]|\^\{?[a-z,]{1,3}\}?$|[ᵃᵇᶜᵈᵉᶠ]").search
+
+
+def excuse(relation: Candidate, link: Link) -> str:
+    """Empty if there is none."""
+    view, sheet = relation.view, relation.view.sheet
+    case, printed = link.cell[1 - view.axis], sheet.entries[link.cell]
+    rows = sheet.table.rows
+    if is_no_total(view, relation.operands[0], case, printed.value):
+        return "It may be a rate, a mean or a spread, and these do not add up."
+    if case in sheet.summaries[1 - view.axis]:
+        is_total = re.search("total|sum|计", sheet.names[1 - view.axis][case], re.IGNORECASE)
+        if not (relation.form.adds and is_total):
+            return "A total or a mean need not follow the formula of its parts."
+    if len(link.inputs) < sum(len(operand.lines) for operand in relation.operands):
+        return "Some of its inputs are not printed."
+    lines = relation.target, *relation.sources
+    if any(
+        cell[view.axis] in lines and _is_two(rows[cell[0]][cell[1]]) for cell in sheet.unreadable
+    ):
+        return "Other cells hold two numbers each, so the rows may not have been read apart."
+    if printed.value in (0, 1, 100):
+        return "It may mark a new baseline, or stand for no value."
+    if any(_has_mark(rows[i][j]) for i, j in (link.cell, *link.inputs, (link.cell[ROW], 0))):
+        return "A footnote may explain it."
+    if "±" in rows[link.cell[0]][link.cell[1]] and not relation.form.adds:
+        return "It may be a mean over runs, which the means of its inputs do not give."
+    if _holds_if_round(view, link):
+        return "It holds if the zeros at the end of a number only fill its places."
+    low, high = link.allowed
+    if abs(printed.value - (low + high) / 2) <= _CLOSE * (high - low + printed.unit) / 2:
+        return CLOSE
+    if _fits_another(relation, link, case):
+        return "It fits another baseline, or another formula of the same kind."
+    return ""
+
+
+def _holds_if_round(view: View, link: Link) -> bool:
+    def read(cell: Position, exact: bool = False) -> Interval:
+        entry = view.sheet.entries[cell]
+        digits = entry.plain.partition("e")[0].replace(".", "")
+        zeros = len(digits) - len(digits.rstrip("0")) if entry.value else 0
+        # 2.00 was hardly 2, but 12000 may well have been 12 thousand.
+        half = entry.unit * 10.0 ** min(zeros, 1 if "." in entry.plain else 30) / 2
+        return around(entry.value, half, half)
+
+    (low, high), allowed = read(link.cell), link.evaluate(read)
+    # Such a number may have been cut off as well.
+    slack = (high - low) / 2 if high - low > 2 * view.sheet.entries[link.cell].unit else 0.0
+    return not allowed or (low - slack <= allowed[1] and allowed[0] <= high + slack)
+
+
+def _fits_another(relation: Candidate, link: Link, case: int) -> bool:
+    view = relation.view
+    printed = view.sheet.entries[link.cell]
+    own = [view.value(operand, view.cells(operand, case)) for operand in relation.operands]
+    trials = [(form, way) for form in relation.family.forms for way in (own, own[::-1])]
+    trials += [(relation.form, way) for way in _other_baselines(relation, own, case)]
+    for form, operands in trials:
+        gap, allowed = form.fit((printed.value, printed.unit / 2), list(np.array(operands)))
+        if gap <= allowed < abs(printed.value) / 4:
+            return True
+    return False
+
+
+def _other_baselines(
+    relation: Candidate, own: list[tuple[float, float]], case: int
+) -> Iterator[list[tuple[float, float]]]:
+    """The operands, with one taken from another line of the case, or another case of its line."""
+    view = relation.view
+    in_one_case = all(operand.how == "here" for operand in relation.operands)
+    for k, (how, lines) in enumerate(relation.operands if len(own) == 2 else ()):
+        if in_one_case:
+            cells = [view.cell(line, case) for line in view.lines if line != relation.target]
+        else:
+            cells = [view.cell(lines[0], other) for other in view.sample if how != "here"]
+        for entry in filter(None, map(view.sheet.entries.get, cells)):
+            yield [*own[:k], (entry.value, entry.unit / 2), *own[k + 1 :]]
