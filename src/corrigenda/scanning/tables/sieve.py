@@ -50,7 +50,7 @@ def _sifted(view: View, family: Family) -> Iterator[tuple[float, Candidate]]:
     The arrays run over the choices, the targets and the cases.
     """
     operands = [
-        np.stack([view.numbers(operand) for operand in column], axis=1)[:, :, None]
+        np.array([view.numbers(operand) for operand in column]).swapaxes(0, 1)[:, :, None]
         for column in zip(*family.choices, strict=True)
     ]
     lines = np.array(family.targets or view.targets)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.derived.sheet import COLUMN, ROW
@@ -31,6 +33,8 @@ class Survey:
     decimal: str = ""
 
 
+# Numbers near the limits of a float overflow, and then fit nothing.
+@np.errstate(all="ignore")
 def survey_tables(names: Names, split: bool = True) -> dict[str, Survey]:
     """paper.yaml cannot name a number in brackets, so `derived` serves it only without `split`."""
     surveys = {name: Survey() for name, item in names.items.items() if item.kind == "table"}

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, product
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -103,7 +103,24 @@ class View:
 
     def numbers(self, operand: Operand) -> Array:
         """Two rows, the values and their rounding, over the sample of cases."""
-        if operand not in self._numbers:
+        if operand not in self._numbers and operand.how in ("sum", "mean"):
+            # There are many of these, so they are added as arrays.
+            parts = self._addends[:, operand.lines]
+            values, rounding, count = parts.sum(axis=1)
+            whole = np.array([values, rounding]) / (np.maximum(count, 1) if operand.how == "mean" else 1)
+            self._numbers[operand] = np.where(count > 1, whole, np.nan)
+        elif operand not in self._numbers:
             pairs = [self.value(operand, self.cells(operand, case)) for case in self.sample]
             self._numbers[operand] = np.array(pairs).T
         return self._numbers[operand]
+
+    @cached_property
+    def _addends(self) -> Array:
+        """Value, rounding and count, by line and case. A dash adds nothing; other text spoils."""
+        addends = np.zeros((3, self.lines[-1] + 1, len(self.sample)))
+        for line, (k, case) in product(self.lines, enumerate(self.sample)):
+            if entry := self.sheet.entries.get(self.cell(line, case)):
+                addends[:, line, k] = entry.value, entry.unit / 2, 1
+            elif self.cell(line, case) in self.sheet.unreadable:
+                addends[:, line, k] = np.nan
+        return addends

@@ -1,0 +1,190 @@
+"""What is found in a table, what is accused, and what an honest table is spared.
+
+The expected numbers are worked out here from the inputs, apart from the code under test.
+"""
+
+import math
+import random
+from pathlib import Path
+
+import pytest
+
+from corrigenda.audit.tables.derived.links import link_cells
+from corrigenda.audit.tables.derived.sheet import Sheet
+from corrigenda.audit.tables.table import Table
+from corrigenda.documents.formats import markdown
+from corrigenda.documents.naming import Names
+from corrigenda.scanning.outcome import is_alarm
+from corrigenda.scanning.tables.survey import survey_tables
+
+ERRORS = [3.417e-2, 9.862e-3, 2.651e-3, 6.873e-4, 1.749e-4, 4.413e-5]
+TIMES = [913.7, 471.3, 248.9, 133.1, 76.4, 47.3]
+
+
+def pipe(rows):
+    lines = [f"| {' | '.join(map(str, row))} |" for row in rows]
+    return "\n".join([lines[0], "|" + "---|" * len(rows[0]), *lines[1:], "", ""])
+
+
+def surveys(*tables):
+    document = markdown.read_text("".join(map(pipe, tables)), "t.md")
+    return list(survey_tables(Names(document, "t.md")).values())
+
+
+def checks(rows):
+    return [check for check in surveys(rows)[0].checks if check.cell]
+
+
+def alarms(rows):
+    return [(c.verdict, c.printed, c.suggestion) for c in checks(rows) if is_alarm(c)]
+
+
+def convergence(meshes=(8, 16, 32, 64, 128, 256), name="order"):
+    rows = [["N", "error", name], [meshes[0], f"{ERRORS[0]:.3e}", "-"]]
+    for k in range(1, len(meshes)):
+        order = math.log(ERRORS[k - 1] / ERRORS[k]) / math.log(meshes[k] / meshes[k - 1])
+        rows.append([meshes[k], f"{ERRORS[k]:.3e}", f"{order:.3f}"])
+    return rows
+
+
+def speedups(times=TIMES):
+    rows = [[2**k, time, f"{times[0] / time:.2f}"] for k, time in enumerate(times)]
+    return [["Cores", "Time", "Speed-up"], *rows]
+
+
+def budget():
+    parts = [[1312, 2457, 1873, 3061, 954], [743, 1129, 2634, 1417, 2281], [318, 562, 447, 893, 671]]
+    rows = [[name, *row] for name, row in zip("ABC", parts, strict=True)]
+    return [["Item", *range(2001, 2006)], *rows, ["Total", *map(sum, zip(*parts, strict=True))]]
+
+
+@pytest.mark.parametrize("meshes", [(8, 16, 32, 64, 128, 256), (10, 20, 30, 45, 90, 120)])
+def test_orders_are_consistent_whatever_the_ratio_of_the_meshes(meshes):
+    assert [check.verdict for check in checks(convergence(meshes))] == ["match"] * 5
+
+
+def test_a_slip_in_an_error_is_blamed_once_for_the_two_orders_that_it_breaks():
+    rows = convergence()
+    rows[3][1] = "2.561e-03"
+    assert alarms(rows) == [("mismatch", "2.561e-3", "2.651e-3")]
+
+
+def test_a_table_is_read_along_its_rows_too():
+    rows = convergence()
+    meant, rows[4][2] = rows[4][2], "1.498"
+    assert alarms(list(zip(*rows, strict=True))) == [("mismatch", "1.498", meant)]
+
+
+def test_an_order_in_brackets_is_checked_and_placed_in_its_printed_cell():
+    rows = convergence()
+    rows[4][2] = "1.498"
+    joined = [["N", "error"], *([n, f"{error} ({order})"] for n, error, order in rows[1:])]
+    assert [check.cell for check in checks(joined) if is_alarm(check)] == [(3, 1)]
+
+
+def test_a_relation_needs_no_header_where_enough_cells_obey_it():
+    assert [check.verdict for check in checks(convergence(name="z"))] == ["match"] * 5
+
+
+def test_a_sister_table_backs_a_relation_that_is_too_short_alone():
+    short = convergence()[:4]
+    short[3][2] = "1.598"
+    assert alarms(short) == []
+    assert [c.printed for c in surveys(convergence(), short)[1].checks if is_alarm(c)] == ["1.598"]
+
+
+def test_each_panel_has_its_own_baseline():
+    second = speedups([655.1, 341.9, 181.3, 99.7])[1:]
+    rows = [*speedups(), ["Large mesh", "", ""], *second]
+    assert [check.verdict for check in checks(rows)] == ["match"] * 10
+
+
+def test_random_tables_have_no_relation_and_no_alarm():
+    rng = random.Random(1)
+    header = ["Method", "Accuracy (%)", "Error", "Ratio", "Gain", "Mean", "Total"]
+    for _ in range(25):
+        rows = [[name, *(f"{rng.uniform(1, 99):.1f}" for _ in header[1:])] for name in "ABCDEF"]
+        assert checks([header, *rows]) == []
+
+
+def another_mesh_ratio():
+    rows = [[f"M{k}", *row[1:]] for k, row in enumerate(convergence())]
+    rows[6][2] = f"{math.log(ERRORS[4] / ERRORS[5], 3):.3f}"
+    return [["Mesh", "error", "order"], *rows[1:]]
+
+
+def changed(rows, i, j, text):
+    rows[i][j] = text
+    return rows
+
+
+HONEST = {
+    "unlisted items": (changed(budget(), 4, 2, 4148 + 237), "not listed"),
+    "a rate among totals": (changed(budget(), 4, 2, 1502), "rate"),
+    "a blank part": (changed(budget(), 3, 2, "-"), "not printed"),
+    "a round total": (changed(budget(), 4, 2, 4100), "zeros"),
+    "another mesh ratio": (another_mesh_ratio(), "another"),
+    "another baseline": (changed(speedups(), 6, 2, f"{471.3 / 47.3:.2f}"), "another baseline"),
+    "a footnote": (changed(speedups(), 6, 2, "23.41†"), "footnote"),
+    "rounding twice": (changed(speedups(), 6, 2, "19.37"), "rounded twice"),
+    "a mean of ratios": ([*speedups(), ["Mean", "315.1", "7.46"]], "need not"),
+    "rows run together": (changed(changed(speedups(), 2, 1, "4.7 1.3"), 6, 2, "13.92"), "apart"),
+}
+
+
+@pytest.mark.parametrize("rows, reason", HONEST.values(), ids=HONEST)
+def test_an_honest_exception_is_unchecked_with_its_reason(rows, reason):
+    (check,) = (check for check in checks(rows) if check.verdict != "match")
+    assert check.verdict == "unchecked" and not is_alarm(check)
+    assert reason in check.note
+
+
+def test_truncated_numbers_are_not_accused():
+    rows = [[k, t, f"{math.floor(100 * TIMES[0] / t) / 100:.2f}"] for k, t in enumerate(TIMES)]
+    assert alarms([speedups()[0], *rows]) == []
+
+
+def test_a_weighted_mean_is_not_accused():
+    rng = random.Random(2)
+    for _ in range(10):
+        scores = [[rng.uniform(70, 76) for _ in range(3)] for _ in range(8)]
+        rows = [[*s, (1.2 * s[0] + s[1] + 0.8 * s[2]) / 3] for s in scores]
+        rows = [[f"M{k}", *(f"{x:.1f}" for x in row)] for k, row in enumerate(rows)]
+        assert alarms([["Model", "A", "B", "C", "Average"], *rows]) == []
+
+
+def test_a_total_that_falls_short_of_its_parts_is_accused_without_a_slip():
+    assert alarms(changed(budget(), 4, 2, 3921)) == [("mismatch", "3921", "4148")]
+
+
+def test_the_misprint_of_tube_bending_is_hinted_from_its_table_alone():
+    path = Path(__file__).parents[2] / "config/papers/tube_bending/table1.csv"
+    rows = [line.split(",") for line in path.read_text("utf-8").splitlines()]
+    assert alarms(rows) == [("unchecked", "0.0160", "0.0116")]
+
+
+def test_a_step_in_a_column_is_no_spike():
+    values = ["1.02", "1.05", "1.09", "1.14", "7.21", "7.29", "7.38", "7.48"]
+    assert alarms([["x", "y"], *enumerate(values)]) == []
+
+
+def test_numbers_at_the_limits_of_a_float_do_no_harm(recwarn):
+    rng = random.Random(3)
+    texts = ["1e308", "-1e308", "1e-320", "0", "0.0", "inf", "1e400", "9" * 60, "1/3", "-", "5%"]
+    for _ in range(15):
+        rows = [[k, *rng.choices(texts, k=4)] for k in range(1, 9)]
+        assert alarms([["n", "a", "order", "ratio", "Total"], *rows]) == []
+    assert not recwarn
+
+
+def test_a_very_wide_table_is_searched_for_totals_only():
+    rng = random.Random(4)
+    parts = [[rng.randrange(100, 999) for _ in range(200)] for _ in range(4)]
+    rows = [[f"R{k}", *row, sum(row)] for k, row in enumerate(parts)]
+    found = checks([["", *(f"c{j}" for j in range(200)), "Total"], *rows])
+    assert [check.verdict for check in found] == ["match"] * 4
+
+
+def test_a_target_with_a_row_in_brackets_is_one_cell_even_if_the_row_reads_as_a_unit():
+    table = Table(["", "a", "b", "Total"], [["N", "3", "4", "7"], ["share", "1", "1", "5"]])
+    assert [link.cell for link in link_cells(Sheet(table), {"Total[N]": "a + b"})] == [(0, 3)]
