@@ -15,9 +15,10 @@ from typer.testing import CliRunner
 
 import corrigenda
 from corrigenda.cli import app
-from corrigenda.folder.load import load_folder
+from corrigenda.folder.load import load_paper
 from corrigenda.pipeline.judge import judge
-from corrigenda.pipeline.scanned import identities, load_scan, scan_text
+from corrigenda.pipeline.scanned import load_scan, scan_text
+from corrigenda.pipeline.settings import identities
 from corrigenda.runner import many
 from corrigenda.scanning.document import scan_document
 from corrigenda.scanning.tables.hints import tracking
@@ -210,7 +211,7 @@ def test_a_scan_survives_being_stored():
 
 def test_a_draft_carries_the_relations_and_finds_the_same():
     assert "relations found in 1 table" in run("new", "audit", "--from", "main.tex").stdout
-    folder = load_folder(Path("audit"))
+    folder = load_paper(Path("audit"))
     checks = [finding.check for finding in judge(folder, "cell", "table1", None)]
     assert [c.suggestion for c in checks if c.verdict == "mismatch"] == ["6.95"]
 

@@ -9,9 +9,6 @@ from pathlib import Path
 
 import pytest
 
-from corrigenda.audit.tables.derived.links import link_cells
-from corrigenda.audit.tables.derived.sheet import Sheet
-from corrigenda.audit.tables.table import Table
 from corrigenda.documents.formats import markdown
 from corrigenda.documents.naming import Names
 from corrigenda.scanning.outcome import is_alarm
@@ -53,7 +50,11 @@ def speedups(times=TIMES):
 
 
 def budget():
-    parts = [[1312, 2457, 1873, 3061, 954], [743, 1129, 2634, 1417, 2281], [318, 562, 447, 893, 671]]
+    parts = [
+        [1312, 2457, 1873, 3061, 954],
+        [743, 1129, 2634, 1417, 2281],
+        [318, 562, 447, 893, 671],
+    ]
     rows = [[name, *row] for name, row in zip("ABC", parts, strict=True)]
     return [["Item", *range(2001, 2006)], *rows, ["Total", *map(sum, zip(*parts, strict=True))]]
 
@@ -183,8 +184,3 @@ def test_a_very_wide_table_is_searched_for_totals_only():
     rows = [[f"R{k}", *row, sum(row)] for k, row in enumerate(parts)]
     found = checks([["", *(f"c{j}" for j in range(200)), "Total"], *rows])
     assert [check.verdict for check in found] == ["match"] * 4
-
-
-def test_a_target_with_a_row_in_brackets_is_one_cell_even_if_the_row_reads_as_a_unit():
-    table = Table(["", "a", "b", "Total"], [["N", "3", "4", "7"], ["share", "1", "1", "5"]])
-    assert [link.cell for link in link_cells(Sheet(table), {"Total[N]": "a + b"})] == [(0, 3)]

@@ -70,7 +70,9 @@ def draft_text(
     return "\n".join(lines) + "\n"
 
 
-def _entry(name: str, item: Item, reference: str, encoding: str | None, survey: Survey | None) -> Iterator[str]:
+def _entry(
+    name: str, item: Item, reference: str, encoding: str | None, survey: Survey | None
+) -> Iterator[str]:
     # The report takes "Table 2" from a name such as table2, which only a printed number earns.
     if not item.number:
         yield f"label: Unnumbered {item.kind} {re.sub(r'^[a-z-]+', '', name)}"

@@ -67,6 +67,7 @@ def load_scan(path: Path) -> Scan:
 def _check(fields: dict[str, Any]) -> Check:
     fields["cell"] = fields["cell"] and tuple(fields["cell"])
     fields["witness"] = fields["witness"] and Witness(**fields["witness"])
+    fields["odd_terms"] = tuple(map(tuple, fields["odd_terms"]))
     return Check(**fields)
 
 

@@ -46,7 +46,9 @@ def file_and_line(source: str) -> tuple[str, int]:
 
 
 def _comments(lines: Sequence[str], line: int) -> Iterator[tuple[int, str]]:
-    for number in (line, line - 1):
+    # Markdown wants an empty line before a table.
+    is_spaced = 1 < line <= len(lines) and not lines[line - 2].strip()
+    for number in (line, line - 1 - is_spaced):
         text = lines[number - 1] if 0 < number <= len(lines) else ""
         if (number == line or _is_comment_line(text)) and (comment := _COMMENT.search(text)):
             yield number, comment["reason"].strip(" \t:,-")

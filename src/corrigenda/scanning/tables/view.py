@@ -107,7 +107,9 @@ class View:
             # There are many of these, so they are added as arrays.
             parts = self._addends[:, operand.lines]
             values, rounding, count = parts.sum(axis=1)
-            whole = np.array([values, rounding]) / (np.maximum(count, 1) if operand.how == "mean" else 1)
+            whole = np.array([values, rounding]) / (
+                np.maximum(count, 1) if operand.how == "mean" else 1
+            )
             self._numbers[operand] = np.where(count > 1, whole, np.nan)
         elif operand not in self._numbers:
             pairs = [self.value(operand, self.cells(operand, case)) for case in self.sample]

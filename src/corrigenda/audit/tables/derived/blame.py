@@ -101,7 +101,11 @@ class _Search:
         suspects.sort(key=lambda found: -share[found.cell])
         cell = max(share, key=share.__getitem__)
         best = self._suspects.get(cell)
-        is_sure = (best and best.slip and share[cell] >= _SURE) or link.cell in self.sound
+        own = self._suspects.get(link.cell)
+        # Per cent for a fraction, and the other sign, are the commonest slips of all.
+        is_plain = own and own.slip and own.slip.cause in ("decimal-point", "sign")
+        is_likely = best and best.slip and share[cell] >= _SURE and not is_plain
+        is_sure = is_likely or link.cell in self.sound
         if len(self.failures(cell)) == 1 and not is_sure:
             cell, best = link.cell, self._suspects.get(link.cell)
         # A single failure may always be a miscalculation.

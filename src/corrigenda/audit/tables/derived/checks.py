@@ -49,7 +49,9 @@ def check_derived(
     for failures in broken:
         _report_once(sheet, failures, checks)
     for blame in blames:
-        for link in blame.failures if blame.suspect else ():
+        # What is only near, by a wrong input, is not known to be even that.
+        near = [k for k in links if k.verdict == "near" and blame.cell in k.inputs]
+        for link in (*blame.failures, *near) if blame.suspect else ():
             checks[link.cell].verdict = "unchecked"
             checks[link.cell].note = f"Consistent once {sheet.where(blame.cell)} is corrected."
     for blame in blames:
