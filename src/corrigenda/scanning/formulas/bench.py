@@ -1,0 +1,164 @@
+"""One reading of a step on trial: a cheap look first, and the costly work only on demand."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from mpmath import mp
+
+from corrigenda.audit.formulas.arithmetic import Matrix, Undecided, Undefined, scalar
+from corrigenda.audit.formulas.evaluate import Evaluator
+from corrigenda.audit.formulas.functions import OPERATORS
+from corrigenda.audit.formulas.given.attempt import Attempt, Outcome
+from corrigenda.audit.formulas.given.drawing import premises_from
+from corrigenda.audit.formulas.given.links import ONE, Link, name
+from corrigenda.audit.formulas.given.model import Model
+from corrigenda.audit.formulas.given.roles import Roles
+from corrigenda.audit.formulas.given.solving import define, is_constant_of_integration
+from corrigenda.audit.formulas.latex.model import Reading
+from corrigenda.audit.formulas.point import DIGITS, Real
+from corrigenda.audit.formulas.syntax import parse
+from corrigenda.audit.formulas.tree import Node
+from corrigenda.audit.formulas.trial import Trial, trial
+from corrigenda.audit.formulas.validate import formula_faults
+from corrigenda.audit.formulas.verdict import judge
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.search.repair import Repair
+
+# Of the evaluator's steps: the most for one evaluation, and for one that a search may repeat.
+MAX_STEPS, _SEARCHABLE = 12_000, 2_500
+# What the work that counts no steps is charged.
+_PER_VERDICT, _PER_SEARCH = 12, 8_000
+_POINTS = 3
+
+
+@dataclass
+class Budget:
+    """The steps that a document has left. Once they are spent, only cheap formulas are tried."""
+
+    steps: int
+
+    def require(self) -> None:
+        if self.steps <= 0:
+            raise Undecided("the scan has spent its steps for this document")
+
+
+class Bench:
+    """Raises Undecided, like all its methods, where it cannot evaluate."""
+
+    def __init__(self, reading: Reading, links: Sequence[Link], budget: Budget) -> None:
+        self.reading, self.links, self._budget = reading, links, budget
+        self.tree = reading.tree
+        if len(reading.units) > 1:
+            raise Undecided("it converts units")
+        every = [*links, *(Link("", name(unit), "=", ONE) for unit in reading.units)]
+        trees = [self.tree, *(link.relation for link in every)]
+        self._model = Model(Roles([self.tree], every, {}), trees)
+        if define(self._model, every):
+            raise Undecided("the definition above does not fit it")
+        if unknown := self._model.roles.functions.keys() - self._model.rules.keys():
+            raise Undecided(f"{min(unknown)} may be a function")
+        # Such as zeta or K, which authors also give to functions of their own.
+        self.borrowed = sorted(self._model.roles.borrowed)
+        self.has_operation = any(tree.calls & OPERATORS.keys() for tree in trees)
+
+    @cached_property
+    def symbols(self) -> list[frozenset[str]]:
+        """Those that are free in each side, less a constant of integration."""
+        free = [frozenset(self._model.free(side)) for side in self.tree.children]
+        if self.is_antiderivative:
+            return [x - {*filter(is_constant_of_integration, x - y)} for x, y in (free, free[::-1])]
+        return free
+
+    @cached_property
+    def is_antiderivative(self) -> bool:
+        nodes = self.tree.walk() if "integral" in self.tree.calls else ()
+        return any(x.value == "integral" and len(x.children) == 2 for x in nodes)
+
+    @property
+    def is_worked_out(self) -> bool:
+        """Whether its left side is a derivative, an integral, a sum or a limit of a formula."""
+        return not self.links and bool(self.tree.children[0].calls & OPERATORS.keys())
+
+    @property
+    def is_closed(self) -> bool:
+        return not any(self.symbols)
+
+    @cached_property
+    def first(self) -> Trial:
+        """At one point, and with = for ≈. It is unconfirmed, so it accuses nobody."""
+        self.premises = premises_from(self._model)
+        for _, cause in formula_faults(self.tree, self.premises.point(0).symbols):
+            raise Undecided(cause)
+        if (found := self._trial(0)).doubt:
+            raise found.doubt
+        return found
+
+    @property
+    def values(self) -> list[Real]:
+        """Of the two sides, at the first point."""
+        values = [side[0] for side in self.first.sides if not isinstance(side, Undefined)]
+        if len(values) < 2 or Matrix in map(type, values):
+            raise Undecided("a side has no value that is a number")
+        return values
+
+    def value(self, side: Node) -> Real:
+        """Of an expression in the step's own symbols, at the first point."""
+        evaluator = Evaluator(self.premises.point(0), MAX_STEPS)
+        try:
+            with mp.workdps(DIGITS):
+                return scalar(evaluator.value(side, {})[0])
+        except Undefined as reason:
+            raise Undecided(str(reason)) from None
+        finally:
+            self._budget.steps -= evaluator.steps
+
+    @cached_property
+    def holds(self) -> bool:
+        """Equal to 25 digits at a few random points, which chance does not bring about."""
+        more = range(1, 1 if self.is_closed else _POINTS)
+        return self.first.holds and all(self._trial(point).holds for point in more)
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        """The verdict, after a second method and the other ranges that the author may mean."""
+        self._budget.require()
+        self._budget.steps -= _PER_VERDICT * self.first.steps
+        if self.is_closed:
+            return Outcome(self._exact, self.premises, judge(self._exact, self.premises, MAX_STEPS))
+        return Attempt(self._model, [self._exact], MAX_STEPS).outcome()
+
+    def repair(self, fixed: int | None = None) -> "Repair | None":
+        """By one edit. The side at `fixed` is known to be right."""
+        from corrigenda.audit.formulas.search.repair import find_repair
+
+        if self.first.steps > _SEARCHABLE or self.reading.units:
+            return None
+        self._budget.require()
+        self._budget.steps -= _PER_SEARCH * (1 + 3 * self.has_operation)
+        # In a chain the search trusts the sides that agree, so the right one is written twice.
+        order = [0, 1] if fixed is None else [0, fixed, 1]
+        text = " = ".join(self.tree.children[k].text for k in order)
+        broken = int(fixed == 0)
+        outcomes = [
+            replace(x, sides=[x.sides[k] for k in order], broken=None if x.holds else broken)
+            for x in self.outcome.judgement.outcomes
+        ]
+        found = find_repair(text, parse(text), self.outcome.premises, outcomes, True, True)
+        if found and fixed is not None:
+            sides = parse(found.text).children
+            return replace(found, text=f"{sides[0].text} = {sides[2].text}")
+        return found
+
+    @property
+    def _exact(self) -> Node:
+        return replace(self.tree, operators=("", "="))
+
+    def _trial(self, point: int) -> Trial:
+        if self.has_operation:
+            self._budget.require()
+        found = trial(self._exact, self.premises, point, MAX_STEPS)
+        self._budget.steps -= found.steps
+        return found

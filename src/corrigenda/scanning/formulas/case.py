@@ -1,0 +1,50 @@
+"""A step that fails, with all that bears on it, and what a kind of check may make of it."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.scanning.formulas.bench import Bench
+from corrigenda.scanning.formulas.chain import Step
+from corrigenda.scanning.formulas.wording import Wording
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.search.repair import Repair
+
+
+@dataclass(frozen=True)
+class Charge:
+    # Why the failure is a slip, as a sentence.
+    evidence: str
+    # The step mended, in plain syntax.
+    repaired: str = ""
+    cause: str = "unknown"
+
+
+@dataclass(frozen=True)
+class Case:
+    step: Step
+    bench: Bench
+    wording: Wording
+    # Whether another step of its chain holds, so that the chain is a calculation.
+    is_calculation: bool
+    # The side that a neighbouring step bears out: 0 for the left, 1 for the right.
+    trusted_side: int | None
+    # Whether the side after its right side agrees with its left.
+    is_detour: bool
+
+    def repair(self) -> "Repair | None":
+        """A result is likelier to be wrong than the problem that it answers."""
+        if self.trusted_side is None and (self.bench.is_worked_out or self.bench.links):
+            return self.bench.repair(0) or self.bench.repair()
+        return self.bench.repair(self.trusted_side)
+
+    def confirm(self) -> None:
+        """Raises Undecided unless a second method finds it false too."""
+        for node in self.bench.tree.walk():
+            # Far along a limit, quadrature may miss all that there is to integrate.
+            if node.value.startswith("limit") and {"integral", "sum", "prod"} & node.calls:
+                raise Undecided("the limit of an integral or a sum cannot be confirmed")
+        outcome = self.bench.outcome
+        if outcome.verdict != "mismatch":
+            raise Undecided(outcome.judgement.reason or f"it holds only {outcome.proviso}")

@@ -1,0 +1,55 @@
+"""A step of a statement: two of its sides, in each way that they can be read."""
+
+from dataclasses import dataclass, replace
+
+from corrigenda.audit.formulas.latex.model import Reading, Statement
+from corrigenda.audit.formulas.printed import tidied
+from corrigenda.audit.formulas.tree import Node
+
+_SIGNS = {"=": "=", "≈": "\\approx"}
+
+
+@dataclass(frozen=True)
+class Step:
+    statement: Statement
+    # The places of its sides in the chain. It may pass over sides that cannot be evaluated.
+    start: int
+    end: int
+    # The likeliest first.
+    readings: tuple[Reading, ...]
+
+    @property
+    def tree(self) -> Node:
+        return self.readings[0].tree
+
+    @property
+    def is_in_chain(self) -> bool:
+        return len(self.statement.readings[0].tree.children) > 2
+
+    @property
+    def latex(self) -> str:
+        source = self.statement.source.latex
+        left, right = (source[slice(*side.span or (0, 0))] for side in self.tree.children)
+        return tidied(f"{left}\n{_SIGNS[self.tree.operators[1]]} {right}")
+
+
+def step_between(statement: Statement, start: int, end: int) -> Step | None:
+    """None across an inequality: most are conditions, and no slip shows in a bound."""
+    whole = statement.readings[0].tree
+    signs = {*whole.operators[start + 1 : end + 1]}
+    if not signs <= _SIGNS.keys() or ("≈" in signs and end > start + 1):
+        return None
+    readings: dict[str, Reading] = {}
+    for reading in statement.readings:
+        if reading.tree.operators == whole.operators:
+            sides = reading.tree.children
+            tree = Node("relation", "", (sides[start], sides[end]), ("", *signs))
+            readings.setdefault(tree.text, _narrowed(reading, tree))
+    return Step(statement, start, end, tuple(readings.values()))
+
+
+def _narrowed(reading: Reading, tree: Node) -> Reading:
+    named = tree.names | tree.calls
+    own = (names & named for names in (reading.functions, reading.arrays, reading.units))
+    functions, arrays, units = own
+    return replace(reading, tree=tree, functions=functions, arrays=arrays, units=units)

@@ -1,0 +1,140 @@
+"""The steps of one statement, each from its first look to its check."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from corrigenda.audit.check import Check
+from corrigenda.audit.errors import InputError
+from corrigenda.audit.formulas.arithmetic import Undecided, Undefined
+from corrigenda.audit.formulas.latex.display import read
+from corrigenda.audit.formulas.latex.model import Statement
+from corrigenda.scanning.formulas import detour, identity, numeric, operations
+from corrigenda.scanning.formulas.bench import Budget
+from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.chain import Step, step_between
+from corrigenda.scanning.formulas.defined import Definitions
+from corrigenda.scanning.formulas.looking import Look, holds, look_at, rivals
+from corrigenda.scanning.formulas.outcomes import match, mismatch, unchecked
+from corrigenda.scanning.formulas.wording import Wording
+
+_KINDS = (numeric.charge, identity.charge, operations.charge, detour.charge)
+_NO_VERDICT = (InputError, Undefined, ArithmeticError, RecursionError)
+_RESTRICTS = re.compile(
+    r"[=<>]|\\(?:to|in|[lg]eq?|rightarrow)\b|\b(?:if|when|for|at|on|even|odd)\b"
+)
+_MOST_PASSED_OVER = 5
+
+
+class Hearing:
+    def __init__(
+        self, statement: Statement, definitions: Definitions, wording: Wording, budget: Budget
+    ) -> None:
+        self._statement, self._definitions = statement, definitions
+        self._wording, self._budget = wording, budget
+        # Both by the place of the step's later side.
+        self._looks: dict[int, Look] = {}
+        self._checks: dict[int, Check] = {}
+
+    def checks(self) -> Iterator[Check]:
+        reading, own = self._statement.readings[0], self._statement.first_step + 1
+        # Of a lead-in, which has had its own hearing, only the last step bears on these.
+        for end in range(max(own - 1, 1), len(reading.tree.children)):
+            self._reach(end)
+        for end, look in self._looks.items():
+            if end not in self._checks and not look.holds:
+                self._try(look, end >= own)
+        # What does not hold of a function may be about another of the same name.
+        failed = [x.bench.reading for x in self._looks.values() if not x.holds]
+        for doubted in failed if self._looks or reading.tree.children[2:] else [reading]:
+            self._definitions.forget(doubted.functions)
+        yield from (self._checks[end] for end in sorted(self._checks) if end >= own)
+
+    def _reach(self, end: int) -> None:
+        """Sets a side against the one before, or else the nearest that has the same symbols."""
+        for start in range(end - 1, max(end - 2 - _MOST_PASSED_OVER, -1), -1):
+            if not (step := step_between(self._statement, start, end)):
+                return
+            try:
+                look = look_at(step, self._definitions, self._budget)
+            except _NO_VERDICT as reason:
+                if start == end - 1:
+                    self._checks[end] = unchecked(step, str(reason))
+                return
+            is_alike = look and len({*look.bench.symbols}) == 1
+            if look and (is_alike or start == end - 1):
+                self._looks[end] = look
+                if look.holds and not self._may_not_commute(look):
+                    self._checks[end] = match(step, look.bench)
+                if look.holds or is_alike:
+                    return
+
+    def _may_not_commute(self, look: Look) -> bool:
+        capitals = {x for side in look.bench.symbols for x in side if x[0].isupper()}
+        return len(capitals) > 1 and self._wording.is_of_matrices
+
+    def _try(self, look: Look, is_own: bool) -> None:
+        step, held = look.step, [x.step for x in self._looks.values() if x.holds]
+        onward = next((x for x in self._looks.values() if x.step.start == step.end), None)
+        is_detour = bool(onward and not onward.holds and self._agree(step.start, onward.step.end))
+        if onward and is_detour:
+            self._checks[onward.step.end] = unchecked(onward.step, "its first side is in doubt")
+        trusted = 1 if onward and onward.holds else None
+        if is_detour or any(x.end == step.start for x in held):
+            trusted = 0
+        case = Case(step, look.bench, self._wording, bool(held) or is_detour, trusted, is_detour)
+        try:
+            if is_own and (check := self._heard(case)):
+                self._checks[step.end] = check
+        except _NO_VERDICT as reason:
+            self._checks[step.end] = unchecked(step, str(reason))
+
+    def _agree(self, start: int, end: int) -> bool:
+        with suppress(*_NO_VERDICT):
+            step = step_between(self._statement, start, end)
+            look = step and look_at(step, self._definitions, self._budget)
+            return bool(look and look.holds)
+        return False
+
+    def _heard(self, case: Case) -> Check | None:
+        step, bench = case.step, case.bench
+        if reservation := self._reservation(case):
+            return unchecked(step, reservation) if bench.is_closed else None
+        charge = next(filter(None, (kind(case) for kind in _KINDS)), None)
+        if not charge:
+            return None
+        alone = self._alone(step)
+        if not self._statement.exhaustive and not (alone and alone.exhaustive):
+            raise Undecided("it can be read in too many ways")
+        readings = (*step.readings, *(alone.readings if alone else ()))
+        for rival in rivals(bench, readings, self._definitions, self._budget):
+            if holds(rival):
+                raise Undecided("it holds in another reading")
+            if rival.is_closed:
+                numeric.require_false(replace(case, bench=rival))
+            else:
+                replace(case, bench=rival).confirm()
+        return mismatch(case, charge, alone)
+
+    def _reservation(self, case: Case) -> str:
+        statement, bench = self._statement, case.bench
+        if bench.borrowed:
+            return f"{bench.borrowed[0]} may be a function of the author's own"
+        if not bench.is_closed and "≈" in bench.tree.operators:
+            return "it is an approximation"
+        if case.step.latex.endswith("!") and not re.search(
+            r"[\d)n]!.*=|=.*!.|= \d\d?!$", case.step.latex
+        ):
+            return "its last ! may end the sentence"
+        if statement.defines or statement.link == "or":
+            return "it is a definition, or one of several alternatives"
+        if any(_RESTRICTS.search(x.latex) for x in statement.conditions) and not bench.is_closed:
+            return "it has a condition"
+        return self._wording.reservation(case.step.is_in_chain or bench.is_worked_out)
+
+    def _alone(self, step: Step) -> Statement | None:
+        """The step as a statement of its own, if it then reads the same."""
+        found = read(step.latex, self._statement.source.macros)
+        is_same = len(found) == 1 and any(x.tree == step.tree for x in found[0].readings)
+        return found[0] if is_same else None

@@ -1,0 +1,95 @@
+"""What a step without symbols should have said: another result, or a slip in its working."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+from functools import partial
+
+from mpmath import mp
+
+from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.audit.formulas.point import Real
+from corrigenda.audit.formulas.readings import substituted
+from corrigenda.audit.formulas.tree import Node
+from corrigenda.scanning.formulas.bench import Bench
+from corrigenda.scanning.formulas.decimals import last_place
+
+_LARGEST_DENOMINATOR = 10_000
+# A result of fewer digits would be met by some slip or other by chance.
+_TELLING_DIGITS = 3
+_MOST_SLIPS = 120
+
+
+def slip_in_working(bench: Bench, k: int, result: Node) -> tuple[str, str] | None:
+    """The step and the cause, if just one slip in the other side gives the result at side k."""
+    printed = Decimal(result.value)
+    if len(printed.as_tuple().digits) < _TELLING_DIGITS or not printed or bench.has_operation:
+        return None
+    within, working = (
+        abs(bench.values[k]) * float(last_place(result) / printed),
+        bench.tree.children[1 - k],
+    )
+    found = []
+    for old, new, cause in list(_slips(working))[:_MOST_SLIPS]:
+        with suppress(Undecided):
+            if abs(bench.value(_swapped(working, old, new)) - bench.values[k]) <= within:
+                found.append((_swapped(bench.tree, old, new).text, cause))
+    return found[0] if len(found) == 1 else None
+
+
+def with_digits(bench: Bench, k: int, result: Node) -> str:
+    """The step with its result at side k put right, to as many places as were printed."""
+    step, printed, exact = bench.tree, bench.values[k], bench.values[1 - k]
+    if not printed or exact.imag:
+        return ""
+    ratio, old = (exact / printed).real, Decimal(result.value)
+    if ratio < 0 and (side := step.children[k]).operators == ("-",):
+        step, ratio = _swapped(step, side, side.children[0]), -ratio
+    new = Decimal(mp.nstr(ratio * mp.mpf(result.value), 30))
+    if "e" in result.value.lower() or not 0.1 < abs(ratio) < 1e6:
+        text = f"{new:.{len(old.as_tuple().digits)}g}"
+    else:
+        text = f"{new:.{max(-int(old.as_tuple().exponent), 0)}f}"
+    return _swapped(step, result, Node("number", text)).text
+
+
+def exactly(value: Real) -> str:
+    """As a fraction, or one of pi; nothing if it is neither."""
+    if value.imag or not 1e-15 < abs(value) < 1e15:
+        return "0" * bool(abs(value) < 1e-25)
+    for factor, written in ((1, ""), (mp.pi, "*pi")):
+        with mp.workdps(30):
+            exact = Fraction(mp.nstr(value.real / factor, 25))
+        near = exact.limit_denominator(_LARGEST_DENOMINATOR)
+        if abs(near - exact) < 1e-14:
+            top = f"{near.numerator}{written}"
+            top = top.replace("1*", "") if abs(near.numerator) == 1 else top
+            return top if near.denominator == 1 else f"{top}/{near.denominator}"
+    return ""
+
+
+def _slips(side: Node) -> Iterator[tuple[Node, Node, str]]:
+    for node in side.walk():
+        if node.kind == "number" and "e" not in node.value.lower():
+            value, text = Decimal(node.value), node.value
+            others = {f"{value.scaleb(shift):f}" for shift in (1, -1)}
+            others |= {
+                text[:k] + text[k + 1] + text[k] + text[k + 2 :] for k in range(len(text) - 1)
+            }
+            for other in sorted(others - {text}):
+                if other[-1] != "." and other[0] != ".":
+                    yield node, Node("number", other.removesuffix(".0")), "constant"
+        for k, sign in enumerate(node.operators if node.kind == "sum" else ()):
+            signs = (*node.operators[:k], "-" if sign == "+" else "+", *node.operators[k + 1 :])
+            if node.children[1:]:
+                yield node, replace(node, operators=signs), "sign"
+
+
+def _swapped(tree: Node, old: Node, new: Node) -> Node:
+    return substituted(tree, partial(_if_same, old, new))
+
+
+def _if_same(old: Node, new: Node, node: Node) -> Node | None:
+    return new if node is old else None

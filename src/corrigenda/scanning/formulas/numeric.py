@@ -1,0 +1,67 @@
+"""Steps without a free symbol: arithmetic, and definite integrals, sums and limits."""
+
+import re
+
+from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.audit.formulas.tree import Node
+from corrigenda.scanning.formulas.case import Case, Charge
+from corrigenda.scanning.formulas.decimals import is_inexact, require_beyond_rounding, result_of
+from corrigenda.scanning.formulas.mending import exactly, slip_in_working, with_digits
+from corrigenda.scanning.formulas.other_senses import other_senses
+from corrigenda.scanning.rule import Rule
+
+RULE = Rule(
+    "arithmetic",
+    "Two sides without a free symbol must have the same value.",
+    failing=r"$$\int_0^2 (3x^2 + 1)\,dx = 8 + 2 = 12$$",
+    passing=r"$$\int_0^2 (3x^2 + 1)\,dx = 8 + 2 = 10$$",
+)
+
+# A repair that brings in a new term or symbol would make any number right.
+_SLIPS = {"sign", "constant", "exponent", "function", "root", "inversion", "bracket", "limit"}
+
+
+def charge(case: Case) -> Charge | None:
+    bench = case.bench
+    if not bench.is_closed:
+        return None
+    require_false(case)
+    # The later side is the result, unless the chain goes on from it and not from the earlier.
+    found = result_of(bench.tree)
+    if found and is_inexact(bench.tree):
+        if slip := slip_in_working(bench, *found):
+            return Charge("One change in the working gives the printed result.", *slip)
+        return Charge("", with_digits(bench, *found), "constant")
+    if not found or case.trusted_side == found[0]:
+        repair = case.repair()
+        if repair and repair.cause in _SLIPS:
+            return Charge(f"One change mends it: {repair.words}.", repair.text, repair.cause)
+    k = found[0] if found else 1
+    if is_literal(bench.tree.children[k]) and (value := exactly(bench.values[1 - k])):
+        sides = [side.text for side in bench.tree.children]
+        sides[k] = value
+        return Charge("", " = ".join(sides), "constant")
+    return Charge("")
+
+
+def require_false(case: Case) -> None:
+    """Raises Undecided if the step may be right in some sense."""
+    bench = case.bench
+    literals = sum(map(is_literal, bench.tree.children))
+    if literals == 2 and not case.is_calculation:
+        raise Undecided("it equates two plain numbers, as a contradiction or a scale does")
+    is_value = bench.links and literals and not case.step.is_in_chain
+    if is_value and (case.wording.is_of_solving or re.search(r"[( ]0\)", bench.tree.text)):
+        raise Undecided("it may be a condition on the function")
+    require_beyond_rounding(case)
+    if sense := next(other_senses(bench), ""):
+        raise Undecided(sense)
+    case.confirm()
+
+
+def is_literal(side: Node) -> bool:
+    """A number, a fraction or a multiple of pi, with nothing left to work out."""
+    nodes = list(side.walk())
+    worked = any(x.kind in ("call", "power") or (x.kind == "sum" and x.children[1:]) for x in nodes)
+    numbers = sum(x.kind == "number" for x in nodes)
+    return not worked and numbers <= 1 + ("/" in side.text)

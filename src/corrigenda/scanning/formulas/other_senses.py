@@ -1,0 +1,84 @@
+"""The senses in which arithmetic that fails may yet be meant, as far as its numbers show them."""
+
+import math
+from collections.abc import Iterator
+
+from mpmath import mp
+
+from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.audit.formulas.given.links import call, joined, name
+from corrigenda.audit.formulas.readings import substituted
+from corrigenda.audit.formulas.tree import Node, unbracketed
+from corrigenda.scanning.formulas.bench import Bench
+from corrigenda.scanning.formulas.decimals import is_inexact, result_of
+
+_CONVERSIONS = (12, 24, 60, 365, 1024, 3600, 86400, 180 / math.pi, 2 * math.pi)
+_ANGULAR = {"sin", "cos", "tan", "cot", "sec", "csc"}
+_CLOSE = 0.02
+
+
+def other_senses(bench: Bench) -> Iterator[str]:
+    """Of a step without free symbols."""
+    left, right = bench.values
+    tree = bench.tree
+    if left and right and (ratio := (left / right).real) > 0 and not (left / right).imag:
+        decades = abs(float(mp.log10(ratio)))
+        if decades > 1.5 - bool(bench.reading.units) and abs(decades - round(decades)) < _CLOSE:
+            yield "the sides differ by a power of ten, as per cent or another unit would make them"
+        is_conversion = any(abs(decades - math.log10(x)) < _CLOSE / 4 for x in _CONVERSIONS)
+        if is_conversion and is_inexact(tree):
+            yield "the sides may be in different units"
+    if bench.reading.units and not (left and right and 0.5 < abs(left / right) < 2):
+        yield "the sides may be in different units"
+    if (
+        tree.calls & _ANGULAR
+        and "pi" not in tree.names
+        and _holds(bench, _in_degrees(tree), _CLOSE)
+    ):
+        yield "it holds in degrees"
+    if any(_holds(bench, Node("relation", "", (tree.children[0], x))) for x in _starts(tree)):
+        yield "= may lead on to the next operation, as on a calculator"
+    if not (bench.has_operation or bench.links or tree.names or tree.calls or is_inexact(tree)):
+        yield from _of_whole_numbers(bench)
+
+
+def _of_whole_numbers(bench: Bench) -> Iterator[str]:
+    texts = [x.value for x in bench.tree.walk() if x.kind == "number"]
+    largest, gap = max(map(int, texts)), abs(bench.values[0] - bench.values[1])
+    if largest < 2:
+        yield "it may be Boolean, or in a field of two elements"
+    if (found := result_of(bench.tree)) and mp.isint(gap) and largest < 1000:
+        moduli = [*range(largest + 1, 2 * largest + 2), 256, 65536]
+        if 0 <= bench.values[found[0]] <= largest and any(gap % m == 0 for m in moduli):
+            yield "it holds in modular arithmetic"
+    if {*"".join(texts)} <= {"0", "1"}:
+        numbers = {Node("number", x): Node("number", str(int(x, 2))) for x in texts}
+        if _holds(bench, substituted(bench.tree, numbers.get)):
+            yield "it holds in base 2"
+
+
+def _starts(step: Node) -> Iterator[Node]:
+    """The 5 of 2 + 3 = 5*2 = 10."""
+    side = step.children[1]
+    while side.kind in ("sum", "product") and side.children[1:] and side.operators[0] != "-":
+        side = side.children[0]
+        if unbracketed(side).kind == "number":
+            yield side
+
+
+def _in_degrees(node: Node) -> Node:
+    def turned(part: Node) -> Node | None:
+        if part.kind != "call" or part.value not in _ANGULAR:
+            return None
+        degree = joined(name("pi"), "/", Node("number", "180"))
+        return call(part.value, joined(part.children[0], "*", degree))
+
+    return substituted(node, turned)
+
+
+def _holds(bench: Bench, step: Node, within: float = 1e-20) -> bool:
+    try:
+        left, right = map(bench.value, step.children)
+    except Undecided:
+        return False
+    return bool(abs(left - right) <= within * abs(right) + 1e-30)

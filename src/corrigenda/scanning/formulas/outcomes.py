@@ -1,0 +1,61 @@
+"""The check of a step, in the author's notation."""
+
+from corrigenda.audit.check import Check
+from corrigenda.audit.formulas.given.links import listed
+from corrigenda.audit.formulas.latex.model import Statement
+from corrigenda.audit.formulas.latex.rewriting import rewritten
+from corrigenda.audit.formulas.printed import tidied
+from corrigenda.audit.formulas.witness import witness
+from corrigenda.scanning.formulas.bench import Bench
+from corrigenda.scanning.formulas.case import Case, Charge
+from corrigenda.scanning.formulas.chain import Step
+
+
+def unchecked(step: Step, reason: str) -> Check:
+    note = f"Not decided: {reason.rstrip('.') or 'it cannot be evaluated'}."
+    return Check(_row(step), "", step.latex, "", "unchecked", note=note, read_as=step.tree.text)
+
+
+def match(step: Step, bench: Bench) -> Check:
+    if not bench.holds:
+        note = "Agrees at the printed digits."
+    elif bench.is_closed:
+        note = "The sides have the same value."
+    else:
+        constant = ", up to a constant" * bench.is_antiderivative
+        note = f"Holds at random values between 0 and 1{constant}."
+    note = f"{note} {_resting_on(bench)}".strip()
+    return Check(_row(step), "", step.latex, "holds", "match", note=note, read_as=bench.tree.text)
+
+
+def mismatch(case: Case, charge: Charge, alone: Statement | None) -> Check:
+    """`alone` is the step as a statement of its own, whose LaTeX the repair is written into."""
+    step, bench = case.step, case.bench
+    failure = bench.outcome.judgement.failure or bench.first
+    seen = witness(bench.tree, bench.outcome.premises.point(failure.point), failure, 0)
+    check = Check(_row(step), "", step.latex, f"left {seen.left}, right {seen.right}", "mismatch")
+    check.read_as, check.witness, check.cause = bench.tree.text, seen, charge.cause
+    point = ", ".join(f"{name} = {x}" for name, x in seen.point.items() if name[0] != "[")
+    sides = "the derivatives of the sides" if bench.is_antiderivative else "the sides"
+    values = f"{f'at {point} ' * bool(point)}{sides} are {seen.left} and {seen.right}."
+    notes = [values[0].upper() + values[1:], _resting_on(bench), charge.evidence]
+    notes += ["The side after it agrees with the side before."] * case.is_detour
+    check.note = " ".join(filter(None, notes))
+    if charge.repaired:
+        check.suggestion = check.suggestion_read_as = charge.repaired
+        check.repair = "found"
+        if alone:
+            reading = next(x for x in alone.readings if x.tree == step.tree)
+            check.suggestion = tidied(rewritten(alone, reading, charge.repaired) or charge.repaired)
+    return check
+
+
+def _row(step: Step) -> str:
+    if step.end > step.start + 1:
+        return f"steps {step.start + 1} to {step.end}"
+    return f"step {step.end}" if step.is_in_chain else ""
+
+
+def _resting_on(bench: Bench) -> str:
+    used = listed(f"{x.left.text} from {x.label}" for x in bench.links)
+    return f"It takes {used}." if used else ""

@@ -1,0 +1,110 @@
+"""What the words around a formula say of it: that it is denied, supposed, or in another algebra."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+
+from corrigenda.documents.model import NEARBY, EquationItem
+
+# In characters: how far a denial reaches, and how far the naming of another arithmetic.
+_NEAR, _FAR = 300, 2000
+_END = re.compile(r"(?<!\bi\.e)(?<!\be\.g)[.?!](?=[\s}]|\\par|$)|\\item\b")
+
+
+def _words(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z])(?:{pattern})", re.IGNORECASE | re.VERBOSE)
+
+
+_DENIAL = _words(r"""false|untrue|incorrect|wrong|mistak|erroneous|contradict|absurd|impossib
+    |nonsens|fallac|paradox|bogus|flaw|invalid|tempt|na.{1,4}ve|misconception|misprint|typo|errat
+    |not\W+(?:be\W+)?(?:true|correct|right|valid|the\ case)|(?:an|common|spot\ the)\ error
+    |(?:find|is)\ the\ error|t/f|which\ of\ the|choice\{|multiplechoice|disprove|counterexample
+    |no\ solution|inconsistent|extraneous|ridiculous|silly|oops|falsch|widerspruch|faux|fausse
+    |fals[oa]|ошибк|неверн""")
+_DOUBT = _words(
+    r"""not\b|cannot|never|whether|would|pretend|think|guess|instead\ of|formally|student"""
+)
+_SUPPOSING = _words(r"fail|might|suppos|assum|claim|conjectur|unless|if\b|iff\b")
+_CONTRACTED = re.compile(r"n['’]t\b|\?")
+_SOLVING = _words(r"""solv|solution|equat|roots?\b|satisf|when|set(?:ting)?\b|intersect|such\ that
+    |so\ that|must|need|requir|want|find|condition|constraint|only|provided|where\b|relation
+    |at\ which|for\ which|curve|surface|plane|line\b""")
+_OTHER_ALGEBRA = _words(r"""[bp]?mod(?:ulo|ular)?\b|congruen|finite\ field|galois|boolean|xor\b
+    |characteristic\W+[\dp]\b|GF\W{0,3}\(|mathbb\W*[FZ]\W*[_/]|binary|ternary|octal|hexadecimal
+    |bitwise|base\W{1,3}(?:\d|two|eight|sixteen)|adic\b|floating|overflow|integer\ division
+    |tropical|semiring|ordinal|cardinal|analytic\ continuation|ramanujan|ces.{1,4}ro\b|quaternion
+    |grassmann|anti-?commut|nilpotent|idempotent|permutation|nim\b|digit\ arithmetic""")
+_MATRICES = _words(r"matri[xc]|operator|commut|tensor|group\b|ring\b|algebra")
+_ESTIMATE = _words(r"""approximat|estimat|rough|about|order\ of|rule\b|simpson|trapez|midpoint
+    |taylor|maclaurin|lineari[sz]|riemann|partial\ sum|newton|euler|stirling|method|differential""")
+# Part of the formula stands outside its delimiters, as in 2 $\times 3 = 6$.
+_OPEN_BEFORE = re.compile(r"(?:[\d+×=/^]|\\times|\\cdot)[\s~]*$")
+_OPEN_AFTER = re.compile(r"[\s~]*(?:[\d+×=/^]|\\times|\\cdot|\\[lc]?dots|\.\.\.|…|\\underline|__)")
+_GOING_ON = re.compile(r"(?:\\q?quad|[\s&])*(?:[-+]|\\times|\\cdot)")
+
+
+class Wording:
+    def __init__(self, items: Sequence[EquationItem], place: int) -> None:
+        self._items, self._place, self._item = items, place, items[place]
+
+    def reservation(self, is_worked: bool) -> str:
+        """Why the author may not assert it in ordinary arithmetic. Nobody supposes a working."""
+        near = f"{self._before[-_NEAR:]} {self._item.latex} {self._after}"
+        if found := _DENIAL.search(near):
+            return f"the text may deny it ({found[0]!r})"
+        if found := _OTHER_ALGEBRA.search(f"{self._before} {near}"):
+            return f"it may be meant in another arithmetic ({found[0]!r})"
+        doubts = (_DOUBT, _CONTRACTED) if is_worked else (_DOUBT, _CONTRACTED, _SUPPOSING)
+        if found := next(filter(None, (x.search(self._sentence) for x in doubts)), None):
+            return f"the text may only suppose it ({found[0]!r})"
+        return "part of it may stand outside the formula" * self._is_fragment
+
+    @property
+    def is_of_solving(self) -> bool:
+        return bool(_SOLVING.search(self._sentence))
+
+    @property
+    def is_of_matrices(self) -> bool:
+        return bool(_MATRICES.search(self._before))
+
+    @property
+    def is_of_estimates(self) -> bool:
+        return bool(_ESTIMATE.search(f"{self._before[-_NEAR:]} {self._after}"))
+
+    @property
+    def _is_fragment(self) -> bool:
+        item, rest = self._item, self._items[self._place + 1 : self._place + 2]
+        is_adjacent = rest and not re.sub(r"\\[a-z]+|[\s{}&~\\]", "", item.after)
+        if is_adjacent and _GOING_ON.match(rest[0].latex):
+            return True
+        if not item.inline:
+            return False
+        is_joined = self._place and not item.before.strip() and self._items[self._place - 1].inline
+        return bool(is_joined or _OPEN_BEFORE.search(item.before) or _OPEN_AFTER.match(item.after))
+
+    @cached_property
+    def _sentence(self) -> str:
+        start = _END.split(self._before[-_NEAR:])[-1]
+        end = _END.search(self._after)
+        is_over = re.search(r"\.\W*$", self._item.latex)
+        return f"{start} {'' if is_over else self._after[: end.end() if end else None]}"
+
+    @cached_property
+    def _before(self) -> str:
+        text = self._item.before
+        for k in range(self._place - 1, -1, -1):
+            if len(text) > _FAR:
+                break
+            item = self._items[k]
+            skipped = item.after if len(item.after) == NEARBY else ""
+            text = f"{item.before} {item.latex} {skipped}{text}"
+        return " ".join(text[-_FAR:].split())
+
+    @cached_property
+    def _after(self) -> str:
+        text = self._item.after
+        for k in range(self._place + 1, len(self._items)):
+            if len(text) > _NEAR:
+                break
+            text += f" {self._items[k].latex} {self._items[k].after}"
+        return " ".join(text[:_NEAR].split())

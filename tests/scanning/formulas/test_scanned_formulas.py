@@ -1,0 +1,139 @@
+"""What a scan makes of formulas. The values are those of school arithmetic and calculus."""
+
+import pytest
+
+from corrigenda.documents.reading import read_document
+from corrigenda.scanning.formulas import check_formulas, passage
+
+
+@pytest.fixture
+def scan(tmp_path):
+    def checks(text):
+        (tmp_path / "a.tex").write_text(text, "utf-8")
+        return [check for _, check in check_formulas(read_document("a.tex", tmp_path))]
+
+    return checks
+
+
+def verdicts(checks):
+    return [check.verdict for check in checks if check.verdict != "unchecked"]
+
+
+# The text, then what in it is wrong and what it should be.
+SLIPS = [
+    (r"So $17 \times 23 = 381$.", "381", "391"),
+    (r"\[ \frac{2}{3} + \frac{1}{4} = \frac{11}{15} \]", r"\frac{11}{15}", r"\frac{11}{12}"),
+    (r"\[ \sqrt{2.5^2 + 6.1^2} = 7.59 \]", "7.59", "6.59"),
+    (r"\[ \ln 12 \approx 2.8449 \]", "2.8449", "2.4849"),
+    (r"\[ 1 - \frac{412}{5000 - 300} = 0.99171 \]", "5000", "50000"),
+    (r"\[ \int_0^{\pi} x \sin x \,dx = 2\pi \]", r"2\pi", r"\pi"),
+    (r"\[ \sum_{k=1}^{\infty} 3^{-k} = \frac{3}{2} \]", r"\frac{3}{2}", r"\frac{1}{2}"),
+    (r"\[ \lim_{x \to 0} \frac{1 - \cos 2x}{x^2} = 4 \]", "= 4", "= 2"),
+    (r"\[ \frac{d}{dt} \left( t^2 e^{-t} \right) = 2t e^{-t} + t^2 e^{-t} \]", "+ t", "- t"),
+    (r"\[ \int \cos 3x \,dx = \frac{1}{2} \sin 3x + C \]", "{2}", "{3}"),
+    (r"\[ \sum_{k=1}^n k^2 = \frac{n(n+1)(2n-1)}{6} \]", "2n-1", "2n+1"),
+    (r"\[ \cos(a + b) = \cos a \cos b + \sin a \sin b \]", r"b + \sin", r"b - \sin"),
+    (r"Let $g(t) = t^3 - 4t$. Its slope is $g'(t) = 3t^2 + 4$.", "+ 4", "- 4"),
+    (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
+    (r"Put $u = 1 + x^3$, so $du = 2x^2 \,dx$.", "2x", "3x"),
+]
+
+
+@pytest.mark.parametrize(("text", "wrong", "right"), SLIPS)
+def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
+    (check,) = [x for x in scan(text) if x.verdict == "mismatch"]
+    assert check.printed in text
+    assert check.suggestion.replace(" ", "") == check.printed.replace(wrong, right).replace(" ", "")
+    assert verdicts(scan(text.replace(wrong, right))) == ["match"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"\[ x^2 = 2x + 3 \]",
+        r"\[ 3(x + 1) = 3x + 5 \]",
+        r"\[ E = m c^2 \]",
+        r"Solve \[ (x - 2)(x + 5)(x + 1) = x^3 + 4x^2 - 7x + 10. \]",
+        r"\[ a \cos(-t) + b \sin(-t) + 2t = a \cos t + b \sin t + 2t \]",
+        r"\[ \frac{d}{dx}(x^2 + y^2) = 2x + 2y \frac{dy}{dx} \]",
+        r"\[ \int_0^a x \,dx = 8 \]",
+        r"Hence $0 = 1$.",
+        r"It is not true that $\sqrt{9 + 16} = 3 + 4$.",
+        r"Then $2 \cdot 7 + 11 = 31$, a contradiction.",
+        r"True or false: $2^3 \cdot 2^4 = 2^{12}$.",
+        r"Does $15^2 + 20^2 = 26^2$?",
+        r"We work modulo 97. Here $50 + 60 = 13$.",
+        r"Here $4 \cdot 5 = 6$.",
+        r"Here $1 + 1 = 1$.",
+        r"Here $101 + 11 = 1000$.",
+        r"In floating point, $10^{20} + 17 - 10^{20} = 0$.",
+        r"The share is $18/72 = 25$ per cent.",
+        r"It lasts $2.5 \times 3 = 450$ minutes.",
+        r"\[ 2.5\,\mathrm{km} + 300\,\mathrm{m} = 2.8\,\mathrm{km} \]",
+        r"\[ 0.33 \times 2.7 = 0.904 \]",
+        r"We need $1000/37 = 27$ boxes.",
+        r"\[ 20 \sin 30 = 10 \]",
+        r"We get $12 + 13 = 25 \times 4 = 100$.",
+        r"Simpson's rule gives $\ln 3 \approx 1.111$.",
+        r"\[ \frac{0}{0} = 1 \]",
+        r"We get 4 $\times 13 + 1 = 53$ and 7$+ 12 \cdot 3 = 43$.",
+        r"\[ \int 5 \cos x \,dx = 5(\sin x + C) = 5 \sin x + C \]",
+        r"\[ \int_{-\infty}^0 e^x \,dx = \lim_{t \to -\infty} \int_t^0 e^x \,dx \]",
+        r"At last, \[ \int_0^1 \frac{4}{1 + x^2} \,dx = \pi ! \]",
+        r"Take $y = e^{2x}$. Next comes $\frac{dy}{dx} = -2y$.",
+        r"Take $f(x) = x^2$. \section{Other} Here $f(3) = 10$.",
+        r"Take $f(x) = x^2$. Let $f$ be odd, with $f(3) = 10$.",
+        r"Take $f(x) = x^2$. Now $f(x) = \mystery{x}$ and $f(3) = 10$.",
+        r"Take $f(x) = x^2 - x$. At a minimum $f'(x) = 0$.",
+        r"\[ \zeta'(z) = z \]",
+    ],
+)
+def test_what_may_be_right_in_context_is_not_accused(scan, text):
+    assert "mismatch" not in verdicts(scan(text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"\[ a + b = b + a \]",
+        r"\[ 3 = 3 \]",
+        r"\[ v = \frac{s}{t} \]",
+        r"\[ 2 \sin 30 = 1 \]",
+        r"For these matrices, \[ (A + B)^2 = A^2 + 2AB + B^2 \]",
+    ],
+)
+def test_what_says_nothing_or_is_not_decided_counts_as_no_check(scan, text):
+    assert verdicts(scan(text)) == []
+
+
+def test_the_step_that_fails_is_named(scan):
+    checks = scan(r"\begin{align*} S &= 4(7 - 2) \\ &= 28 - 8 \\ &= 30 \end{align*}")
+    assert [(x.row, x.verdict) for x in checks] == [("step 2", "match"), ("step 3", "mismatch")]
+    assert (checks[1].printed, checks[1].suggestion) == ("28 - 8 = 30", "28 - 8 = 20")
+
+
+def test_a_side_that_alone_is_wrong_raises_one_alarm(scan):
+    first, second = scan(r"\[ (x + 3)^2 = x^2 + 5x + 9 = x(x + 6) + 9 \]")
+    assert (first.verdict, first.suggestion) == ("mismatch", "(x + 3)^2 = x^2 + 6x + 9")
+    assert second.verdict == "unchecked"
+
+
+def test_a_substitution_is_passed_over(scan):
+    (check,) = scan(r"\[ \int 2x \cos(x^2) \,dx = \sin u + C = -\sin(x^2) + C \]")
+    assert (check.row, check.verdict) == ("steps 1 to 2", "mismatch")
+
+
+def test_each_numbered_line_answers_for_its_own_step(scan):
+    checks = scan(r"\begin{align} 6 \cdot 17 &= 60 + 52 \\ &= 112 \end{align}")
+    assert verdicts(checks) == ["mismatch", "match"]
+
+
+def test_a_costly_formula_is_left_unchecked(scan):
+    (check,) = scan(r"\[ \int_0^1 \int_0^1 \int_0^1 e^{xyz} \,dx\,dy\,dz = 5 \]")
+    assert check.verdict == "unchecked" and "steps" in check.note
+
+
+def test_once_the_documents_steps_are_spent_nothing_is_accused(scan, monkeypatch):
+    monkeypatch.setattr(passage, "_STEPS", -10_000)
+    integral, product = scan(r"\[ \int_0^1 x \,dx = 3 \] and \[ 6 \cdot 7 = 42 \]")
+    assert "spent" in integral.note and product.verdict == "match"
