@@ -6,6 +6,13 @@ FOLDER/pairs.tsv has the columns name, format, printed, computed (each FILE or D
 FOLDER), transcribed (which of the two is the counterpart, a CSV) and cells (how many results the
 real table holds at least). A counterpart is a true copy, and may leave out rows and columns.
 The addresses of the real tables are in sources/tables.tsv.
+
+whole        every number of the counterpart matches, the real table's cells are all listed, and a
+             wrong number planted in the counterpart is then the only mismatch, in its place
+partly       nothing is accused, but a number is left unchecked or too few cells are listed
+refused      "with advice" if the options that the message shows then pair everything
+slip missed  all matches, but the planted number is not reported so; as a rule it is unchecked
+accused      a true copy gives a mismatch
 """
 
 import argparse

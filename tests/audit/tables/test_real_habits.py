@@ -92,6 +92,36 @@ WHOLE = {
         "term,a,a_se,b,b_se|age,0.15,0.01,7.251,0.02|wage,1.5,0.3,2.5,0.4",
         8,
     ),
+    "panels with several settings": (
+        "e,u,v|N = 2; M = 3,,|1,1.5,2.5|2,3.5,4.5|N = 3; M = 2,,|1,5.5,6.5|2,7.25,8.5",
+        "N,M,e,u,v|3,2,1,5.5,6.5|3,2,2,7.251,8.5|2,3,1,1.5,2.5|2,3,2,3.5,4.5",
+        8,
+    ),
+    "the first panel's title above the header": (
+        r"\multicolumn{2}{c}{N = 2}|e&u|1&1.5|2&3.5|\multicolumn{2}{c}{N = 3}|1&5.5|2&7.25",
+        "N,e,u|2,1,1.5|2,2,3.5|3,1,5.5|3,2,7.251",
+        4,
+    ),
+    "powers of ten, and no header": (
+        r"1&$2.5\times10^{-3}$&$4.5\times10^{-3}$&$3.5\times10^{-2}$|2&7.25&4.5&5.5",
+        "n,u,v,w|1,0.0025,0.0045,0.035|2,7.251,4.5,5.5",
+        6,
+    ),
+    "results do not join a key that needs none": (
+        "Job,Best,Found|J1,10,11|J2,12,12|Mean,11,11.5|J3,12,7.25|J4,16,11|Mean,14,9",
+        "job,optimum,result|J1,10,11|J2,12,12|J3,12,7.251",
+        6,
+    ),
+    "a Greek letter as a program spells it": (
+        "Node,σ_yy,σ_xy|1,1.5,7.25|2,2.5,3.5",
+        "node,sxx,syy,szz,sxy|1,9,1.5,8,7.251|2,9,2.5,8,3.5",
+        4,
+    ),
+    "counts out of a total, and footnotes after errors": (
+        "n,Solved,T,u|1,27/40,350 ± 16^{1},7.25|2,31/40,603 ± 14^{2},1.5",
+        "n,solved,T,u|1,27,350,7.251|2,31,603,1.5",
+        6,
+    ),
     "a label over two columns": (
         r"Mesh&\multicolumn{2}{c}{Coarse}&\multicolumn{2}{c}{Fine}|\hline "
         r"Limiter&\multicolumn{2}{c}{none}&\multicolumn{2}{c}{none}|\hline "
@@ -139,6 +169,27 @@ def test_the_advice_names_the_columns_that_hold_the_same_numbers():
     with pytest.raises(InputError) as caught:
         compare("N,E1,E2|8,1.23,5.68|9,2.35,6.79", "8 0.5 1.234 5.678 7.1|9 0.7 2.345 6.789 8.2")
     assert re.findall(r"--column '(.*?)'", str(caught.value)) == ["E1=#3", "E2=#4"]
+
+
+def test_a_column_that_is_left_over_is_told_where_its_numbers_are():
+    checks = compare("n,u,f|1,1.5,13.1|2,2.5,19.3", "n,u,rad,cycles|1,1.5,82.3,13.1|2,2.5,121,19.3")
+    [first, _] = [check for check in checks if check.column == "f"]
+    assert first.verdict == "unchecked"
+    assert "--column f=cycles" in first.note
+
+
+@pytest.mark.parametrize("cell", [r"\best{2.35}", "≈ 2.35"])
+@pytest.mark.parametrize(("value", "verdict"), [("2.351", "match"), ("2.951", "unchecked")])
+def test_a_number_in_unknown_marks_can_match_but_is_never_accused(cell, value, verdict):
+    checks = compare(f"n&u|1&1.5|2&{cell}", f"n,u|1,1.5|2,{value}")
+    assert [check.verdict for check in checks] == ["match", verdict]
+
+
+@pytest.mark.parametrize(("value", "number"), [(1, "1.5"), (2, "2.5")])
+def test_a_counter_of_the_author_chooses_the_table(value, number):
+    one, other = (rf"\begin{{tabular}}{{ll}}n&u\\1&{u}\end{{tabular}}" for u in ("1.5", "2.5"))
+    text = rf"\newcount\draft \draft={value} \ifnum\draft=1 {one}\else {other}\fi"
+    assert table_from_bytes(text.encode(), "t").rows == [["1", number]]
 
 
 def test_a_spreadsheet_does_not_show_the_noise_of_a_difference():

@@ -59,8 +59,9 @@ class Attempt:
                 attempt(finder.keyless())
         if any(_is_result_as_key(tried[0][1], other) for other, _ in tried[1:]):
             del tried[0]
-        if usable := [pairing for pairing, rows in tried if _is_usable(pairing, rows)]:
-            return usable, False
+        usable = [entry for entry in tried if _is_usable(*entry)]
+        if needed := [one for one, _ in usable if not _has_needless_keys(one, usable)]:
+            return needed, False
         if errors:
             raise errors[0]
         if keyed := [entry for entry in tried if entry[0].printed.keys]:
@@ -142,8 +143,8 @@ class Attempt:
                 computed = replace(computed, numbers=[blank, *computed.numbers[1:]])
         ours = [j for j in printed.results if j not in columns and j not in self.unpaired]
         theirs = [k for k in computed.results if k not in taken]
-        ours = [j for j in ours if printed.has_figures(j)]
-        theirs = [k for k in theirs if computed.has_figures(k)]
+        ours = [j for j in ours if printed.is_of_figures(j)]
+        theirs = [k for k in theirs if computed.is_of_figures(k)]
         # The last one left on each side needs no common order.
         ordered = pair_in_order(ours, theirs, columns if ours[1:] or theirs[1:] else {})
         if len(ordered) * len(rows.pairs) > 1:
@@ -193,6 +194,17 @@ def _is_usable(pairing: Pairing, rows: RowPairs) -> bool:
         return False
     # Where most keys are ambiguous, they are not the keys.
     return sum(i not in rows.pairs for i in rows.ambiguous) < len(rows.pairs)
+
+
+def _has_needless_keys(pairing: Pairing, others: list[tuple[Pairing, RowPairs]]) -> bool:
+    """Whether fewer of its keys find the same rows. The others may be results, to be checked."""
+    return any(
+        other.printed.keys
+        and set(other.printed.keys) < set(pairing.printed.keys)
+        and pairing.rows.items() <= other.rows.items()
+        and pairing.rows.keys().isdisjoint(rows.ambiguous)
+        for other, rows in others
+    )
 
 
 def _is_settled(pairing: Pairing, rows: RowPairs) -> bool:

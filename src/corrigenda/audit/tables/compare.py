@@ -9,6 +9,7 @@ from corrigenda.audit.tables.causes import diagnose_table
 from corrigenda.audit.tables.columns import number_columns
 from corrigenda.audit.tables.conventions import Places
 from corrigenda.audit.tables.doubts import doubt_pairing
+from corrigenda.audit.tables.hints import with_hints
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.names import refuse_repeated_headers
 from corrigenda.audit.tables.pairing import NO_RENAMES, Pairing, Renames, pair_tables
@@ -66,6 +67,7 @@ def compare_tables(
         if checks:
             reason = f"Row {checks[0].row!r}, column {checks[0].column!r}: {checks[0].note}"
         raise InputError(f"{printed.source} and {computed.source}: nothing was compared. {reason}")
+    pairing = with_hints(pairing)
     for check in checks:
         _locate(check, printed, pairing)
     checks += _unprinted_checks(pairing.printed, pairing.computed, pairing.rows, pairing.columns)

@@ -12,7 +12,7 @@ from corrigenda.audit.tables.moves import Shape, moved
 _N = r"(?:[0-9]{1,3}(?:,[0-9]{3}(?![0-9]))+|[0-9]*\.?[0-9]+)(?:[eE][-+−]?[0-9]+)? ?%?"
 _SIGNED = rf"[-+−]?{_N}"
 _ENDS = rf"({_SIGNED}) ?(?:[-–—~,;]|to) ?({_SIGNED})"
-_STARS = r"(?:[*†]{1,3}|\^\{[*∗†]{1,3}\})?"
+_STARS = r"(?:[*†]{1,3}|\^\{[*∗†a-z]{1,3}\}|(?<!10)\^\{[0-9]{1,2}\})?"
 # Each form, with what goes before the column's name for each of its numbers. In 1.234(5), with no
 # space, the bracket counts in the last digit, and a power of ten after 1.2 ± 0.1 belongs to both
 # numbers: neither is split.

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
+from itertools import islice
 
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.numbers.rounding import agreement, is_finite
@@ -10,6 +12,7 @@ from corrigenda.audit.tables.columns import Column
 from corrigenda.audit.tables.compound import parts
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.names import folded
+from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.renames import option
 
 _MOST_COLUMNS, _MOST_ROWS, _SAMPLE = 30, 300, 5
@@ -40,6 +43,25 @@ def likely_options(printed: KeyedTable, computed: KeyedTable, paired: Mapping[in
         for j, k in best.items()
         if offers[k] == 1
     )
+
+
+def with_hints(pairing: Pairing) -> Pairing:
+    """Each unpaired printed column says which spare one holds its numbers, if just one does."""
+    ours, theirs, taken = pairing.printed, pairing.computed, set(pairing.columns.values())
+    rows = list(islice(pairing.rows.items(), _SAMPLE))
+    spare = [k for k in theirs.results if k not in taken][:_MOST_COLUMNS]
+    remarks = {}
+    for j in [j for j in ours.results if j not in pairing.columns][:_MOST_COLUMNS]:
+        fits = [
+            theirs.table.header[k] or f"#{k + 1}"
+            for k in spare
+            if 2 * sum(agrees(ours.numbers[j][i], theirs.numbers[k][m]) for i, m in rows)
+            > len(rows)
+        ]
+        if len(fits) == 1:
+            confirmation = option("column", ours.table.header[j] or f"#{j + 1}", fits[0])
+            remarks[j] = f"{fits[0]!r} holds these numbers. If it is this quantity: {confirmation}"
+    return replace(pairing, remarks=remarks | pairing.remarks) if remarks else pairing
 
 
 def _cells(keyed: KeyedTable, j: int) -> Column:

@@ -149,8 +149,9 @@ class KeyFinder:
         is_needed = "" in first or len(set(first)) < len(first)
         is_count = ours == sorted(ours) and all(n == n.to_integral_value() for n in ours)
         # The values of a parameter are printed in full, and come again.
-        recur = len(set(more)) <= (len(more) - 1 if is_needed else len(more) / 2)
-        return set(fewer) <= set(more) and (recur or (is_needed and is_count and j == 1))
+        recur = len(set(more)) <= (len(more) - 1 if is_needed and more is theirs else len(more) / 2)
+        is_shared = bool(fewer) and set(fewer) <= set(more)
+        return is_shared and (recur or (is_needed and is_count and j == 1))
 
 
 def _likeliest(shares: dict[int, float]) -> int | None:
@@ -167,9 +168,9 @@ def _may_label(keyed: KeyedTable, j: int) -> bool:
 
 
 def _is_text(keyed: KeyedTable, j: int) -> bool:
-    """Whether most of a column is words."""
+    """Whether most of a column is words, leaving aside dashes and the like."""
     cells = [
-        (row[j], n) for row, n in zip(keyed.table.rows, keyed.numbers[j], strict=True) if row[j]
+        (row[j], n) for row, n in zip(keyed.table.rows, keyed.numbers[j], strict=True) if n != ""
     ]
     worded = sum(n is None and (j == 0 or not is_value(text)) for text, n in cells)
     return 2 * worded > len(cells)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from functools import cached_property
+from itertools import islice
 
 from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.numbers.reading import exact_value, is_value, plain_number
@@ -20,6 +21,7 @@ Part = Decimal | str
 
 # Enough to tell keys apart, and too few to see that 0.1 + 0.2 is not 0.3.
 _KEY_DIGITS = Context(prec=13)
+_SAMPLE = 200
 _DITTO = ("", '"', "〃", "”", "″")
 _is_spread = re.compile(
     r"(?:[(\[][^a-df-zA-DF-Z]*[0-9][^a-zA-Z]*[)\]]|± ?[0-9.]+)[*^{}†]*"
@@ -58,6 +60,13 @@ class KeyedTable:
     def has_figures(self, j: int) -> bool:
         """Whether a column holds a number, plain or with more to it."""
         return any(self._is_figure(i, j) for i in range(len(self.table.rows)))
+
+    def is_of_figures(self, j: int) -> bool:
+        """Whether a quarter of a column's cells are, so that it is no column of labels."""
+        filled = list(islice((i for i, row in enumerate(self.table.rows) if row[j]), _SAMPLE))
+        figures = [i for i in filled if self._is_figure(i, j)]
+        texts = [i for i in filled if self.numbers[j][i] is None]
+        return bool(figures) and 4 * len(figures) >= len({*figures, *texts})
 
     def row_has_figures(self, i: int) -> bool:
         return any(self._is_figure(i, j) for j in self.results)

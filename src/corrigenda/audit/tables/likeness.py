@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 
-from corrigenda.audit.latex.text import without_latex
+from corrigenda.audit.latex.text import GREEK, without_latex
 from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.tables.names import folded
 
@@ -100,6 +100,11 @@ def _run_together(name: str) -> Words:
     return frozenset(filter(None, ["".join(words(name))]))
 
 
+def _in_latin(name: str) -> Words:
+    """As a program spells it: sxx for σ_xx."""
+    return frozenset(filter(None, ["".join(w[0] if w in GREEK else w for w in words(name))]))
+
+
 def _all_words(name: str) -> Words:
     return frozenset(words(name))
 
@@ -158,7 +163,8 @@ def _closeness(ours: str, theirs: str) -> float:
     shared = _shared(fewer, more)
     if not _within(*(frozenset(w for w in name if w[-1].isdigit()) for name in (a, b))):
         return 0
-    return shared + shared / len(more) if 2 * shared > len(fewer) else 0
+    length = len(words(ours)) + len(words(theirs))
+    return shared + shared / (len(more) + length / 100) if 2 * shared > len(fewer) else 0
 
 
 @lru_cache(maxsize=4096)
@@ -178,5 +184,6 @@ _LIKENESSES: list[tuple[Callable[[str], Words], Callable[[Words, Words], bool]]]
     (_run_together, frozenset.__eq__),
     (_all_words, frozenset.__eq__),
     (_main_words, frozenset.__eq__),
+    (_in_latin, frozenset.__eq__),
     (_main_words, lambda a, b: len(a) == len(b) and _abbreviates(a, b)),
 ]

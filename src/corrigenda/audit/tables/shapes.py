@@ -1,5 +1,6 @@
 """Other ways to lay out the same cells: turned, in blocks, in panels, split or widened."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, takewhile
@@ -8,9 +9,11 @@ from corrigenda.audit.limits import MAX_COLUMNS, MAX_RESHAPED_CELLS
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.compound import split_cells
 from corrigenda.audit.tables.moves import Plan, Position, Shape, moved
-from corrigenda.audit.tables.names import undistinguished
+from corrigenda.audit.tables.names import distinct, undistinguished
 from corrigenda.audit.tables.table import Table, positions
 from corrigenda.audit.tables.widening import widened
+
+_SETTING = re.compile(r"([^\s=,;()]+) ?= ?([-−]?[0-9.]*[0-9])(?=[,;)]|$)")
 
 
 def printed_shapes(table: Table, computed: Table) -> Iterator[Shape]:
@@ -19,7 +22,7 @@ def printed_shapes(table: Table, computed: Table) -> Iterator[Shape]:
     if len(table.rows) * len(table.header) > MAX_RESHAPED_CELLS:
         yield base
         return
-    others = (_with_header, _one_block, _one_column, _with_panel_column, _transposed)
+    others = (_with_header, _one_block, _one_column, _with_panel_column, _by_setting, _transposed)
     reshaped = (reshape(base) for reshape in others)
     for shape in filter(None, chain([base], reshaped, widened(base, computed, "printed"))):
         yield shape
@@ -135,6 +138,20 @@ def _with_panel_column(shape: Shape) -> Shape | None:
     for row, title in zip(shape.table.rows, titles, strict=True):
         row[0] = title
     return replace(shape, has_panels=True)
+
+
+def _by_setting(shape: Shape) -> Shape | None:
+    """Of a panel's title such as `N = 20, M = 30`, the first setting that tells it from others."""
+    if not (panels := _with_panel_column(shape)):
+        return None
+    table = panels.table
+    settings = {title: dict(_SETTING.findall(title[:200])) for title, *_ in table.rows}
+    for name in settings[table.rows[0][0]]:
+        if len({found.get(name) for found in settings.values()} - {None}) == len(settings):
+            rows = [[settings[title][name], *cells] for title, *cells in table.rows]
+            header = distinct([name, *table.header[1:]])
+            return replace(panels, table=replace(table, header=header, rows=rows))
+    return None
 
 
 def _transposed(shape: Shape) -> Shape | None:

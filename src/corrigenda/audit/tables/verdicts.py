@@ -128,10 +128,15 @@ def _pairs(
     for i, m in pairing.rows.items():
         printed, computed = ours.measure(i, j), theirs.measure(m, k)
         text = ours.table.rows[i][j]
-        if computed and not (printed or computed.unit):
-            if within := undressed(text, ours.mark(j)):
-                dressed[i] = Pair(labels[i], name, text, within, computed)
-            continue
+        # 27/40 may be a fraction, or a count out of 40.
+        is_dressed = not printed or printed.fraction
+        if (
+            is_dressed
+            and computed
+            and not computed.unit
+            and (within := undressed(text, ours.mark(j)))
+        ):
+            dressed[i] = Pair(labels[i], name, text, within, computed)
         if not printed or not computed:
             continue
         # Letters after a number may be a mark or a symbol, unless the other side has a unit too.

@@ -24,6 +24,7 @@ _is_factor = re.compile(r"[×x] ?10 ?\^.{1,20}").fullmatch
 # A number with more to it, such as its uncertainty.
 _is_figure = re.compile(r"[-+−<>≈~]? ?\d*[.,]\d+(?:[eE][-+−]?\d+)? ?[(±^_\[/*]").match
 _decimal = re.compile(r"[-+−]?(\d*\.?\d+|\d+\.)(?:[eEdD][-+]?\d+)?").fullmatch
+_POWER = re.compile(r" ?× ?10\^\{([-+]?[0-9]{1,3})\}$")
 
 
 @dataclass(frozen=True)
@@ -163,7 +164,8 @@ def _is_first_of_body(rows: list[Row], marks: Marks) -> bool:
     if all(map(_decimal, cells[:SAMPLE])):
         # Unnamed columns of a data frame are 0, 1, 2.
         return len(cells) < 3 or cells != [str(j) for j in range(len(cells))]
-    numbers = [found for cell in cells[1:SAMPLE] if (found := _decimal(cell))]
+    texts = [_POWER.sub(r"e\1", cell) if marks.on_page else cell for cell in cells[1:SAMPLE]]
+    numbers = [found for text in texts if (found := _decimal(text))]
     if not numbers or _is_number(below[0]) != _is_number(cells[0]):
         return False
     if any(_is_number(b) and not _is_number(c) for c, b in zip(cells, below, strict=False) if c):
@@ -174,7 +176,7 @@ def _is_first_of_body(rows: list[Row], marks: Marks) -> bool:
     in_order = len({(a < b, a > b) for a, b in pairwise(values)}) == 1 and values[0] != values[1]
     digits = min(len(found[1].replace(".", "").strip("0")) for found in numbers)
     is_fine = any("." in found[1] for found in numbers) or (marks.on_page and digits >= 3)
-    return is_fine and (not in_order or digits >= 4)
+    return is_fine and (not in_order or digits >= 4 or (marks.on_page and is_value(cells[0])))
 
 
 def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:

@@ -119,7 +119,7 @@ def _write_out_keys(body: list[Row], marks: Marks) -> None:
     for line, cells in body:
         for span in marks.spans.get(line, ()):
             text = cells[span.column] if span.column < len(cells) else ""
-            if span.column and 1 < span.columns < len(cells) - 1 and _are_words(cells):
+            if span.column and cells[0] and 1 < span.columns < len(cells) - 1 and _are_words(cells):
                 cells[span.column : span.column + span.columns] = [text] * span.columns
             if text and (span.column < 2 or not is_value(text)):
                 for below in range(line + 1, min(line + span.rows, last + 1)):
@@ -172,12 +172,20 @@ def _body(rows: list[Row], start: int, end: int) -> list[Row]:
         and not _is_comment(cells)
         and not (len(cells) == 1 and _is_page_break(cells[0]))
     ]
-    # Where each panel has its title above a header of its own, the first title is above them all.
-    if start and tiers and len(rows[start - 1][1]) == 1 and len(body) < len(rows) - end:
-        titles = [a for a, b in pairwise(rows[end:]) if len(a[1]) == 1 and b[1] == tiers[0]]
+    # The first panel's title may stand above the header. The others repeat that, or are like it.
+    if start and len(above := rows[start - 1][1]) == 1:
+        titles = [
+            row
+            for row, (_, below) in pairwise(rows[end:])
+            if len(row[1]) == 1 and (below in tiers[:1] or _pattern(row[1]) == _pattern(above))
+        ]
         if titles and titles[0] in body:
             body.insert(0, rows[start - 1])
     return body
+
+
+def _pattern(title: list[str]) -> str:
+    return re.sub(r"[0-9. ]+", "", title[0])
 
 
 def _has_row_names(header: list[str], body: list[Row]) -> bool:

@@ -4,6 +4,7 @@ import operator
 import re
 
 from corrigenda.audit.latex.glyphs import commands
+from corrigenda.audit.latex.macros import Macro
 from corrigenda.audit.latex.text import is_known
 from corrigenda.audit.latex.tokens import Token, is_command, spelled
 from corrigenda.documents.formats.latex.definitions import NO_VALUE
@@ -65,7 +66,8 @@ def _number(expander: Expander) -> int | None:
         counter = expander.macros.get(f"c@{expander.word()}")
         text = counter.body if counter else ""
     elif is_command(expander.peek()):
-        macro = expander.macros.get((name := expander.pop().text)[1:])
+        name = expander.pop().text
+        macro = expander.macros.get(name[1:]) or expander.macros.get(f"count@{name}")
         text = macro.body if macro else "0" * (name == "\\z@")
     else:
         while expander.peek().isdigit() or expander.peek() == "-":
@@ -121,6 +123,19 @@ def _new_switch(expander: Expander, token: Token) -> None:
     expander.primitives |= {f"\\{name}true": turn, f"\\{name}false": turn}
 
 
+def _new_count(expander: Expander, token: Token) -> None:
+    expander.primitives[expander.word()] = _set_count
+
+
+def _set_count(expander: Expander, token: Token) -> Token | None:
+    """After anything but a plain assignment, such as arithmetic, its value is not known."""
+    expander.skip_spaces()
+    value = _number(expander) if expander.take("=") else None
+    body = "" if value is None else str(value)
+    expander.assign(expander.macros, f"count@{token.text}", Macro(body=body))
+    return token if value is None else None
+
+
 def _toggle(expander: Expander, token: Token) -> None:
     name = expander.word()
     value = expander.word() if token.text.startswith("\\set") else token.text
@@ -164,6 +179,7 @@ PRIMITIVES: dict[str, Primitive] = {
     **dict.fromkeys(commands("else or"), _else),
     "\\fi": lambda *_: None,
     "\\newif": _new_switch,
+    "\\newcount": _new_count,
     **dict.fromkeys(
         commands("""newtoggle toggletrue togglefalse settoggle newbool booltrue boolfalse setbool
         newboolean setboolean"""),
