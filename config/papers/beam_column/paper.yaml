@@ -973,8 +973,9 @@ findings:
     reading: misprint
     comment: >-
       At κ = 1 the sixth iterates are printed as ∞, presumably to mark buckling, but the polynomials
-      of Eq. (20) are finite there: 7.0226, 6.9148 and 7.1878. The iteration gives no warning of
-      buckling. The recommended range, κ ≤ 0.5, is unaffected.
+      of Eq. (20) are finite there: 7.0226, 6.9148 and 7.1878. The exact factors are infinite
+      there, so the iteration gives no warning of buckling; a footnote saying so would serve as
+      well. The recommended range, κ ≤ 0.5, is unaffected.
     mismatches:
       - {row: "1", column: "η[6]", printed: "inf", suggestion: "7.02264"}
       - {row: "1", column: "χ[6]", printed: "inf", suggestion: "6.91480"}
@@ -983,9 +984,8 @@ findings:
     item: table2
     reading: misprint
     comment: >-
-      At κ = 1 the sixth iterates are printed as ∞, presumably to mark buckling, but the polynomials
-      of Eq. (37) are finite there: 6.9148, 7.1878 and 5.8766. The iteration gives no warning of
-      buckling. The recommended range, κ ≤ 0.5, is unaffected.
+      As in Table 1, ∞ stands where the polynomials of Eq. (37) are finite:
+      6.9148, 7.1878 and 5.8766.
     mismatches:
       - {row: "1", column: "χ[6]", printed: "inf", suggestion: "6.91480"}
       - {row: "1", column: "λ[6]", printed: "inf", suggestion: "7.18781"}
@@ -994,9 +994,8 @@ findings:
     item: table3
     reading: misprint
     comment: >-
-      At κ = 1 the sixth iterates are printed as ∞, presumably to mark buckling, but the polynomials
-      of Eq. (47) are finite there: 7.1878, 5.8766 and 8.5944. The iteration gives no warning of
-      buckling. The recommended range, κ ≤ 0.5, is unaffected.
+      As in Table 1, ∞ stands where the polynomials of Eq. (47) are finite:
+      7.1878, 5.8766 and 8.5944.
     mismatches:
       - {row: "1", column: "λ[6]", printed: "inf", suggestion: "7.18781"}
       - {row: "1", column: "ξ[6]", printed: "inf", suggestion: "5.87663"}

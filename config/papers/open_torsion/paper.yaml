@@ -136,7 +136,7 @@ equations:
         printed: dw = d(theta_omega, z)*omega(s) + d(theta_s, z)*0
   eq10:
     title: The share of those displacements that goes with St Venant's torque
-    note: Read as Eq. (9) is.
+    note: The symbols are read as in Eq. (9).
     premises: corrigenda.papers.open_torsion.premises:warped_slice
     parts:
       du:

@@ -169,7 +169,7 @@ equations:
   eq3-second:
     label: Eq. (3), second use
     title: Radius of curvature
-    note: The numbers (3), (4) and (5) are each used twice. The "> 0" is checked as a claim.
+    note: The numbers (3), (4) and (5) are each used twice.
     premises: corrigenda.papers.ring_buckling.premises.shape:oval
     parts:
       general:

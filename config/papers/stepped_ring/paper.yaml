@@ -577,7 +577,8 @@ referees:
     title: Distributed loads by the integrals of Eqs. (2.17.1) to (2.19.1), against Castigliano's theorem
     note: >-
       The example's half ring under its symmetry conditions, with the correct influence functions
-      and R = q = D0 = 1. The last case is a control: on a uniform ring the integrals are right.
+      and R = q = D0 = 1. As a control we tried a uniform ring too, where the integrals are
+      right.
     python: corrigenda.papers.stepped_ring.referee:load_integrals
 
 studies:

@@ -579,8 +579,8 @@ referees:
     title: Largest deflection w E/q at L/Ro = 5 against 3D elasticity
     note: >-
       The mean over the section. The 3D cantilever is held at every point of its root, and its
-      springs act evenly around the outer surface. The uncertainty is twice the change from level 2
-      to level 3.
+      springs act evenly around the outer surface. The uncertainty is twice the change between our
+      two finest models.
     python: corrigenda.papers.tube_bending.referee:deflections
   foundation:
     title: The cantilever on a foundation against a boundary-value solution

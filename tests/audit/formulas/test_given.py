@@ -69,6 +69,11 @@ def between(low, high, **more):
         ("w(L) = 0", ["w = A*sin(n*pi*x/L)"], "for whole n"),
         ("sqrt(x^2) = x", [], "for positive x"),
         ("sum(x^k, k, 0, inf) = 1/(1 - x)", [], "identity"),
+        ("sum(a[k + 1] - a[k], k, 1, n) = a[n + 1] - a[1]", [], "identity"),
+        ("sum(a[k], k, 1, n) = 1 - 1/(n + 1)", ["a[j] = 1/(j*(j + 1))"], "Follows"),
+        ("a[n] = 3*2^n", ["a[n + 1] = 2*a[n]", "a[0] = 3"], "Satisfies"),
+        ("S = a_j*x", ["S = sum(a[j]*x + b[j], j, 1, J)", "J = 1", "j = 1", "b_j = 0"], "Follows"),
+        ("limit(integral(e^x, x, a, 0), a, -inf) = 1", [], "identity"),
         ("a^2 > b^2", ["a > b"], "for positive a and b"),
     ],
 )  # fmt: skip
@@ -98,6 +103,7 @@ def test_what_follows_is_a_match(printed, givens, words):
         ("sigma = 2*M*z/I", ["sigma = E*z*kappa", "M = E*I*kappa"], "sigma = M*z/I"),
         ("sin(x)^2 - cos(x)^2 = 1", [], "sin(x)^2 + cos(x)^2 = 1"),
         ("d(u*v, x) = d(u, x)*d(v, x)", [], None),
+        ("sum(a[k + 1] - a[k], k, 1, n) = a[n] - a[1]", [], None),
         ("sum(k, k, 1, n) = n*(n - 1)/2", [], None),
         ("sum(k^2, k, 1, n) = n*(n + 1)/2", [], None),
     ],
@@ -142,7 +148,12 @@ def test_a_slip_is_a_mismatch(printed, givens, repair):
         ("A = pi*r^2", ["A = 3.14*r^2"], "rounded"),
         ("-I*E*d(w(x), x, 2) = M", [M], "only repeats (1)"),
         ("w(L) = 0", [ENDS], "only repeats (1)"),
-        ("a[1] = a[2] + 1", [], "list"),
+        ("60 = 22 + 67*exp(-t/16)", ["T = A + D*exp(-k*t)"], "t is left free"),
+        ("d(y, t) + y = 2*cos(t)", [], "y is free"),
+        ("m_0 = 2", ["m_0 < m"], "m_0 is left free"),
+        ("exp(j*x) = cos(x) + j*sin(x)", [], "imaginary unit"),
+        ("a[1] = a + 1", [], "with and without an index"),
+        ("a[3] = 8", ["a[n + 1] = 2*a[n]"], "a is left free"),
     ],
 )
 def test_what_may_be_right_is_never_accused(printed, givens, words):

@@ -255,6 +255,8 @@ class Evaluator:
         return value, size
 
     def _entry(self, node: Node, bound: Bindings) -> Sized:
+        if isinstance(self.point.symbols.get(node.value), Field):
+            return self._call(node, bound)
         indices = tuple([whole(self.value(x, bound)[0], "an index") for x in node.children])
         name = f"{node.value}{list(indices)}"
         entry = self.point.entry(node.value, indices)

@@ -58,6 +58,15 @@ class Operation:
         # The place must be known far better than the distance from it.
         with mp.extraprec(4 * BITS):
             (place,) = self.limits()
+        ends = [y for x in self._body.walk() if x.value == "integral" for y in x.children[2:]]
+        if mp.isinf(place) and any(self._variable in end.names for end in ends):
+            # Over a huge finite range, quadrature would miss where the integrand lives.
+            uses = [x for x in self._body.walk() if (x.kind, x.value) == ("name", self._variable)]
+            if len(uses) > sum(self._variable in end.names for end in ends):
+                raise Undecided(
+                    "a limit moves the end of an integral to infinity, and more besides"
+                )
+            return self._at(place)
         return self._limit(place, sides)
 
     def limits(self) -> list[Real]:

@@ -25,6 +25,9 @@ BITS = 169
 class Field:
     """A function among the premises. Its parameters name its coordinates."""
 
+    # Whether it is written a[n], as the general term of a sequence is.
+    is_list = False
+
     def __init__(self, function: Callable[..., object], coordinates: list[str]) -> None:
         self.coordinates = coordinates
         self._function = function

@@ -100,6 +100,9 @@ def _fault(node: Node, symbols: Mapping[str, object], bound: frozenset[str], nou
         return f"unknown {noun} {name}{_nearest(name, [*symbols, *bound])}"
     given = 0 if name in bound else symbols.get(name, 0)
     if node.kind == "index":
+        if isinstance(given, Field) and given.is_list:
+            fits = len(node.children) == len(given.coordinates)
+            return "" if fits else f"{name} has different numbers of indices"
         return "" if is_table(given) else f"{name} is not a list; write {name}*[...] to multiply"
     if isinstance(given, Mapping):
         return f"{name} is a list; write {name}[i] for an entry"

@@ -11,7 +11,14 @@ from corrigenda.audit.formulas.given.attempt import Attempt, Outcome
 from corrigenda.audit.formulas.given.backwards import Solution
 from corrigenda.audit.formulas.given.doubts import Doubt, doubt_of, flat_derivative
 from corrigenda.audit.formulas.given.drawing import premises_from
-from corrigenda.audit.formulas.given.links import Given, Link, canonical, links, listed
+from corrigenda.audit.formulas.given.links import (
+    Given,
+    Link,
+    canonical,
+    links,
+    listed,
+    with_subscripts,
+)
 from corrigenda.audit.formulas.given.model import Model
 from corrigenda.audit.formulas.given.roles import Roles
 from corrigenda.audit.formulas.given.solving import Solver, define
@@ -63,7 +70,7 @@ class _Derivation:
         self._printed, self._givens, self._symbols = printed, givens, symbols
         self._correction, self._effort = correction, effort
         self._formula = formula = relation(printed)
-        self._links = list(links(givens))
+        self._links = with_subscripts(list(links(givens)), formula)
         if len(self._links) > MAX_LINKS:
             raise Undecided(f"its givens hold more than {MAX_LINKS} equations")
         formulas = [formula, *([relation(correction)] if correction else [])]

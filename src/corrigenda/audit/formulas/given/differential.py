@@ -59,7 +59,8 @@ def free_constants(model: Model, links: Sequence[Link]) -> None:
 
 
 def _free_functions(model: Model, *nodes: Node) -> list[str]:
-    return [key for key in model.free(*nodes) if len(model.roles.functions.get(key, ())) == 1]
+    free = (key for key in model.free(*nodes) if key not in model.roles.lists)
+    return [key for key in free if len(model.roles.functions.get(key, ())) == 1]
 
 
 def _is_local(model: Model, key: str, formulas: list[Node]) -> bool:

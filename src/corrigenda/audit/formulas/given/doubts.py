@@ -50,10 +50,17 @@ def doubt_of(
     link = Node("relation", "", failed.relation.children[k : k + 2], ("", "="))
     own = link if failed.relation is formula else formula
     counts = Counter(x.value for x in own.walk() if x.kind == "name" or model.calls_own(x))
-    given = {key for x in links for key in model.named(x.relation)}
+    # Only the givens that fix something in it have a say.
+    fixed = model.symbols(link) & model.rules.keys()
+    if own is not link:
+        fixed -= {unbracketed(formula.children[0]).value}
+    given = model.symbols(*map(name, fixed)) | (model.named(link) if own is not link else set())
+    given = frozenset(key.split()[0] for key in given)
     places = {x.children[1].value for x in model.roles.derivatives if x in own.walk()}
     # In an identity every symbol is meant to be free; but none that stands alone can be.
     unknown = {x for x, count in counts.items() if x not in given and (links or count == 1)}
+    left, right = map(model.named, own.children[:2])
+    unknown |= (left ^ right) & model.roles.functions.keys() - given
     unknown -= places
     suspects = unknown | (model.symbols(link) | given) - counts.keys()
     point = failed.premises.point(failure.point if failure else 0)
@@ -90,6 +97,11 @@ def _vetoes(model: Model, relation: Node) -> Iterator[str]:
         direct = _reached(model, body)
         if variable in model.rules and direct & model.depends(variable) & coordinates:
             yield f"{node.text} does not say what is held fixed"
+    for node in (x for tree in model.formulas for x in tree.walk()):
+        if node.value == "exp" or (node.kind == "power" and node.children[0].text == "e"):
+            free = node.names.intersection(model.free(relation)) - model.roles.symbols.keys()
+            for key in sorted(free & {"I", "j"} - model.roles.integers):
+                yield f"{key} may be the imaginary unit; give {key} = sqrt(-1), or its unit"
     for function in sorted(model.roles.guessed & used - model.rules.keys()):
         yield f"say what {function} is a function of, with `of` under symbols"
 

@@ -63,6 +63,9 @@ def premises_from(model: Model, regime: Regime = USUAL, conditions: bool = True)
             try:
                 for key in free:
                     values[key] = _free(key, model, regime, values, draw, attempt)
+                for key in roles.lists:
+                    if isinstance(sequence := values.get(key), Field):
+                        sequence.is_list = True
                 evaluator = Evaluator(Point(values), _STEPS)
                 if not conditions or all(evaluator.holds(test, {}) for test in tests):
                     draw.drew_integers |= has_cases

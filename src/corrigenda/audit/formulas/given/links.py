@@ -1,9 +1,10 @@
 """The given formulas as single equations, and the small trees that are built from them."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 ZERO, ONE = Node("number", "0"), Node("number", "1")
@@ -53,6 +54,28 @@ def links(givens: Iterable[Given]) -> Iterator[Link]:
             pairs = [(sides[0], side) for side in sides[1:]]
         for (left, right), operator in zip(pairs, operators, strict=True):
             yield Link(given.label, left, operator, right)
+
+
+def with_subscripts(stated: list[Link], formula: Node) -> list[Link]:
+    """The a[j] of a sum and the a_j of another formula are one."""
+    nodes = [x for tree in (formula, *(link.relation for link in stated)) for x in tree.walk()]
+    plain = {x.value for x in nodes if x.kind == "name"}
+    defined = {link.left.value for link in stated if link.left.kind == "name"}
+    entries = {
+        entry: name(key)
+        for entry in nodes
+        if entry.kind == "index" and (key := f"{entry.value}_{entry.children[0].text}") in plain
+        if not entry.children[1:]
+    }
+    named = {entry: x for entry, x in entries.items() if x.value in defined}
+    named = {entry: x for entry, x in named.items() if entry.value not in formula.names}
+    return [
+        *(
+            replace(x, left=substituted(x.left, named.get), right=substituted(x.right, named.get))
+            for x in stated
+        ),
+        *(Link("", x, "=", entry) for entry, x in entries.items() if entry not in named),
+    ]
 
 
 def name(text: str) -> Node:

@@ -88,7 +88,7 @@ class Model:
         return sorted(self.symbols(*nodes) - self.rules.keys())
 
     def calls_own(self, node: Node) -> bool:
-        return node.kind == "call" and node.value in self.roles.functions
+        return node.kind in ("call", "index") and node.value in self.roles.functions
 
     def sets_variable(self, node: Node) -> bool:
         """Whether it gives its variable values of its own, as a derivative does not."""
@@ -103,7 +103,7 @@ class Model:
                 found |= self._through([node.value])
             elif node.kind == "call" and node.value in OPERATORS and not self.calls_own(node):
                 found |= self.symbols(*node.children[:2])
-            elif node.value in self.rules and node.kind in ("name", "call"):
+            elif node.value in self.rules:
                 rule = self.rules[node.value]
                 found |= self.moved(rule) if isinstance(rule, Node) else self.depends(node.value)
         return frozenset(found)

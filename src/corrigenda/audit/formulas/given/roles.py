@@ -27,10 +27,13 @@ class Roles:
         self.symbols, self._links, self._formulas = symbols, links, formulas
         self._trees = [*formulas, *(link.relation for link in links)]
         nodes = [node for tree in self._trees for node in tree.walk()]
-        if index := next((node for node in nodes if node.kind == "index"), None):
-            raise Undecided(f"{index.value} is a list, whose entries only premises can give")
         self._bare = {node.value for node in nodes if node.kind == "name"}
-        self._calls = [node for node in nodes if node.kind == "call" and self._is_own(node)]
+        # A list is a function of whole numbers.
+        entries = [node for node in nodes if node.kind == "index"]
+        self.lists = {node.value for node in entries}
+        if both := self.lists & (self._bare | {x.value for x in nodes if x.kind == "call"}):
+            raise Undecided(f"{min(both)} stands both with and without an index")
+        self._calls = [x for x in nodes if x.kind == "call" and self._is_own(x)] + entries
         own = {node.value for node in self._calls}
         operators = [x for x in nodes if _sets_variable(x) and x.value not in own]
         self.derivatives = [node for node in operators if node.value == "d"]
@@ -43,14 +46,18 @@ class Roles:
         self.guessed: set[str] = set()
         self.functions = {key: x.of for key, x in symbols.items() if x.of}
         for function in dict.fromkeys([*(x.value for x in self._calls), *dict(self._lone)]):
-            if symbols.get(function, UNDECLARED).of is None:
+            if function in self.lists:
+                self.functions[function] = self._indices(function)
+            elif symbols.get(function, UNDECLARED).of is None:
                 self.functions[function] = self._variables(function)
         used = self._bare | own
         self.coordinates |= {x for key in used for x in self.functions.get(key, ())}
         self.integers = {key for key, symbol in symbols.items() if symbol.integer}
         self.integers |= {key for x in operators for key in _counts(x)}
+        self.integers |= {key for x in entries for index in x.children for key in index.names}
         defined = {link.left.value for link in links if link.left.kind == "name"} - {"pi", "inf"}
         self.constants = CONSTANTS.keys() - symbols.keys() - defined - self.coordinates - own
+        self.constants -= self.integers - {"inf"}
         self.borrowed = {x.value for x in nodes if x.kind == "call"} & BORROWED - own
 
     def definition(self, link: Link) -> tuple[str, Node] | None:
@@ -118,6 +125,11 @@ class Roles:
             raise Undecided(f"{calls[0].text} does not say what {function} is a function of; {how}")
         return tuple(f"{function} argument {k + 1}" for k in range(count))
 
+    def _indices(self, key: str) -> tuple[str, ...]:
+        heads = (_arguments(x.left) for x in self._links if x.left.value == key)
+        count = next(len(node.children) for node in self._calls if node.value == key)
+        return next(filter(None, heads), tuple(f"{key} index {k + 1}" for k in range(count)))
+
     def _are_dummies(self, arguments: tuple[str, ...], link: Link) -> bool:
         others = [*self._formulas, *(x.relation for x in self._links if x is not link)]
         elsewhere = self.symbols.keys() | {x for tree in others for x in tree.names}
@@ -139,7 +151,7 @@ def _innermost(derivative: Node) -> Node:
 def _arguments(node: Node) -> tuple[str, ...]:
     """Of a call, if they are different names."""
     names = tuple(x.value for x in node.children if x.kind == "name")
-    return names if node.kind == "call" and len({*names}) == len(node.children) else ()
+    return names if node.kind in ("call", "index") and len({*names}) == len(node.children) else ()
 
 
 def _counts(operator: Node) -> Iterator[str]:

@@ -6,7 +6,13 @@ from contextlib import suppress
 
 from mpmath import mp
 
-from corrigenda.audit.formulas.arithmetic import Undecided, Undefined, is_negligible, magnitude
+from corrigenda.audit.formulas.arithmetic import (
+    TooCostly,
+    Undecided,
+    Undefined,
+    is_negligible,
+    magnitude,
+)
 from corrigenda.audit.formulas.evaluate import TOLERANCE, Evaluator
 from corrigenda.audit.formulas.given.differential import free_constants, solve_locally
 from corrigenda.audit.formulas.given.drawing import premises_from
@@ -66,10 +72,14 @@ class Solver:
         model.unmet = [link for link in links if not self._holds(link)]
 
     def _holds(self, link: Link) -> bool:
-        with suppress(Undecided):
-            premises = premises_from(self._model, conditions=False)
-            return all(trial(link.relation, premises, k, self._max_steps).holds for k in (0, 1))
-        return False
+        premises = premises_from(self._model, conditions=False)
+        for point in (0, 1):
+            outcome = trial(link.relation, premises, point, self._max_steps)
+            if isinstance(outcome.doubt, TooCostly):
+                raise TooCostly(f"as to {link.label}, {outcome.doubt}")
+            if not outcome.holds:
+                return False
+        return True
 
     def _is_plain(self, link: Link, varies: bool) -> bool:
         """Conditions at the ends are solved together, for the constants."""
