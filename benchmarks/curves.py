@@ -3,7 +3,7 @@
     python benchmarks/curves.py FOLDER [benchmarks/sources/curves.tsv]
 
 FOLDER holds each repository as OWNER+NAME. Each line of the list names one curve of a figure, as
-its legend does, and the columns of a data file that the authors' script plots for it.
+its legend does, and the columns of a data file that its authors plot for it.
 """
 
 import csv
@@ -14,6 +14,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 import numpy as np
+import pandas
 
 from corrigenda.audit.curves.comparison import Compared, compare_plot
 from corrigenda.audit.curves.plot import Array, Plot
@@ -25,17 +26,17 @@ from corrigenda.documents.plots.loading import load_plot
 Curves = dict[str, Array]
 
 
-def published(path: Path, x: str, y: str) -> Array:
-    """Columns count from 1, and 0 is the row's index. `3*0.001` scales one."""
-    rows = []
-    for line in path.read_text(errors="replace").splitlines():
-        cells = [str(len(rows)), *re.split(r"\s*[,;]\s*|\s+", line.strip())]
-        try:
-            picked = (spec.partition("*") for spec in (x, y))
-            rows.append([float(cells[int(j)]) * float(factor or 1) for j, _, factor in picked])
-        except (ValueError, IndexError):
-            continue
-    return np.array(rows).reshape(-1, 2)
+def published(path: Path, x: str, y: str, rows: str) -> Array:
+    """The three are expressions in the file's columns, c1, c2 and so on."""
+    lines = [line.strip() for line in path.read_text(errors="replace").splitlines()]
+    cells = [re.split(r"\s*,\s*|\s+", line) for line in lines if line and line[0] != "#"]
+    texts = pandas.DataFrame(cells).rename(columns=lambda j: f"c{j + 1}")
+    table = texts.apply(pandas.to_numeric, errors="coerce")
+    for name in table.columns[table.isna().all()]:
+        table[name] = texts[name]
+    table = table.query(rows) if rows else table
+    points = np.column_stack([table.eval(x), table.eval(y)]).astype(float)
+    return points[~np.isnan(points).any(axis=1)]
 
 
 def compared(plot: Plot, curves: Curves, factor: float = 1) -> list[Compared]:
@@ -59,7 +60,7 @@ def main(folder: Path, listing: Path) -> None:
     with listing.open(encoding="utf-8") as stream:
         for row in csv.DictReader(stream, delimiter="\t"):
             home = folder / row["repository"].replace("/", "+")
-            points = published(home / row["data"], row["x"], row["y"])
+            points = published(home / row["data"], row["x"], row["y"], row["rows"])
             figures[home / row["figure"]][row["curve"]] = points
     tally: Counter[str] = Counter()
     errors, start = [], time.process_time()
