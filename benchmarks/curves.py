@@ -30,7 +30,7 @@ def published(path: Path, x: str, y: str, rows: str) -> Array:
     """The three are expressions in the file's columns, c1, c2 and so on."""
     lines = [line.strip() for line in path.read_text(errors="replace").splitlines()]
     cells = [re.split(r"\s*,\s*|\s+", line) for line in lines if line and line[0] != "#"]
-    texts = pandas.DataFrame(cells).rename(columns=lambda j: f"c{j + 1}")
+    texts = pandas.DataFrame([{f"c{j}": cell for j, cell in enumerate(row, 1)} for row in cells])
     table = texts.apply(pandas.to_numeric, errors="coerce")
     for name in table.columns[table.isna().all()]:
         table[name] = texts[name]
@@ -78,8 +78,9 @@ def main(folder: Path, listing: Path) -> None:
         tally += verdicts + Counter({"figures read": 1})
         planted = compared(plot, curves, 1.2)
         tally["mismatch when 20% off"] += sum(r.check.verdict == "mismatch" for r in planted)
-        print(f"{path.name}: {dict(+verdicts)}")
-        for check in (result.check for result in results if result.check.verdict != "match"):
+        caught = Counter(r.check.verdict for r in planted if r.check.computed or r.check.column)
+        print(f"{path.name}: {dict(+verdicts)}; 20% off: {dict(caught)}")
+        for check in (result.check for result in results if result.check.verdict == "mismatch"):
             print(f"    {check.row}: {check.verdict}: {check.note[:150]}")
     print(f"{len(figures)} figures, {sum(map(len, figures.values()))} curves: {dict(tally)}")
     median, most, worst = np.quantile(errors or [np.nan], [0.5, 0.9, 1])

@@ -250,3 +250,12 @@ def test_a_solver_that_broke_down_matches_nothing(x, y):
     for kind in (line, dots):
         found = outcome([kind("w", grid(30), 0.5 + wave(grid(30)) / 3)], {"x": x, "w": y})
         assert found[0].split()[0] in ("mismatch", "unchecked")
+
+
+def test_a_nameless_curve_beside_a_guide_is_still_judged():
+    x = grid(30)
+    printed = [line("curve 1", x, wave(x)), line("curve 2", [0, 4], [0, 0.8])]
+    assert outcome(printed, {"x": x, "u": wave(x) / 2}) == ["mismatch factor", "unchecked"]
+    assert outcome(printed, {"x": x, "u": np.cos(x)}) == ["mismatch", "unchecked"]
+    assert outcome(printed, {"x": x, "u": x / 5}) == ["unchecked", "match"]
+    assert set(outcome(printed, {"x": x, "u": x / 6})) == {"unchecked"}

@@ -232,3 +232,13 @@ def test_panels_that_touch_and_markers_on_the_frame():
 
     plot = read(draw, 2, 1, sharex=True, gridspec_kw={"hspace": 0})
     assert_curves(plot, {"(a) curve 1": lambda x: 12 + x, "(b) curve 1": lambda x: x / 5})
+
+
+def test_data_among_many_samples_of_a_fit():
+    def draw(axes):
+        axes.plot([0, 4], np.linspace([0, 3], [1, 5], 120).T, "g", alpha=0.1)
+        axes.plot(X, X, "ko")
+
+    plot = read(draw)
+    assert_curves(plot, {"curve 1": lambda x: x})
+    assert "look alike" in plot.refused[0]

@@ -10,6 +10,7 @@ from corrigenda.audit.curves.counterparts import Claim, claims
 from corrigenda.audit.curves.judging import Attempt, attempt, judged, unchecked
 from corrigenda.audit.curves.mistakes import mistake
 from corrigenda.audit.curves.plot import Array, Curve, Plot, no_points
+from corrigenda.audit.curves.polylines import turns
 from corrigenda.audit.curves.traces import Trace, traces_of
 from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.tables.table import Table
@@ -143,13 +144,14 @@ class _Comparison:
         self._keep(curve, j, check)
 
     def by_likeness(self, curve: Curve) -> None:
-        """With no name to go by, only a curve that agrees but for one point is surely the same."""
+        """With no name to go by, it must agree but for one point, or be the only one left."""
         note = "No computed curve has its name, or lies on it."
         for j in (
             self.spare()[: _MOST_SEARCHED // len(self.plot.curves)] if len(curve.points) > 3 else ()
         ):
             check = self._diagnosed(curve, j)
-            if check.cause == "stray-point" or (check.verdict == "near" and not curve.label):
+            alike = check.cause == "stray-point" or (check.verdict == "near" and not curve.label)
+            if alike or (check.verdict == "mismatch" and self._beside_guides(curve, j, check)):
                 self._keep(curve, j, check)
                 return
             if check.cause in ("sign", "unit", "factor"):
@@ -159,6 +161,16 @@ class _Comparison:
             note = f"It parts from the computed {name!r}, which may be meant for another curve."
         advice = f" {_PAIR_THEM}" if self.spare() else ""
         self.done[curve] = Compared(unchecked(curve.name, "", note + advice), curve)
+
+    def _beside_guides(self, curve: Curve, j: int, check: Check) -> bool:
+        """The plot's other curves are straight and nameless, and the one column is not for them."""
+        others = [other for other in self.plot.curves if other is not curve]
+        if self.plot.refused or len(self.traces) > 1:
+            return False
+        if not all(not c.label and not len(c.markers) and len(c.line) == 2 for c in others):
+            return False
+        bent = np.nansum(turns(curve.on_paper(self.tried(curve, j).points))) > 0.2
+        return bool(check.cause or bent)
 
     def _judged(self, curve: Curve, j: int) -> Check:
         return judged(curve, self.tried(curve, j), self.tolerance, self.plot.digitised)

@@ -64,6 +64,9 @@ def gather(
 
 def _labels(series: Series, entries: list[Entry]) -> set[str]:
     fitting = [entry for entry in entries if entry.fits(series.pen, series.look)]
+    if not (fitting or series.pen):
+        # gnuplot's sample of points with error bars has a line through it.
+        fitting = [entry for entry in entries if entry.look == series.look]
     width = series.pen.width if series.pen else 0
     exact = [entry for entry in fitting if entry.line and entry.line.pen.width == width]
     return {entry.text.text for entry in exact or fitting}

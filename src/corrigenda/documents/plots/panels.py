@@ -175,8 +175,13 @@ def _in_reading_order(frames: list[Frame]) -> list[Frame]:
 def _panel(frame: Frame, found: list[Series]) -> Panel:
     panel = Panel(refusal="" if found else NO_CURVES)
     if len(found) > MOST_CURVES:
-        found = [series for series in found if series.label][:MOST_CURVES]
-        panel.refusal = f"it has more than {MOST_CURVES} curves, as a map or a mesh has"
+        # Samples of a fit, a map or a mesh. The data are what is drawn differently.
+        alike = Counter((series.pen, series.look) for series in found)
+        found = [series for series in found if alike[series.pen, series.look] <= 10]
+        found = found if len(found) <= MOST_CURVES else [s for s in found if s.label][:MOST_CURVES]
+        panel.refusal = (
+            f"it has more than {MOST_CURVES} curves, and those that look alike are left out"
+        )
     for series in found:
         x, y = _assigned(series, frame.x, found), _assigned(series, frame.y, found)
         if x and y:

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from corrigenda.audit.errors import InputError
 from corrigenda.documents.references import split_reference
 
 RASTER = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP", re.DOTALL)
@@ -42,7 +43,11 @@ def names_plot(reference: str, base: Path = Path(), encoding: str | None = None)
         # A workbook's sheet may be called fig1, too.
         return is_pdf(head) or (wanted == "fig1" and not head.startswith(b"PK"))
     if wanted:
-        return names.find(wanted).kind == "figure"
+        try:
+            return names.find(wanted).kind == "figure"
+        except InputError:
+            # Read as another format, the file may yet have a table of that name.
+            return False
     return all(item.kind == "figure" for item in names.items.values())
 
 

@@ -82,9 +82,9 @@ def _by_other_ticks(linear: Scale, log: Scale) -> Scale | None:
     if all("^" in text.text for _, text in ruler.labels):
         return log if all(text.text.startswith(("10^", "2^")) for _, text in ruler.labels) else None
     # Alone on a logarithmic axis, they would be a decade apart, or powers of two.
-    values = [tick_value(text.text) or 1 for _, text in ruler.labels]
-    decades = math.log10(values[1] / values[0])
-    binary = all(math.log2(value).is_integer() for value in values)
+    pair = [tick_value(text.text) or 1 for _, text in ruler.labels]
+    decades = math.log10(pair[1] / pair[0])
+    binary = all(math.log2(value).is_integer() for value in pair)
     return None if binary or abs(decades) > 0.69 else linear
 
 
