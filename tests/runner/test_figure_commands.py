@@ -73,6 +73,8 @@ def test_diff(capfd):
     swapped = ["second=first", "first=e2"]
     assert run_diff(Path("paper.pdf#fig2"), Path("computed.csv"), columns=swapped) == 1
     assert "swapped" in capfd.readouterr().out
+    with pytest.raises(InputError, match="no item 'fig9'"):
+        run_diff(Path("paper.pdf#fig9"), Path("computed.csv"))
     with pytest.raises(InputError, match="no curve could be compared"):
         run_diff(Path("paper.pdf#fig1"), Path("computed.csv"))
 

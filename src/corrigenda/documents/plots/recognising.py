@@ -47,7 +47,7 @@ def names_plot(reference: str, base: Path = Path(), encoding: str | None = None)
             return names.find(wanted).kind == "figure"
         except InputError:
             # Read as another format, the file may yet have a table of that name.
-            return False
+            return wanted.startswith("fig")
     return all(item.kind == "figure" for item in names.items.values())
 
 
