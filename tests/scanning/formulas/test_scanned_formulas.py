@@ -19,6 +19,10 @@ def verdicts(checks):
     return [check.verdict for check in checks if check.verdict != "unchecked"]
 
 
+PRODUCT = (
+    r"$\begin{pmatrix} 1&2 \\ 3&4 \end{pmatrix} \begin{pmatrix} 1 \\ 5 \end{pmatrix}"
+    r" = \begin{pmatrix} 11 \\ 24 \end{pmatrix}$"
+)
 # The text, then what in it is wrong and what it should be.
 SLIPS = [
     (r"So $17 \times 23 = 381$.", "381", "391"),
@@ -33,6 +37,10 @@ SLIPS = [
     (r"\[ \int \cos 3x \,dx = \frac{1}{2} \sin 3x + C \]", "{2}", "{3}"),
     (r"\[ \sum_{k=1}^n k^2 = \frac{n(n+1)(2n-1)}{6} \]", "2n-1", "2n+1"),
     (r"\[ \cos(a + b) = \cos a \cos b + \sin a \sin b \]", r"b + \sin", r"b - \sin"),
+    (r"\[ \ln(ab) = \ln a - \ln b \]", "a - ", "a + "),
+    (r"\[ \cosh^2 t - \sinh^2 t = 2 \]", "= 2", "= 1"),
+    (r"It moves at $\frac{84}{3.5} = 28 \,\mathrm{m/s}$.", "28", "24"),
+    (PRODUCT, "24", "23"),
     (r"Let $g(t) = t^3 - 4t$. Its slope is $g'(t) = 3t^2 + 4$.", "+ 4", "- 4"),
     (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
     (r"Put $u = 1 + x^3$, so $du = 2x^2 \,dx$.", "2x", "3x"),
@@ -85,6 +93,8 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"Take $f(x) = x^2$. Let $f$ be odd, with $f(3) = 10$.",
         r"Take $f(x) = x^2$. Now $f(x) = \mystery{x}$ and $f(3) = 10$.",
         r"Take $f(x) = x^2 - x$. At a minimum $f'(x) = 0$.",
+        r"\[ \lim_{k \to \infty} z^k = \bar z \]",
+        r"\[ \sin s = \sin t = \sin(-s) = -\sin s \]",
         r"\[ \zeta'(z) = z \]",
     ],
 )
@@ -97,6 +107,7 @@ def test_what_may_be_right_in_context_is_not_accused(scan, text):
     [
         r"\[ a + b = b + a \]",
         r"\[ 3 = 3 \]",
+        r"\[ |x| + 1 = x + 1 \]",
         r"\[ v = \frac{s}{t} \]",
         r"\[ 2 \sin 30 = 1 \]",
         r"For these matrices, \[ (A + B)^2 = A^2 + 2AB + B^2 \]",

@@ -1,5 +1,6 @@
 """One reading of a step on trial: a cheap look first, and the costly work only on demand."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -7,11 +8,11 @@ from typing import TYPE_CHECKING
 
 from mpmath import mp
 
-from corrigenda.audit.formulas.arithmetic import Matrix, Undecided, Undefined, scalar
+from corrigenda.audit.formulas.arithmetic import Matrix, Undecided, Undefined, satisfied, scalar
 from corrigenda.audit.formulas.evaluate import Evaluator
-from corrigenda.audit.formulas.functions import OPERATORS
+from corrigenda.audit.formulas.functions import OPERATORS, SWITCHES
 from corrigenda.audit.formulas.given.attempt import Attempt, Outcome
-from corrigenda.audit.formulas.given.drawing import premises_from
+from corrigenda.audit.formulas.given.drawing import Regime, premises_from
 from corrigenda.audit.formulas.given.links import ONE, Link, name
 from corrigenda.audit.formulas.given.model import Model
 from corrigenda.audit.formulas.given.roles import Roles
@@ -32,6 +33,7 @@ MAX_STEPS, _SEARCHABLE = 12_000, 2_500
 # What the work that counts no steps is charged.
 _PER_VERDICT, _PER_SEARCH = 12, 8_000
 _POINTS = 3
+_ONE_NUMBER = re.compile(r"-?[\d.e-]+([*/]`[^`]*`(\^\(?-?\d\)?)?)+")
 
 
 @dataclass
@@ -51,7 +53,9 @@ class Bench:
     def __init__(self, reading: Reading, links: Sequence[Link], budget: Budget) -> None:
         self.reading, self.links, self._budget = reading, links, budget
         self.tree = reading.tree
-        if len(reading.units) > 1:
+        # Units that end one side, and stand nowhere else, only say what its number is in.
+        with_units = " ".join(x.text for x in self.tree.children if x.names & reading.units)
+        if len(reading.units) > 1 and not _ONE_NUMBER.fullmatch(with_units):
             raise Undecided("it converts units")
         every = [*links, *(Link("", name(unit), "=", ONE) for unit in reading.units)]
         trees = [self.tree, *(link.relation for link in every)]
@@ -95,6 +99,28 @@ class Bench:
         if (found := self._trial(0)).doubt:
             raise found.doubt
         return found
+
+    @property
+    def is_of_matrices(self) -> bool:
+        return all(not isinstance(x, Undefined) and type(x[0]) is Matrix for x in self.first.sides)
+
+    @cached_property
+    def cancels(self) -> bool:
+        """Whether the symbols stand on one side alone, and leave its value the same."""
+        if self.is_closed or all(self.symbols):
+            return False
+        k = 0 if self.symbols[0] else 1
+        one, other = self.first.sides[k], self._trial(1).sides[k:][:1]
+        has_cases = self.tree.calls & SWITCHES
+        return bool(other) and not has_cases and satisfied(one, "=", other[0], 1e-20)
+
+    @property
+    def rests_on_signs(self) -> bool:
+        """Whether it holds, like |x| = x, only because the symbols were drawn positive."""
+        if self.is_closed or not self.tree.calls & SWITCHES:
+            return False
+        regime = Regime((1.1, 3.0), negative=self.symbols[0] | self.symbols[1])
+        return not trial(self._exact, premises_from(self._model, regime), 0, MAX_STEPS).holds
 
     @property
     def values(self) -> list[Real]:

@@ -47,4 +47,6 @@ class Case:
                 raise Undecided("the limit of an integral or a sum cannot be confirmed")
         outcome = self.bench.outcome
         if outcome.verdict != "mismatch":
-            raise Undecided(outcome.judgement.reason or f"it holds only {outcome.proviso}")
+            raise Undecided(
+                outcome.judgement.reason or f"it holds {outcome.proviso or 'at its digits'}"
+            )

@@ -1,5 +1,6 @@
 """A step of a statement: two of its sides, in each way that they can be read."""
 
+import re
 from dataclasses import dataclass, replace
 
 from corrigenda.audit.formulas.latex.model import Reading, Statement
@@ -7,6 +8,7 @@ from corrigenda.audit.formulas.printed import tidied
 from corrigenda.audit.formulas.tree import Node
 
 _SIGNS = {"=": "=", "≈": "\\approx"}
+_LAYOUT = re.compile(r"\\\\(?:\[[^][]*\])?|(?<!\\)&|\\q?quad")
 
 
 @dataclass(frozen=True)
@@ -29,8 +31,11 @@ class Step:
     @property
     def latex(self) -> str:
         source = self.statement.source.latex
-        left, right = (source[slice(*side.span or (0, 0))] for side in self.tree.children)
-        return tidied(f"{left}\n{_SIGNS[self.tree.operators[1]]} {right}")
+        left, right = (
+            _balanced(source[slice(*side.span or (0, 0))]) for side in self.tree.children
+        )
+        text = f"{left}\n{_SIGNS[self.tree.operators[1]]} {right}"
+        return tidied(text if "\\begin" in text else _LAYOUT.sub(" ", text))
 
 
 def step_between(statement: Statement, start: int, end: int) -> Step | None:
@@ -48,8 +53,26 @@ def step_between(statement: Statement, start: int, end: int) -> Step | None:
     return Step(statement, start, end, tuple(readings.values()))
 
 
+def _balanced(latex: str) -> str:
+    """A side may begin or end within a group of braces."""
+    depth, kept = 0, []
+    for token in re.findall(r"\\.|.", latex, re.DOTALL):
+        if token != "}" or depth:
+            kept.append(token)
+            depth += (token == "{") - (token == "}")
+    return "".join(kept) + "}" * depth
+
+
 def _narrowed(reading: Reading, tree: Node) -> Reading:
     named = tree.names | tree.calls
     own = (names & named for names in (reading.functions, reading.arrays, reading.units))
     functions, arrays, units = own
     return replace(reading, tree=tree, functions=functions, arrays=arrays, units=units)
+
+
+def swapped(tree: Node, old: Node, new: Node) -> Node:
+    """With that one node replaced. The untouched nodes stay the same objects."""
+    if tree is old or not tree.children:
+        return new if tree is old else tree
+    children = tuple(swapped(child, old, new) for child in tree.children)
+    return tree if children == tree.children else replace(tree, children=children)

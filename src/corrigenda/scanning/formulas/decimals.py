@@ -3,15 +3,14 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from functools import partial
 
 from corrigenda.audit.formulas.approximate import rounded_numbers
 from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.given.links import joined
-from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.chain import swapped
 from corrigenda.scanning.rule import Rule
 
 RULE = Rule(
@@ -21,7 +20,9 @@ RULE = Rule(
     passing=r"$$\frac{41.7 - 38.2}{1.15} = 3.06$$",
 )
 
-_LONE = re.compile(r"-?\(?[\d.]+(e[-+]?\d+)?(/100\)|\*pi/180\))?(\*`[^`]*`)?", re.IGNORECASE)
+_LONE = re.compile(
+    r"-?\(?[\d.]+(e[-+]?\d+)?(/100\)|\*pi/180\))?([*/]`[^`]*`(\^\(?-?\d\)?)?)*", re.IGNORECASE
+)
 _is_filled = re.compile(r"\d+[1-9]000+").fullmatch
 # Units of its last place by which a result may be off before it is accused.
 _LENIENCE = 3
@@ -45,11 +46,9 @@ def is_inexact(step: Node) -> bool:
 def agrees_as_rounded(bench: Bench) -> bool:
     """Whether the lone number is the other side rounded, or cut off."""
     found = result_of(bench.tree)
-    if (
-        not found
-        or not bench.is_closed
-        or (found[1].value.isdigit() and "≈" not in bench.tree.text)
-    ):
+    if not found or not bench.is_closed or bench.is_of_matrices:
+        return False
+    if found[1].value.isdigit() and "≈" not in bench.tree.operators:
         return False
     k, number = found
     printed, exact = bench.values[k], bench.values[1 - k]
@@ -73,21 +72,18 @@ def require_beyond_rounding(case: Case) -> None:
     if bench.tree.operators[1] == "≈":
         if not found or len(Decimal(found[1].value).normalize().as_tuple().digits) < 2:
             raise Undecided("≈ has too few digits to be judged by")
-        if case.wording.is_of_estimates or bench.has_operation:
+        is_plain = not any(x.kind in ("call", "power") for x in bench.tree.walk())
+        if bench.has_operation or (case.wording.is_of_estimates and not is_plain):
             raise Undecided("≈ may stand for an estimate, not for rounding")
     slack = 0
     for k, side in enumerate(bench.tree.children):
         for number in _inexact_numbers(side, found[1] if found else None):
             place = Node("number", str(last_place(number, True)))
-            moved = substituted(side, partial(_raised, number, place))
+            moved = swapped(side, number, Node("bracket", "(", (joined(number, "+", place),)))
             weight = _LENIENCE if found and number is found[1] else 1
             slack += weight * abs(bench.value(moved) - bench.values[k])
     if abs(left - right) <= slack * 1.000001:
         raise Undecided("it holds only if its numbers were rounded on the way")
-
-
-def _raised(number: Node, by: Node, node: Node) -> Node | None:
-    return Node("bracket", "(", (joined(number, "+", by),)) if node is number else None
 
 
 def _inexact_numbers(side: Node, result: Node | None) -> Iterator[Node]:

@@ -1,6 +1,7 @@
 """A side of a chain that differs from both its neighbours, while they agree with each other."""
 
 from corrigenda.scanning.formulas.case import Case, Charge
+from corrigenda.scanning.formulas.identity import is_increment
 from corrigenda.scanning.rule import Rule
 
 RULE = Rule(
@@ -14,7 +15,7 @@ RULE = Rule(
 def charge(case: Case) -> Charge | None:
     """It needs no repair, since the chain itself shows what was meant."""
     left, right = case.bench.symbols
-    if not case.is_detour or left != right:
+    if not case.is_detour or left != right or any(map(is_increment, left)):
         return None
     case.confirm()
     return Charge("")

@@ -14,6 +14,7 @@ from corrigenda.scanning.formulas import detour, identity, numeric, operations
 from corrigenda.scanning.formulas.bench import Budget
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.chain import Step, step_between
+from corrigenda.scanning.formulas.decimals import is_inexact
 from corrigenda.scanning.formulas.defined import Definitions
 from corrigenda.scanning.formulas.looking import Look, holds, look_at, rivals
 from corrigenda.scanning.formulas.outcomes import match, mismatch, unchecked
@@ -63,9 +64,10 @@ class Hearing:
                     self._checks[end] = unchecked(step, str(reason))
                 return
             is_alike = look and len({*look.bench.symbols}) == 1
-            if look and (is_alike or start == end - 1):
+            has_a_stray = look and len(look.bench.symbols[0] ^ look.bench.symbols[1]) == 1
+            if look and (is_alike or start == end - 1 or (has_a_stray and end not in self._looks)):
                 self._looks[end] = look
-                if look.holds and not self._may_not_commute(look):
+                if look.holds and not (look.bench.rests_on_signs or self._may_not_commute(look)):
                     self._checks[end] = match(step, look.bench)
                 if look.holds or is_alike:
                     return
@@ -127,11 +129,21 @@ class Hearing:
             r"[\d)n]!.*=|=.*!.|= \d\d?!$", case.step.latex
         ):
             return "its last ! may end the sentence"
+        is_plain = bench.is_closed or bench.has_operation
+        if case.step.end > case.step.start + 1 and not is_plain:
+            return "the sides between may set a condition"
+        called = {x.left.value for x in bench.links if x.left.kind == "call"}
+        if both := called & statement.readings[0].tree.names:
+            return f"{min(both)} may be a number here"
         if statement.defines or statement.link == "or":
             return "it is a definition, or one of several alternatives"
         if any(_RESTRICTS.search(x.latex) for x in statement.conditions) and not bench.is_closed:
             return "it has a condition"
-        return self._wording.reservation(case.step.is_in_chain or bench.is_worked_out)
+        # Nobody writes out a calculation, or long decimals, only to doubt them.
+        if case.is_calculation or (bench.is_closed and is_inexact(bench.tree)):
+            return self._wording.reservation
+        is_worked = case.step.is_in_chain or bench.is_worked_out
+        return self._wording.reservation or self._wording.doubt(is_worked)
 
     def _alone(self, step: Step) -> Statement | None:
         """The step as a statement of its own, if it then reads the same."""

@@ -34,6 +34,8 @@ def look_at(step: Step, definitions: Definitions, budget: Budget) -> Look | None
         return None
     if any(side.text.lstrip("-") == "inf" for side in sides):
         return None
+    if any(node.kind == "index" for node in step.tree.walk()):
+        return None
     likeliest = Bench(reading, links, budget)
     left, right = likeliest.symbols
     # Symbols that stand on one side alone would all have to cancel.
@@ -44,7 +46,8 @@ def look_at(step: Step, definitions: Definitions, budget: Budget) -> Look | None
     for rival in rivals(likeliest, step.readings, definitions, budget):
         if holds(rival):
             return Look(step, rival, True)
-    return Look(step, likeliest, False) if left & right or likeliest.is_closed else None
+    is_open = left & right or likeliest.is_closed or likeliest.cancels
+    return Look(step, likeliest, False) if is_open else None
 
 
 def holds(bench: Bench) -> bool:

@@ -5,15 +5,15 @@ from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
 
 from mpmath import mp
 
-from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.audit.formulas.arithmetic import Matrix, Undecided, Undefined
 from corrigenda.audit.formulas.point import Real
-from corrigenda.audit.formulas.readings import substituted
+from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
+from corrigenda.scanning.formulas.chain import swapped
 from corrigenda.scanning.formulas.decimals import last_place
 
 _LARGEST_DENOMINATOR = 10_000
@@ -34,8 +34,8 @@ def slip_in_working(bench: Bench, k: int, result: Node) -> tuple[str, str] | Non
     found = []
     for old, new, cause in list(_slips(working))[:_MOST_SLIPS]:
         with suppress(Undecided):
-            if abs(bench.value(_swapped(working, old, new)) - bench.values[k]) <= within:
-                found.append((_swapped(bench.tree, old, new).text, cause))
+            if abs(bench.value(swapped(working, old, new)) - bench.values[k]) <= within:
+                found.append((swapped(bench.tree, old, new).text, cause))
     return found[0] if len(found) == 1 else None
 
 
@@ -46,13 +46,29 @@ def with_digits(bench: Bench, k: int, result: Node) -> str:
         return ""
     ratio, old = (exact / printed).real, Decimal(result.value)
     if ratio < 0 and (side := step.children[k]).operators == ("-",):
-        step, ratio = _swapped(step, side, side.children[0]), -ratio
+        step, ratio = swapped(step, side, side.children[0]), -ratio
     new = Decimal(mp.nstr(ratio * mp.mpf(result.value), 30))
     if "e" in result.value.lower() or not 0.1 < abs(ratio) < 1e6:
         text = f"{new:.{len(old.as_tuple().digits)}g}"
     else:
         text = f"{new:.{max(-int(old.as_tuple().exponent), 0)}f}"
-    return _swapped(step, result, Node("number", text)).text
+    return swapped(step, result, Node("number", text)).text
+
+
+def with_entries(bench: Bench) -> str:
+    """The step with the wrong entries of its right side put right, if that is written out."""
+    step, side = bench.tree, bench.tree.children[1]
+    rows = side.children if side.value == "matrix" else [side] * (side.value == "vector")
+    entries = [entry for row in rows for entry in row.children]
+    exact, printed = (x[0] for x in bench.first.sides if not isinstance(x, Undefined))
+    if type(exact) is not Matrix or len(entries) != exact.rows * exact.cols:
+        return ""
+    for entry, right, old in zip(entries, exact, printed, strict=True):
+        if abs(right - old) > 1e-20:
+            if not (value := exactly(right)):
+                return ""
+            step = swapped(step, entry, parse(value))
+    return step.text
 
 
 def exactly(value: Real) -> str:
@@ -85,11 +101,3 @@ def _slips(side: Node) -> Iterator[tuple[Node, Node, str]]:
             signs = (*node.operators[:k], "-" if sign == "+" else "+", *node.operators[k + 1 :])
             if node.children[1:]:
                 yield node, replace(node, operators=signs), "sign"
-
-
-def _swapped(tree: Node, old: Node, new: Node) -> Node:
-    return substituted(tree, partial(_if_same, old, new))
-
-
-def _if_same(old: Node, new: Node, node: Node) -> Node | None:
-    return new if node is old else None

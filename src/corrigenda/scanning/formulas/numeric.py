@@ -6,7 +6,7 @@ from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.case import Case, Charge
 from corrigenda.scanning.formulas.decimals import is_inexact, require_beyond_rounding, result_of
-from corrigenda.scanning.formulas.mending import exactly, slip_in_working, with_digits
+from corrigenda.scanning.formulas.mending import exactly, slip_in_working, with_digits, with_entries
 from corrigenda.scanning.formulas.other_senses import other_senses
 from corrigenda.scanning.rule import Rule
 
@@ -26,6 +26,8 @@ def charge(case: Case) -> Charge | None:
     if not bench.is_closed:
         return None
     require_false(case)
+    if bench.is_of_matrices:
+        return Charge("", with_entries(bench), "constant")
     # The later side is the result, unless the chain goes on from it and not from the earlier.
     found = result_of(bench.tree)
     if found and is_inexact(bench.tree):
@@ -47,8 +49,13 @@ def charge(case: Case) -> Charge | None:
 def require_false(case: Case) -> None:
     """Raises Undecided if the step may be right in some sense."""
     bench = case.bench
+    if bench.is_of_matrices:
+        if is_inexact(bench.tree):
+            raise Undecided("its entries may be rounded")
+        return case.confirm()
     literals = sum(map(is_literal, bench.tree.children))
-    if literals == 2 and not case.is_calculation:
+    is_short = "/" not in bench.tree.text or not re.search(r"[\d.]{2}", bench.tree.text)
+    if literals == 2 and is_short and not case.is_calculation:
         raise Undecided("it equates two plain numbers, as a contradiction or a scale does")
     is_value = bench.links and literals and not case.step.is_in_chain
     if is_value and (case.wording.is_of_solving or re.search(r"[( ]0\)", bench.tree.text)):

@@ -1,7 +1,9 @@
-"""A derivative or an antiderivative that is worked out, in one variable."""
+"""A derivative or an antiderivative that is worked out."""
 
+from corrigenda.audit.formulas.functions import OPERATORS
 from corrigenda.audit.formulas.tree import unbracketed
 from corrigenda.scanning.formulas.case import Case, Charge
+from corrigenda.scanning.formulas.identity import is_increment
 from corrigenda.scanning.rule import Rule
 
 RULE = Rule(
@@ -13,15 +15,19 @@ RULE = Rule(
 
 
 def charge(case: Case) -> Charge | None:
-    """It needs no repair: nobody writes a condition on x with d/dx or dx still to be done."""
+    """It needs no repair: nobody writes a condition with d/dx or dx still to be done."""
     bench = case.bench
     left, right = bench.symbols
     worked = unbracketed(bench.tree.children[0])
-    if worked.kind != "call" or not (worked.value == "d" or bench.is_antiderivative):
+    if left != right or any(map(is_increment, left)):
         return None
-    if not worked.children[1:] or not left == right == {worked.children[1].value}:
+    is_slope = worked.kind == "call" and (worked.value == "d" or bench.is_antiderivative)
+    in_one_variable = is_slope and left == {x.value for x in worked.children[1:2]}
+    # With further symbols, the text may have related them; only a calculation is safe.
+    is_carried_out = case.is_calculation and not bench.tree.children[1].calls & OPERATORS.keys()
+    if not (in_one_variable or (is_carried_out and worked.value in ("at", "integral"))):
         return None
-    if bench.links and case.wording.is_of_solving:
+    if case.wording.is_of_solving and (bench.links or not in_one_variable):
         return None
     case.confirm()
     return Charge("The search found no single change that mends it.")

@@ -23,7 +23,7 @@ def match(step: Step, bench: Bench) -> Check:
         note = "The sides have the same value."
     else:
         constant = ", up to a constant" * bench.is_antiderivative
-        note = f"Holds at random values between 0 and 1{constant}."
+        note = f"Holds at random positive values of its symbols{constant}."
     note = f"{note} {_resting_on(bench)}".strip()
     return Check(_row(step), "", step.latex, "holds", "match", note=note, read_as=bench.tree.text)
 

@@ -15,7 +15,8 @@ def _words(pattern: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![a-z])(?:{pattern})", re.IGNORECASE | re.VERBOSE)
 
 
-_DENIAL = _words(r"""false|untrue|incorrect|wrong|mistak|erroneous|contradict|absurd|impossib
+_DENIAL = _words(r"""false(?!\W(?:pos|neg|disc|alarm))|untrue
+    |incorrect|wrong|mistak|erroneous|contradict|absurd|impossib
     |nonsens|fallac|paradox|bogus|flaw|invalid|tempt|na.{1,4}ve|misconception|misprint|typo|errat
     |not\W+(?:be\W+)?(?:true|correct|right|valid|the\ case)|(?:an|common|spot\ the)\ error
     |(?:find|is)\ the\ error|t/f|which\ of\ the|choice\{|multiplechoice|disprove|counterexample
@@ -47,17 +48,21 @@ class Wording:
     def __init__(self, items: Sequence[EquationItem], place: int) -> None:
         self._items, self._place, self._item = items, place, items[place]
 
-    def reservation(self, is_worked: bool) -> str:
-        """Why the author may not assert it in ordinary arithmetic. Nobody supposes a working."""
+    @cached_property
+    def reservation(self) -> str:
+        """Why the author may not assert the formula in ordinary arithmetic."""
         near = f"{self._before[-_NEAR:]} {self._item.latex} {self._after}"
         if found := _DENIAL.search(near):
             return f"the text may deny it ({found[0]!r})"
         if found := _OTHER_ALGEBRA.search(f"{self._before} {near}"):
             return f"it may be meant in another arithmetic ({found[0]!r})"
-        doubts = (_DOUBT, _CONTRACTED) if is_worked else (_DOUBT, _CONTRACTED, _SUPPOSING)
-        if found := next(filter(None, (x.search(self._sentence) for x in doubts)), None):
-            return f"the text may only suppose it ({found[0]!r})"
         return "part of it may stand outside the formula" * self._is_fragment
+
+    def doubt(self, is_worked: bool) -> str:
+        """What in its own sentence may question it. An "if" before a working is about others."""
+        doubts = (_DOUBT, _CONTRACTED) if is_worked else (_DOUBT, _CONTRACTED, _SUPPOSING)
+        found = next(filter(None, (x.search(self._sentence) for x in doubts)), None)
+        return f"the text may only suppose it ({found[0]!r})" if found else ""
 
     @property
     def is_of_solving(self) -> bool:
