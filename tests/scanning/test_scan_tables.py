@@ -70,6 +70,15 @@ def test_a_slip_in_an_error_is_blamed_once_for_the_two_orders_that_it_breaks():
     assert alarms(rows) == [("mismatch", "2.561e-3", "2.651e-3")]
 
 
+def test_orders_that_are_all_alike_still_show_their_relation():
+    rows = [
+        ["h", "error", "rate"],
+        *([f"1/{n}", f"{0.731 / n**2:.2e}", "2.00"] for n in (4, 8, 16, 32, 64)),
+    ]
+    rows[1][2], rows[3][1] = "-", "2.86e-04"
+    assert alarms(rows) == [("mismatch", "2.86e-4", "2.86e-3")]
+
+
 def test_a_table_is_read_along_its_rows_too():
     rows = convergence()
     meant, rows[4][2] = rows[4][2], "1.498"
@@ -114,6 +123,22 @@ def another_mesh_ratio():
     return [["Mesh", "error", "order"], *rows[1:]]
 
 
+def with_a_total_in_a_second_key():
+    counts = [(1812, 14731), (263, 2417), (291, 2133), (4127, 21358), (519, 3162)]
+    rows = [[f"S{k}", "part", n, words, f"{words / n:.2f}"] for k, (n, words) in enumerate(counts)]
+    return [
+        ["Set", "Kind", "Texts", "Words", "Words/text"],
+        *rows,
+        ["S", "total", 7531, 46817, 7.18],
+    ]
+
+
+def shifted():
+    rows = [[*row, "1.5"] for row in speedups()]
+    rows[0][3], rows[6][2:] = "Memory", ["13.92", ""]
+    return rows
+
+
 def changed(rows, i, j, text):
     rows[i][j] = text
     return rows
@@ -129,6 +154,8 @@ HONEST = {
     "a footnote": (changed(speedups(), 6, 2, "23.41†"), "footnote"),
     "rounding twice": (changed(speedups(), 6, 2, "19.37"), "rounded twice"),
     "a mean of ratios": ([*speedups(), ["Mean", "315.1", "7.46"]], "need not"),
+    "a total in a second key": (with_a_total_in_a_second_key(), "need not"),
+    "a shifted row": (shifted(), "filled unlike"),
     "rows run together": (changed(changed(speedups(), 2, 1, "4.7 1.3"), 6, 2, "13.92"), "apart"),
 }
 
@@ -164,6 +191,12 @@ def test_the_misprint_of_tube_bending_is_hinted_from_its_table_alone():
     assert alarms(rows) == [("unchecked", "0.0160", "0.0116")]
 
 
+def test_of_two_columns_that_part_the_one_off_its_trend_is_hinted():
+    rows = [[k, f"{90 / k:.2f}", f"{90.2 / k:.2f}"] for k in (2, 3, 5, 7, 11)]
+    rows[2][2] = "16.04"
+    assert alarms([["L", "Exact", "Present"], *rows]) == [("unchecked", "16.04", "18.04")]
+
+
 def test_a_step_in_a_column_is_no_spike():
     values = ["1.02", "1.05", "1.09", "1.14", "7.21", "7.29", "7.38", "7.48"]
     assert alarms([["x", "y"], *enumerate(values)]) == []
@@ -176,6 +209,14 @@ def test_numbers_at_the_limits_of_a_float_do_no_harm(recwarn):
         rows = [[k, *rng.choices(texts, k=4)] for k in range(1, 9)]
         assert alarms([["n", "a", "order", "ratio", "Total"], *rows]) == []
     assert not recwarn
+
+
+@pytest.mark.parametrize("name", ["(", "and", "a`b", "", "above", "#1", "θ [mm]", "x" * 99])
+def test_any_name_of_a_row_or_column_will_do(name):
+    rows = changed(changed(budget(), 4, 2, 4148 + 237), 4, 3, "4594")
+    rows[0][3] = rows[2][0] = name
+    rows = [[*row, *more] for row, more in zip(rows, ["yz", *[(4, 5)] * 3, (12, 15)], strict=True)]
+    assert alarms(rows) == [("mismatch", "4594", "4954")]
 
 
 def test_a_very_wide_table_is_searched_for_totals_only():

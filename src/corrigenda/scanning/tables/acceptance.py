@@ -32,7 +32,7 @@ def accepted(tables: Mapping[str, tuple[Sequence[Candidate], int]]) -> dict[str,
 
 def _stands_alone(candidate: Candidate, tried: int) -> bool:
     if candidate.is_named and _is_unlikely(candidate, _simpler(candidate), _IF_NAMED):
-        return candidate.telling > candidate.failing
+        return candidate.telling > candidate.failing or candidate.telling == candidate.failing == 2
     return candidate.telling > 2 and _is_unlikely(candidate, tried, _IF_NOT)
 
 

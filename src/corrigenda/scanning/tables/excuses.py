@@ -15,7 +15,7 @@ from corrigenda.scanning.tables.view import View
 CLOSE = "It is off by little more than rounding, as if from numbers that were rounded twice."
 # So many times the gap that rounding allows.
 _CLOSE = 3
-_is_two = re.compile(r"[0-9][%)]?;? [-+−]?[0-9]*\.[0-9]").search
+_is_two = re.compile(r"[0-9][%)]?;? [-+−]?\.?[0-9]").search
 _has_mark = re.compile(r"[*†‡§¶]|\^\{?[a-z,]{1,3}\}?$|[ᵃᵇᶜᵈᵉᶠ]").search
 
 
@@ -26,10 +26,10 @@ def excuse(relation: Candidate, link: Link) -> str:
     rows = sheet.table.rows
     if is_no_total(view, relation.operands[0], case, printed.value):
         return "It may be a rate, a mean or a spread, and these do not add up."
-    if case in sheet.summaries[1 - view.axis]:
-        is_total = re.search("total|sum|计", sheet.names[1 - view.axis][case], re.IGNORECASE)
-        if not (relation.form.adds and is_total):
-            return "A total or a mean need not follow the formula of its parts."
+    # A sum or a mean of means is still that, but a mean of ratios is no ratio of means.
+    is_linear = relation.form.adds or relation.operands[0].how == "mean"
+    if (word := view.summary(case)) and (not is_linear or word in ("median", "geomean")):
+        return "A total or a mean need not follow the formula of its parts."
     if len(link.inputs) < sum(len(operand.lines) for operand in relation.operands):
         return "Some of its inputs are not printed."
     lines = relation.target, *relation.sources
@@ -37,6 +37,8 @@ def excuse(relation: Candidate, link: Link) -> str:
         cell[view.axis] in lines and _is_two(rows[cell[0]][cell[1]]) for cell in sheet.unreadable
     ):
         return "Other cells hold two numbers each, so the rows may not have been read apart."
+    if _is_ragged(relation, link):
+        return "Its row is filled unlike the others, so its cells may not be in their columns."
     if printed.value in (0, 1, 100):
         return "It may mark a new baseline, or stand for no value."
     if any(_has_mark(rows[i][j]) for i, j in (link.cell, *link.inputs, (link.cell[ROW], 0))):
@@ -51,6 +53,17 @@ def excuse(relation: Candidate, link: Link) -> str:
     if _fits_another(relation, link, case):
         return "It fits another baseline, or another formula of the same kind."
     return ""
+
+
+def _is_ragged(relation: Candidate, link: Link) -> bool:
+    view, entries = relation.view, relation.view.sheet.entries
+    if view.axis == ROW:
+        cells = (link.cell, *link.inputs)
+        beside = ((i, j + step) for i, j in cells for step in (-1, 1) if j + step in view.cases)
+        return any(not view.sheet.table.rows[i][j] for i, j in beside)
+    filled = [[(i, j) in entries for j in view.targets] for i in (link.cell[ROW], *view.sample)]
+    # The sample may hold this row too.
+    return filled.count(filled[0]) <= 1 + (link.cell[ROW] in view.sample)
 
 
 def _holds_if_round(view: View, link: Link) -> bool:

@@ -26,6 +26,9 @@ class Form:
     # It holds for totals of its lines too.
     adds: bool = field(default=False, compare=False)
 
+    # Its results tend to one value, so under a header that names it, equal ones count in full.
+    settles: bool = field(default=False, compare=False)
+
     def fit(self, target: Any, operands: Sequence[Any]) -> tuple[Any, Any]:
         """The gap, and the gap that rounding allows. Each argument is a value and its rounding."""
         values = [operand[0] for operand in operands]

@@ -18,8 +18,11 @@ from corrigenda.scanning.tables.forms import Candidate
 from corrigenda.scanning.tables.spelling import spelled
 
 # Cells that must obey a relation for each that is accused: with a slip that is unlikely to fit by
-# chance, without one, and without a header that names the relation either.
-_WITH_A_SLIP, _WITHOUT, _UNNAMED = 2, 3, 8
+# chance, and without one. Where no header names the relation, it takes a slip and twice as many.
+_WITH_A_SLIP, _WITHOUT = 2, 3
+# In real tables most lone failures are stale results, which some slip in an input often fits too.
+_SURE = 0.98
+_UNNAMED = "No header says that the formula is meant, and no slip explains the difference."
 _TOO_FEW = "Too few cells obey the formula to be sure that the authors meant it here."
 _OTHER_PANEL = "No cell of its panel does, so the panel may have a formula of its own."
 _APART = "Several cells beside it differ too, so it may have been computed in another way."
@@ -38,10 +41,20 @@ def judge(sheet: Sheet, relations: Sequence[Candidate]) -> tuple[list[Check], di
     }
     while True:
         derived = _derived(sheet, links, excused)
-        checks = check_derived(sheet, derived) if derived else []
+        checks = check_derived(sheet, derived, sure=_SURE) if derived else []
         if not (doubts := dict(_doubts(sheet, checks, links, excused))):
             break
         excused |= doubts
+    # Where a line was spelled cell by cell, to leave some out, its one formula is easier to read.
+    whole = {
+        (link.cell, *link.inputs): link.relation.text for own in links.values() for link in own
+    }
+    each = link_cells(sheet, derived) if excused else []
+    texts = {link.relation.text: whole.get((link.cell, *link.inputs)) for link in each}
+    for check in checks:
+        check.derived = texts.get(check.derived) or check.derived
+        if not check.note[:1].isalpha():
+            check.note = f"What is printed is {check.note}"
     # A first row with no row above it is no check that was missed.
     by_cell = {check.cell: check for check in checks if check.computed}
     for link, reason in excused.items():
@@ -89,7 +102,7 @@ def _doubts(
     behind = {cell: [k for k in failures if cell in (k.cell, *k.inputs)] for cell in accused}
     exceptions = Counter(r for own in behind.values() for r in {failures[link] for link in own})
     for link, reason in excused.items():
-        if reason in (CLOSE, _TOO_FEW, _APART):
+        if reason in (CLOSE, _TOO_FEW, _APART, _UNNAMED):
             exceptions.update(relation for relation in links if link in links[relation])
     for cell, check in accused.items():
         is_sure = len(behind[cell]) > 1 or _is_slip(check)
@@ -99,12 +112,16 @@ def _doubts(
             across = 1 - relation.view.axis
             case = link.cell[across]
             obeying = [k.cell[across] for k in links[relation] if k.verdict == "match"]
-            needed = _WITH_A_SLIP if is_sure else _WITHOUT if relation.is_named else _UNNAMED
+            # A per cent sign after its numbers is enough to try a formula, and no more.
+            is_named = relation.form.words.search(relation.view.name(relation.target))
+            needed = (_WITH_A_SLIP if is_sure else _WITHOUT) * (1 if is_named else 2)
             needed *= exceptions[relation]
             if check.cause == "relation" or not _enough(relation, len(obeying), needed):
                 reasons.append(_TOO_FEW)
             elif is_sure:
                 reasons.append("")
+            elif not is_named:
+                reasons.append(_UNNAMED)
             elif set(obeying).isdisjoint(relation.view.panels[case]):
                 reasons.append(_OTHER_PANEL)
             elif sum(other[across] == case for other in accused) > 1:

@@ -42,7 +42,10 @@ def prepare(table: Table, split: bool = True) -> Prepared:
 def _split(table: Table) -> tuple[Table, list[int]]:
     header, columns, origins = [], [], []
     for j, name in enumerate(table.header):
-        texts = [row[j] for row in table.rows]
+        # A speed-up may be written x1.73.
+        texts = [
+            re.sub(r"^[x×] ?([0-9.]+)$", r"\1×", row[j]) if j else row[j] for row in table.rows
+        ]
         pairs = [_TWO_NUMBERS.fullmatch(tidy(text)) if "(" in text else None for text in texts]
         header.append(name)
         origins.append(j)
@@ -65,5 +68,5 @@ def _units(table: Table) -> list[str]:
         texts = [text for text in column if text[:1].isdigit() or text[1:2].isdigit()]
         units = {"×" if text.endswith("×") else undeclared_unit(text) for text in texts}
         (alone if len(units) == 1 else mixed).update(units)
-    usable = {unit for unit in alone - mixed if re.fullmatch(r"[^\d\s]{1,6}", unit)}
+    usable = {unit for unit in alone - mixed if re.fullmatch(r"[^\d\s]{1,12}", unit)}
     return sorted(usable | (mixed & {"×", "x"}))

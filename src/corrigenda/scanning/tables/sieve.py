@@ -99,7 +99,7 @@ def _weighed(candidate: Candidate) -> Candidate:
         if not math.isfinite(gap + allowed):
             continue
         if gap > allowed:
-            is_summary = case in view.sheet.summaries[1 - view.axis]
+            is_summary = view.summary(case)
             candidate.failing += not (is_summary or is_no_total(view, operands[0], case, value))
             continue
         candidate.agreeing += 1
@@ -107,10 +107,15 @@ def _weighed(candidate: Candidate) -> Candidate:
         inputs = [view.sheet.entries[cell].value for cell in cells]
         # A baseline against itself gives one of these.
         trivial = (1.0, 100.0) if len(set(inputs)) < len(inputs) else ()
-        room = min(abs(value - other) for other in (*counted, *inputs, *trivial))
-        counted.append(value)
-        # Counts that add up exactly did not need their rounding.
-        window = rounding if gap <= abs(value) * 1e-12 else allowed
+        # A mean is always near some of its parts, but could be anywhere among them.
+        is_mean = operands[0].how == "mean"
+        near = [value + (max(inputs) - min(inputs)) / 4] if is_mean else inputs
+        room = min(abs(value - other) for other in (*counted, *near, *trivial))
+        if not (candidate.form.settles and candidate.is_named and rounding < 0.5):
+            counted.append(value)
+        # Counts, and numbers that add up exactly, did not need their rounding.
+        is_exact = gap <= (rounding if all(x.is_integer() for x in inputs) else abs(value) * 1e-12)
+        window = rounding if is_exact else allowed
         if 0 < window < room:
             logarithm += math.log(window / room)
             candidate.telling += 1

@@ -9,6 +9,7 @@ from corrigenda.scanning.tables.view import Operand, View
 
 _SHIFTS = {"before": ("left", "above"), "after": ("right", "below")}
 _LONGEST_NAME = 60
+_RESERVED = ("and", "or", "inf")
 
 
 def spelled(relation: Candidate, without: Collection[Position] = ()) -> dict[str, str]:
@@ -68,5 +69,6 @@ def _cell(sheet: Sheet, cell: Position) -> str:
 def _name(sheet: Sheet, axis: int, line: int) -> str:
     """Its place, where its name would not lead back to it."""
     name = sheet.names[axis][line]
-    usable = 0 < len(name) <= _LONGEST_NAME and "`" not in name and name.isprintable()
+    is_word = any(map(str.isalnum, name)) and name not in _RESERVED
+    usable = is_word and len(name) <= _LONGEST_NAME and "`" not in name and name.isprintable()
     return name if usable and sheet.find(axis, name) == line else f"#{line + 1}"

@@ -55,7 +55,11 @@ def survey_tables(names: Names, split: bool = True) -> dict[str, Survey]:
     for name, relations in accepted(found).items():
         survey, (sheet, units, decimal, origins) = surveys[name], prepared[name]
         survey.numbers = sum(cell[COLUMN] not in sheet.keys for cell in sheet.entries)
-        survey.checks, survey.derived = judge(sheet, relations)
+        try:
+            survey.checks, survey.derived = judge(sheet, relations)
+        except InputError as error:
+            survey.checks = [_whole(f"Its relations could not be written as formulas: {error}")]
+            continue
         survey.units, survey.decimal = units, decimal
         survey.checks += hints(views[name], relations, survey.checks)
         for check in survey.checks:

@@ -14,6 +14,10 @@ from corrigenda.audit.tables.derived.sheet import COLUMN, ROW, Position, Sheet
 Array = NDArray[np.float64]
 # Relations are looked for in so many cases, and then checked in all.
 _MOST_CASES = 48
+_SUMMARY = re.compile(
+    r"(?i)\b(?:(?:sub)?totals?|sum|overall|all|(?:geo)?mean|average|avg|median)\b|[合总總小共]计|平均|[Σ∑]$"
+)
+_SIGNS = {"%": "%", "×": "×", "x": "×"}
 
 
 class Operand(NamedTuple):
@@ -49,19 +53,26 @@ class View:
     def cell(self, line: int, case: int) -> Position:
         return (line, case) if self.axis == ROW else (case, line)
 
+    def name(self, line: int) -> str:
+        """A row's may go on in the columns before its first number."""
+        more = [] if self.axis == COLUMN else self.sheet.table.rows[line][1 : self.cases[0]]
+        return " ".join([self.sheet.names[self.axis][line], *more])
+
     def label(self, line: int) -> str:
         """Its name, with the sign that follows its numbers."""
         if line not in self._labels:
             rows = self.sheet.table.rows
-            texts = [rows[i][j] for i, j in (self.cell(line, case) for case in self.sample[:4])]
-            signs = {found[0] for text in texts if (found := re.search("[%×x]$", text))}
-            # A row's name may go on in the columns before its first number.
-            words = [] if self.axis == COLUMN else rows[line][1 : self.cases[0]]
-            name = self.sheet.names[self.axis][line]
-            self._labels[line] = " ".join([name, *words, *signs]).replace(
-                " x", " ×" if signs else " x"
-            )
+            ends = {rows[i][j][-1:] for i, j in (self.cell(line, k) for k in self.sample[:4])}
+            signs = (_SIGNS[end] for end in sorted(ends & _SIGNS.keys()))
+            self._labels[line] = " ".join([self.name(line), *signs])
         return self._labels[line]
+
+    def summary(self, case: int) -> str:
+        """The word by which a case sums up others, if any. A row may have it in a second key."""
+        table = self.sheet.table
+        texts = [table.header[case]] if self.axis == ROW else table.rows[case]
+        found = next(filter(None, map(_SUMMARY.search, texts)), None)
+        return found[0].lower() if found else ""
 
     @cached_property
     def panels(self) -> dict[int, list[int]]:

@@ -12,7 +12,7 @@ from corrigenda.audit.tables.derived.suspects import Suspect, suspect, unnamed_c
 # The odds of one more slip in a table.
 _ANOTHER_SLIP = 0.01
 # For a single failure an input is blamed only if it is this likely; else the derived cell is.
-_SURE = 0.6
+SURE = 0.6
 # A rival that is this likely is named.
 _WORTH_NAMING = 0.1
 # Cells read in all while trying repairs, which bounds the time for a large table.
@@ -28,7 +28,7 @@ class Blame(NamedTuple):
 
 
 def assign_blame(
-    sheet: Sheet, links: Sequence[Link], sound: Collection[Position] = ()
+    sheet: Sheet, links: Sequence[Link], sound: Collection[Position] = (), sure: float = SURE
 ) -> tuple[list[Blame], list[list[Link]]]:
     """The cells to blame, and the failures of each relation that mostly fails.
 
@@ -53,7 +53,7 @@ def assign_blame(
     # Those first that share a cell with the most others, since one slip may explain them all.
     for link in sorted(failures, key=search.company, reverse=True):
         if link in search.open:
-            blames.append(search.blame(link))
+            blames.append(search.blame(link, sure))
             search.forget(blames[-1].failures)
     return blames, broken
 
@@ -90,7 +90,7 @@ class _Search:
             self._suspects[cell] = suspect(self.sheet, cell, links) if allowed else None
         return self._suspects[cell]
 
-    def blame(self, link: Link) -> Blame:
+    def blame(self, link: Link, sure: float) -> Blame:
         inputs = sorted(link.inputs, key=self._counts.__getitem__, reverse=True)
         suspects = [found for cell in (link.cell, *inputs) if (found := self.suspect(cell))]
         odds = {found.cell: self._odds(found) for found in suspects}
@@ -104,7 +104,7 @@ class _Search:
         own = self._suspects.get(link.cell)
         # Per cent for a fraction, and the other sign, are the commonest slips of all.
         is_plain = own and own.slip and own.slip.cause in ("decimal-point", "sign")
-        is_likely = best and best.slip and share[cell] >= _SURE and not is_plain
+        is_likely = best and best.slip and share[cell] >= sure and not is_plain
         is_sure = is_likely or link.cell in self.sound
         if len(self.failures(cell)) == 1 and not is_sure:
             cell, best = link.cell, self._suspects.get(link.cell)

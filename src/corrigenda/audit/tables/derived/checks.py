@@ -7,7 +7,7 @@ from decimal import Decimal
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.rounding import plain_digits, significant, written_like
-from corrigenda.audit.tables.derived.blame import Blame, assign_blame
+from corrigenda.audit.tables.derived.blame import SURE, Blame, assign_blame
 from corrigenda.audit.tables.derived.intervals import times
 from corrigenda.audit.tables.derived.links import Link, link_cells, overlaps
 from corrigenda.audit.tables.derived.sheet import COLUMN, ROW, Position, Sheet
@@ -26,10 +26,12 @@ def check_derived(
     derived: Mapping[str, str],
     exact: bool = False,
     sound: Collection[Position] = (),
+    sure: float = SURE,
 ) -> list[Check]:
     """One check for each derived cell and each blamed input, in the printed order.
 
-    `sound` cells are known to be right, so they are not blamed for others.
+    `sound` cells are known to be right, so they are not blamed for others. For a single failure,
+    an input is blamed only if it is as likely as `sure`.
     """
     links = link_cells(sheet, derived)
     for target in derived:
@@ -41,7 +43,7 @@ def check_derived(
     for link in links if exact else ():
         if link.verdict == "near":
             link.verdict, link.note = "mismatch", ""
-    blames, broken = assign_blame(sheet, links, sound)
+    blames, broken = assign_blame(sheet, links, sound, sure)
     checks: dict[Position, Check] = {}
     for link in sorted(links, key=lambda link: _RANK[link.verdict]):
         if link.cell not in checks:

@@ -6,7 +6,7 @@ from corrigenda.audit.check import HINT, Check
 from corrigenda.audit.tables.derived.sheet import COLUMN, ROW
 from corrigenda.scanning.tables.forms import Candidate
 from corrigenda.scanning.tables.hints import lone_totals, tracking, trends
-from corrigenda.scanning.tables.hints.expectation import Expectation, slip_into
+from corrigenda.scanning.tables.hints.expectation import Expectation, in_words, slip_into
 from corrigenda.scanning.tables.view import View
 
 # More than so many are the table's nature, and no slips.
@@ -38,8 +38,8 @@ def _hint(view: View, expected: Expectation) -> Check | None:
     printed = view.sheet.entries[expected.cell].plain
     if not (slip := slip_into(printed, expected)):
         return None
-    note = f"{expected.reason} {slip.note.replace('the computed one', slip.intended)}"
-    source = view.sheet.table.where(expected.cell[ROW])
-    return Check(
-        "", "", printed, "", "unchecked", HINT, slip.intended, note, expected.cell, source=source
-    )
+    check = Check("", "", printed, f"{expected.low / 2 + expected.high / 2:.12g}", "unchecked")
+    check.cause, check.suggestion, check.cell = HINT, slip.intended, expected.cell
+    check.note = f"{expected.reason} {in_words(slip)}"
+    check.source = view.sheet.table.where(expected.cell[ROW])
+    return check

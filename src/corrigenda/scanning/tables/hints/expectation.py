@@ -8,7 +8,7 @@ from corrigenda.audit.numbers.slips import Slip, intended_numbers, slips
 from corrigenda.audit.tables.derived.sheet import Position
 
 # Some slip leads into any wide range. So the cell must lie this many widths of it away.
-_FAR = 8
+_FAR = 5
 
 
 class Expectation(NamedTuple):
@@ -16,6 +16,11 @@ class Expectation(NamedTuple):
     low: float
     high: float
     reason: str
+
+
+def in_words(slip: Slip) -> str:
+    note = slip.note.replace("the computed one", slip.intended)
+    return note if note[0].isalpha() else f"What is printed is {note}"
 
 
 def slip_into(printed: str, expected: Expectation) -> Slip | None:

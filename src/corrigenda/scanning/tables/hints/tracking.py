@@ -9,6 +9,7 @@ from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.derived.sheet import COLUMN, ROW
 from corrigenda.scanning.rule import Rule
 from corrigenda.scanning.tables.hints.expectation import Expectation
+from corrigenda.scanning.tables.hints.trends import is_rougher
 from corrigenda.scanning.tables.view import Array, View, here
 
 _EXAMPLE = """
@@ -34,7 +35,7 @@ _OFF, _VARIES, _WIDEST = 3, 10, 0.1
 
 
 def expectations(view: View) -> Iterator[Expectation]:
-    """It takes two lines to tell which cell is the odd one."""
+    """It takes a third line, or a trend, to tell which of two cells is the odd one."""
     lines = [line for line in view.targets if line not in view.summaries]
     if len(view.sample) < _FEWEST_CASES or len(lines) > _MOST_LINES:
         return
@@ -47,11 +48,12 @@ def expectations(view: View) -> Iterator[Expectation]:
             if parting := _parting(view.numbers(here(line)), view.numbers(here(other))):
                 partings.setdefault(parting[0], []).append((*parting[1:], other))
         for at, witnesses in partings.items():
-            if len(witnesses) > 1 and view.sample[at] not in view.sheet.summaries[1 - view.axis]:
-                (low, high, a), (_, _, b) = sorted(witnesses, key=lambda w: w[1] - w[0])[:2]
-                names = view.sheet.names[view.axis]
-                reason = f"Everywhere else it follows {names[a]} and {names[b]}."
-                yield Expectation(view.cell(line, view.sample[at]), low, high, reason)
+            low, high, nearest = min(witnesses, key=lambda witness: witness[1] - witness[0])
+            case, names = view.sample[at], view.sheet.names[view.axis]
+            if not view.summary(case) and (witnesses[1:] or is_rougher(view, case, line, nearest)):
+                followed = " and ".join(names[other] for *_, other in witnesses[:2])
+                reason = f"Everywhere else it follows {followed}."
+                yield Expectation(view.cell(line, case), low, high, reason)
 
 
 def _parting(own: Array, other: Array) -> tuple[int, float, float] | None:

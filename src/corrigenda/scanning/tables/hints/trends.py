@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise, product
 
 from corrigenda.audit.tables.derived.sheet import COLUMN
@@ -28,25 +29,42 @@ RULE = Rule(
     _EXAMPLE.format("0.6933"),
 )
 
-_FEWEST, _MOST = 6, 200
+_FEWEST, _MOST = 5, 200
+_ROUGHER = 3
 Points = Sequence[tuple[float, float]]
 
 
 def expectations(view: View) -> Iterator[Expectation]:
     if view.axis != COLUMN or len(view.cases) > _MOST:
         return
-    entries = view.sheet.entries
     for panel in {tuple(panel): None for panel in view.panels.values()}:
-        # The first column that changes within the panel is what the others are functions of.
-        key = next((j for j in view.lines if len({entries.get((i, j)) for i in panel}) > 1), None)
-        for line in () if key is None else view.lines[view.lines.index(key) + 1 :]:
-            rows = [i for i in panel if (i, key) in entries and (i, line) in entries]
-            points = [(entries[i, key or 0].value, entries[i, line].value) for i in rows]
-            if len(rows) >= _FEWEST and _is_ordered(points) and (found := _spike(points)):
+        for line in view.targets:
+            rows, points = _curve(view, panel, line)
+            if len(rows) >= _FEWEST and (found := _spike(points)):
                 at, value, scatter = found
-                margin = scatter + entries[rows[at], line].unit
+                margin = scatter + view.sheet.entries[rows[at], line].unit
                 reason = f"The rest of its column is smooth, and gives about {value:.4g} here."
                 yield Expectation((rows[at], line), value - margin, value + margin, reason)
+
+
+def is_rougher(view: View, row: int, column: int, other: int) -> bool:
+    """Whether in this row one column is much farther from its own trend than the other is."""
+    misses = []
+    for line in (column, other) if view.axis == COLUMN else ():
+        rows, points = _curve(view, view.panels[row], line)
+        if row in rows[1:-1] and len(rows) >= _FEWEST:
+            at = rows.index(row)
+            misses.append(min(abs(points[at][1] - v) for v, _ in _estimates(points, at)))
+    return len(misses) == 2 and misses[0] > _ROUGHER * misses[1]
+
+
+def _curve(view: View, panel: Sequence[int], line: int) -> tuple[list[int], Points]:
+    """A column against the first that changes within the panel, if that one is in order."""
+    entries = view.sheet.entries
+    key = next((j for j in view.lines if len({entries.get((i, j)) for i in panel}) > 1), line)
+    rows = [i for i in panel if (i, key) in entries and (i, line) in entries]
+    points = [(entries[i, key].value, entries[i, line].value) for i in rows]
+    return (rows, points) if key < line and _is_ordered(points) else ([], [])
 
 
 def _is_ordered(points: Points) -> bool:
@@ -54,33 +72,39 @@ def _is_ordered(points: Points) -> bool:
 
 
 def _spike(points: Points) -> tuple[int, float, float] | None:
-    """The inner point without which the rest are smoothest, its value from them, and their scatter.
-
-    Each axis may be logarithmic.
-    """
-    best = None
-    for log_x, log_y in product((False, True), repeat=2):
-        if (log_x and min(x for x, _ in points) <= 0) or (log_y and min(y for _, y in points) <= 0):
-            continue
-        own = [(math.log(x) if log_x else x, math.log(y) if log_y else y) for x, y in points]
-        if not _is_ordered(own):
-            continue
-        misses = {k: _miss(own, k) for k in range(1, len(own) - 1)}
-        worst = max(misses, key=misses.__getitem__)
+    """The inner point that stands out most clearly, its value from the rest, and their scatter."""
+    suspects = set()
+    for own, _ in _scaled(points):
+        worst = max(range(1, len(own) - 1), key=partial(_miss, own))
         # A spike also throws off what is expected of its neighbours.
-        for at in {worst - 1, worst, worst + 1} & misses.keys():
-            rest = own[:at] + own[at + 1 :]
-            near = range(max(at - 3, 1), min(at + 3, len(rest) - 1))
-            value, scatter = _between(own, at), max(_miss(rest, k) for k in near)
-            if log_y:
-                value = math.exp(min(value, 700))
-                scatter *= value
-            if not _is_smooth(points, at, value, scatter):
-                continue
-            clarity = abs(points[at][1] - value) / (scatter or 1e-300)
-            if math.isfinite(value + scatter) and (best is None or clarity > best[0]):
-                best = clarity, at, value, scatter
-    return best[1:] if best else None
+        suspects.update(range(max(worst - 1, 1), min(worst + 2, len(own) - 1)))
+    found = [
+        (at, value, scatter)
+        for at in sorted(suspects)
+        for value, scatter in _estimates(points, at)
+        if _is_smooth(points, at, value, scatter)
+    ]
+    return max(found, key=lambda f: abs(points[f[0]][1] - f[1]) / (f[2] or 1e-300), default=None)
+
+
+def _scaled(points: Points) -> Iterator[tuple[Points, bool]]:
+    """With each axis plain or logarithmic, and whether the values' is logarithmic."""
+    for log_x, log_y in product((False, True), repeat=2):
+        if all((x > 0 or not log_x) and (y > 0 or not log_y) for x, y in points):
+            own = [(math.log(x) if log_x else x, math.log(y) if log_y else y) for x, y in points]
+            if _is_ordered(own):
+                yield own, log_y
+
+
+def _estimates(points: Points, at: int) -> Iterator[tuple[float, float]]:
+    """In each scale, a point's value from the others, and how well those near it fit theirs."""
+    for own, is_logarithmic in _scaled(points):
+        rest = [*own[:at], *own[at + 1 :]]
+        near = range(max(at - 3, 1), min(at + 3, len(rest) - 1))
+        value, scatter = _between(own, at), max(_miss(rest, k) for k in near)
+        if is_logarithmic:
+            value = math.exp(min(value, 700))
+        yield value, scatter * value if is_logarithmic else scatter
 
 
 def _is_smooth(points: Points, at: int, value: float, scatter: float) -> bool:
@@ -102,8 +126,8 @@ def _miss(points: Points, at: int) -> float:
 
 
 def _between(points: Points, at: int) -> float:
-    """By the cubic through the four nearest other points."""
+    """By the polynomial through the four nearest other points, or the three that there are."""
     start = max(min(at - 2, len(points) - 5), 0)
-    others = [points[k] for k in range(start, start + 5) if k != at]
+    others = [points[k] for k in range(start, min(start + 5, len(points))) if k != at]
     x = points[at][0]
     return sum(y * math.prod((x - b) / (a - b) for b, _ in others if b != a) for a, y in others)

@@ -35,7 +35,7 @@ def _by_ratio(ratio: int, rank: int) -> Form:
     def order(coarse: float, fine: float) -> float:
         return np.log(coarse / fine) / math.log(ratio)
 
-    return Form(f"log({{0}}/{{1}})/log({ratio})", order, _WORDS, rank)
+    return Form(f"log({{0}}/{{1}})/log({ratio})", order, _WORDS, rank, settles=True)
 
 
 def _by_mesh(dimensions: int, rank: int) -> Form:
@@ -45,7 +45,7 @@ def _by_mesh(dimensions: int, rank: int) -> Form:
         return dimensions * np.log(coarse / fine) / np.log(a / b)
 
     factor = f"{dimensions}*" * (dimensions > 1)
-    return Form(factor + "log({0}/{1})/log({2}/{3})", order, _WORDS, rank)
+    return Form(factor + "log({0}/{1})/log({2}/{3})", order, _WORDS, rank, settles=True)
 
 
 _BY_RATIO = [_by_ratio(ratio, rank) for ratio, rank in ((2, 1), (4, 4), (3, 6), (10, 6))]

@@ -26,7 +26,9 @@ RULE = Rule(
 _TOTAL = re.compile(
     r"(?i)tot(?:al|\b)|\bsum(?!mar)|overall|\ball\b|gesamt|[Σ∑总總]|[合小共]计|итого|всего"
 )
-_MEAN = re.compile(r"(?i)mean|\bav(?:g|e\b|erag)|overall|mittel|moyenne|m[eé]dia\b|平均|均值|средн")
+_MEAN = re.compile(
+    r"(?i)mean|macro|\bav(?:g|e\b|erag)|overall|mittel|moyenne|m[eé]dia\b|平均|均值|средн"
+)
 _UNLISTED = "The total may include items that are not listed."
 _SUM_FORM = Form("{0}", lambda total: total, _TOTAL, if_greater=_UNLISTED, adds=True)
 _MEAN_FORM = Form("{0}", lambda mean: mean, _MEAN)
