@@ -146,3 +146,11 @@ def test_a_formula_is_accused_only_if_no_reading_holds(run, latex, verdict):
 def test_bad_input_names_its_place(run, line, words):
     with pytest.raises(InputError, match=words):
         run(line)
+
+
+def test_a_prime_takes_its_variable_from_the_given_solution(run):
+    _, finding = run(
+        "eq7: {latex: 'v = q s^2 (6L^2 - 4Ls + s^2)'}",
+        """eq8: {latex: "v(0) = v'(0) = v''(L) = 0", given: [eq7]}""",
+    )
+    assert finding.check.verdict == "match"

@@ -1,6 +1,8 @@
 """A paper's formulas: how each reads, what it is called, and which it is given."""
 
+import re
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 from corrigenda.audit.errors import InputError
@@ -15,6 +17,8 @@ from corrigenda.folder.givens import Key, declared, is_condition, named
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.printed import printed_equation
 from corrigenda.report.names import label
+
+_PRIMED = re.compile(r"((?<=\\)[A-Za-z]+|[A-Za-z])'+\s*(?:\\left)?\(")
 
 
 class Formulary:
@@ -86,7 +90,9 @@ class Formulary:
             return self._latex(key, known)
         if key not in self._read:
             symbols = self.symbols(key)
-            statements = self._latex(key, self._known(symbols, self._varying))
+            known = self._known(symbols, self._varying)
+            functions = {**self._primed(key), **known.functions}
+            statements = self._latex(key, replace(known, functions=functions))
             self._read[key] = [printed.among(symbols.keys()) for printed in statements]
         return self._read[key]
 
@@ -108,6 +114,31 @@ class Formulary:
             return from_latex(item.latex, known, item.macros, item.lead_in)
         return from_latex(self.formulas[key].latex, known)
 
+    def _primed(self, key: Key) -> dict[str, tuple[str, ...]]:
+        """The variable of the w in w'(L), where the formulas given with it show one."""
+        item = self._item(key)
+        primed = _PRIMED.findall(item.latex if item else self.formulas[key].latex)
+        if not primed:
+            return {}
+        users = [x for x in self.formulas if key in self.given(x)]
+        trees: list[Node] = []
+        for other in dict.fromkeys([*users, *(y for x in (key, *users) for y in self.given(x))]):
+            with suppress(InputError):
+                trees += self._at_first_sight(other, Known()) if other != key else []
+        found = {}
+        for name in primed:
+            defining = [x for x in trees if unbracketed(x.children[0]).value == name]
+            places = {y for x in defining for y in x.names} & {*USUAL_COORDINATES}
+            found |= {name: (*places,)} if len(places) == 1 else {}
+        return found
+
+    def _at_first_sight(self, key: Key, known: Known) -> list[Node]:
+        read = (
+            self._latex(key, known) if self.is_latex(key) else [plain(self.formulas[key].printed)]
+        )
+        trees = (x.readings[0].tree for x in read if x.readings)
+        return [tree for tree in trees if tree.kind == "relation"]
+
     @staticmethod
     def _known(symbols: dict[str, Symbol], varying: frozenset[str]) -> Known:
         """A unit alone does not make a constant of what the paper lets vary from place to place."""
@@ -122,10 +153,9 @@ class Formulary:
         places = {*USUAL_COORDINATES, *(y for x in self._symbols.values() for y in x.of or ())}
         places |= {name for name, symbol in self._symbols.items() if symbol.range}
         bare = self._known(self._symbols, frozenset(self._symbols))
-        for key, formula in self.formulas.items():
+        for key in self.formulas:
             with suppress(InputError):
-                read = self._latex(key, bare) if self.is_latex(key) else [plain(formula.printed)]
-                for tree in (x.readings[0].tree for x in read if x.readings):
+                for tree in self._at_first_sight(key, bare):
                     slopes = (x for x in tree.walk() if (x.kind, x.value) == ("call", "d"))
                     varies = tree.names & places or tree.calls & {"d"}
                     heads = [x.children[0] for x in (*slopes, *[tree] * bool(varies)) if x.children]

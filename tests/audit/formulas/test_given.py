@@ -74,6 +74,8 @@ def between(low, high, **more):
         ("a[n] = 3*2^n", ["a[n + 1] = 2*a[n]", "a[0] = 3"], "Satisfies"),
         ("S = a_j*x", ["S = sum(a[j]*x + b[j], j, 1, J)", "J = 1", "j = 1", "b_j = 0"], "Follows"),
         ("limit(integral(e^x, x, a, 0), a, -inf) = 1", [], "identity"),
+        ("u(x, t) = sin(pi*x/L)*exp(-pi^2*k*t/L^2)",
+         ["d(u, t) = k*d(u, x, 2)", "u(0, t) = u(L, t) = 0"], "Satisfies (1) and (2)"),
         ("a^2 > b^2", ["a > b"], "for positive a and b"),
     ],
 )  # fmt: skip
@@ -152,6 +154,7 @@ def test_a_slip_is_a_mismatch(printed, givens, repair):
         ("d(y, t) + y = 2*cos(t)", [], "y is free"),
         ("m_0 = 2", ["m_0 < m"], "m_0 is left free"),
         ("exp(j*x) = cos(x) + j*sin(x)", [], "imaginary unit"),
+        ("d(w(L), L, 2) = 0", [W], "say what w is a function of"),
         ("a[1] = a + 1", [], "with and without an index"),
         ("a[3] = 8", ["a[n + 1] = 2*a[n]"], "a is left free"),
     ],

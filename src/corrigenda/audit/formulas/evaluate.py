@@ -128,18 +128,7 @@ class Evaluator:
         links = zip(pairwise(sides), condition.operators[1:], strict=True)
         return all(arithmetic.satisfied(a, is_, b, arithmetic.noise()) for (a, b), is_ in links)
 
-    def case(self, switch: Node, bound: Bindings) -> object:
-        """Something that changes just where one of functions.SWITCHES jumps or kinks."""
-        if switch.value == "cases":
-            return self._chosen(switch, bound)
-        values = [real(self.value(child, bound)[0]) for child in switch.children]
-        if switch.value in ("min", "max"):
-            return values.index(min(values) if switch.value == "min" else max(values))
-        if switch.value in ("floor", "ceil", "mod"):
-            return mp.floor(values[0] / (values[1] or 1) if values[1:] else values[0])
-        return values[0] >= 0
-
-    def _chosen(self, cases: Node, bound: Bindings) -> int:
+    def chosen(self, cases: Node, bound: Bindings) -> int:
         """The place of the value whose condition holds first; -1 if none does."""
         conditions = enumerate(cases.children[1::2])
         return next((2 * k for k, test in conditions if self.holds(test, bound)), -1)
@@ -268,14 +257,13 @@ class Evaluator:
         name, children = node.value, node.children
         if isinstance(field := self.point.symbols.get(name), Field):
             values = [self.value(x, bound)[0] for x in children]
-            if isinstance(field, Defined):
-                placed = zip(field.coordinates, values, strict=True)
-                return field.value(self, {**bound, **dict(placed)})
-            return self._field(name, field, values)
+            if not isinstance(field, Defined):
+                return self._field(name, field, values)
+            return field.value(self, {**bound, **dict(zip(field.coordinates, values, strict=True))})
         if name in OPERATORS:
             return Operation(self, node, bound).value()
         if name == "cases":
-            chosen = self._chosen(node, bound)
+            chosen = self.chosen(node, bound)
             if chosen == -1 and len(children) % 2 == 0:
                 raise Undecided("none of the cases applies")
             return self.value(children[chosen], bound)

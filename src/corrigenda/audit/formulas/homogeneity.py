@@ -39,7 +39,7 @@ def with_dimensions(
     first = test.odd[0]
     return replace(
         check,
-        computed=f"{first.term.text} lacks a factor in {as_unit(first.lacks)}",
+        computed=f"{first.term.text} lacks a factor whose unit is {as_unit(first.lacks)}",
         verdict="mismatch",
         cause="dimension",
         note=f"Its dimensions do not agree. {words}",
@@ -68,7 +68,7 @@ def _passed(test: Dimensions) -> str:
 
 def _described(odd: Odd) -> str:
     has, needs = (f"in {as_unit(x)}" if x else "a pure number" for x in (odd.has, odd.needs))
-    lacks = f"it lacks a factor in {as_unit(odd.lacks)}"
+    lacks = f"it lacks a factor whose unit is {as_unit(odd.lacks)}"
     return f"The term {odd.term.text} is {has}, and should be {needs}: {lacks}."
 
 

@@ -16,6 +16,7 @@ from corrigenda.audit.formulas.arithmetic import (
     Undefined,
     magnitude,
     multiply,
+    real,
     satisfied,
     scalar,
     total,
@@ -223,6 +224,17 @@ class Operation:
         moving = dict.fromkeys(x for x in sums if self._variable in x.names)
         return [Node("call", "H", (x,)) for x in moving][:_MAX_PEAKS]
 
+    def _case(self, switch: Node, bound: Mapping[str, Real]) -> object:
+        """Something that changes just where one of functions.SWITCHES jumps or kinks."""
+        if switch.value == "cases":
+            return self._evaluator.chosen(switch, bound)
+        values = [real(self._evaluator.value(child, bound)[0]) for child in switch.children]
+        if switch.value in ("min", "max"):
+            return values.index(min(values) if switch.value == "min" else max(values))
+        if switch.value in ("floor", "ceil", "mod"):
+            return mp.floor(values[0] / (values[1] or 1) if values[1:] else values[0])
+        return values[0] >= 0
+
     def _jumps(self, switch: Node, low: Real, high: Real) -> Iterator[Real]:
         """Where a switch goes from one case to another, by scanning and bisection."""
         if mp.isinf(low):
@@ -233,7 +245,7 @@ class Operation:
 
         def case(t: Real) -> object:
             try:
-                return self._evaluator.case(switch, {**self._bound, self._variable: place(t)})
+                return self._case(switch, {**self._bound, self._variable: place(t)})
             except TooCostly:
                 raise
             # It may depend on a variable that is set further in.

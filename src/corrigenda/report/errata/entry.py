@@ -130,9 +130,9 @@ def _witness(group: Group) -> Iterator[Inline]:
     if group.convention:
         return
     for term, lacking in check.odd_terms[:1]:
-        yield from ("In its dimensions, ", Formula(term), f" lacks a factor in {unit(lacking)}. ")
+        yield from ("The term ", Formula(term), f" lacks a factor whose unit is {unit(lacking)}. ")
     if (witness := check.witness) is None:
-        yield "" if check.cause == "dimension" else check.note
+        yield "" if check.cause == "dimension" else basis(check) or check.note
         return
     yield f"{basis(check)} ".lstrip()
     left, right = (as_read(rounded(side)) for side in (witness.left, witness.right))

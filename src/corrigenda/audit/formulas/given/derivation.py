@@ -95,7 +95,7 @@ class _Derivation:
         backwards = solution.outcome() if solution else None
         if solution and backwards and backwards.verdict == "match":
             alone = "" if solution.is_the_only_one() else ", though other solutions do too"
-            return self._match(backwards, f"Satisfies {solution.labels}{alone}")
+            return self._match(backwards, f"Satisfies {solution.labels}", alone)
         doubt = self._doubt(model, outcome)
         # Only where the givens leave it one value can the full search aim at that.
         is_unique = solution and solution.subject in model.solved and not doubt
@@ -141,11 +141,13 @@ class _Derivation:
         stated = [*self._links, *self._own]
         return doubt_of(model, self._formula, stated, outcome, self._effort.max_steps)
 
-    def _match(self, outcome: Outcome, words: str) -> Check:
+    def _match(self, outcome: Outcome, words: str, caveat: str = "") -> Check:
         check = reported(self._printed, outcome.relation, outcome.premises, outcome.judgement, None)
         opening = ", ".join(filter(None, (words or "Holds as an identity", outcome.proviso)))
         first = " Its first step is taken as a definition." * bool(self._own)
-        check.note = f"{opening}.{first} {check.note.replace(' with the premises', '')}".strip()
+        check.note = (
+            f"{opening}{caveat}.{first} {check.note.replace(' with the premises', '')}".strip()
+        )
         return check
 
     def _failure(

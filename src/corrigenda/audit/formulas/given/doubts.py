@@ -9,6 +9,7 @@ from corrigenda.audit.formulas.given.attempt import Outcome
 from corrigenda.audit.formulas.given.freedom import Freedom
 from corrigenda.audit.formulas.given.links import Link, listed, name
 from corrigenda.audit.formulas.given.model import Model
+from corrigenda.audit.formulas.symbols import UNDECLARED
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
@@ -102,8 +103,23 @@ def _vetoes(model: Model, relation: Node) -> Iterator[str]:
             free = node.names.intersection(model.free(relation)) - model.roles.symbols.keys()
             for key in sorted(free & {"I", "j"} - model.roles.integers):
                 yield f"{key} may be the imaginary unit; give {key} = sqrt(-1), or its unit"
-    for function in sorted(model.roles.guessed & used - model.rules.keys()):
+    for function in sorted(_of_unsure_variables(model) & used):
         yield f"say what {function} is a function of, with `of` under symbols"
+
+
+def _of_unsure_variables(model: Model) -> set[str]:
+    roles = model.roles
+    unsure = roles.guessed - model.rules.keys() | roles.disordered
+    for node in (x for tree in model.formulas for x in tree.walk() if model.calls_own(x)):
+        is_stated = node.kind == "index" or roles.symbols.get(node.value, UNDECLARED).of
+        if not is_stated and node.value in model.rules and not model.is_here(node):
+            followed = model.depends(node.value)
+            # Its formula lacks the variable, or w''(L) was read as a derivative by L.
+            slopes = (x for x in roles.derivatives if unbracketed(x.children[0]) == node)
+            by_own = any(x.children[1].value in node.names & followed for x in slopes)
+            if by_own or followed.isdisjoint(roles.functions[node.value]):
+                unsure.add(node.value)
+    return unsure
 
 
 def _cautions(model: Model, relation: Node) -> Iterator[str]:

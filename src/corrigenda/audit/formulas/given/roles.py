@@ -44,6 +44,8 @@ class Roles:
         }
         # The functions whose variables are a guess that might matter.
         self.guessed: set[str] = set()
+        # Those whose variables may stand in another order.
+        self.disordered: set[str] = set()
         self.functions = {key: x.of for key, x in symbols.items() if x.of}
         for function in dict.fromkeys([*(x.value for x in self._calls), *dict(self._lone)]):
             if function in self.lists:
@@ -109,16 +111,17 @@ class Roles:
         written = [*(head for head, _ in heads), *map(_arguments, calls)]
         mentioned = {x for link in defining if link.left.kind == "name" for x in link.right.names}
         choices = [
-            *(head for head in written if self.coordinates.intersection(head)),
-            by,
+            *(head for head in written if self.coordinates.issuperset(head)),
+            by if count == 1 else (),
             *(head for head in written if likely.issuperset(head)),
+            _in_order(by, calls),
             tuple(sorted(mentioned & self.coordinates)),
             tuple(x for x in USUAL_COORDINATES if x in mentioned),
             *(head for head, link in heads if link.right.names.issuperset(head)),
         ]
         if found := next((choice for choice in choices if len(choice) == count), None):
             if count > 1 and found not in written:
-                self.guessed.add(function)
+                self.disordered.add(function)
             return found
         if function in self._bare:
             how = f"give it `of` under symbols, or write {function}*(...) for a product"
@@ -152,6 +155,16 @@ def _arguments(node: Node) -> tuple[str, ...]:
     """Of a call, if they are different names."""
     names = tuple(x.value for x in node.children if x.kind == "name")
     return names if node.kind in ("call", "index") and len({*names}) == len(node.children) else ()
+
+
+def _in_order(variables: tuple[str, ...], calls: list[Node]) -> tuple[str, ...]:
+    """Each where a call such as u(0, t) has it, and the others in the places that are left."""
+    placed = {
+        k: x.text for call in calls for k, x in enumerate(call.children) if x.text in variables
+    }
+    rest = iter(x for x in variables if x not in placed.values())
+    ordered = tuple(placed.get(k) or next(rest, "") for k in range(len(variables)))
+    return ordered if {*ordered} == {*variables} else ()
 
 
 def _counts(operator: Node) -> Iterator[str]:
