@@ -125,7 +125,7 @@ class Formulary:
         for other in dict.fromkeys([*users, *(y for x in (key, *users) for y in self.given(x))]):
             with suppress(InputError):
                 trees += self._at_first_sight(other, Known()) if other != key else []
-        found = {}
+        found: dict[str, tuple[str, ...]] = {}
         for name in primed:
             defining = [x for x in trees if unbracketed(x.children[0]).value == name]
             places = {y for x in defining for y in x.names} & {*USUAL_COORDINATES}

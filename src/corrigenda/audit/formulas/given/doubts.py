@@ -64,6 +64,9 @@ def doubt_of(
     unknown |= (left ^ right) & model.roles.functions.keys() - given
     unknown -= places
     suspects = unknown | (model.symbols(link) | given) - counts.keys()
+    # A function that the givens only constrain cannot equal what is free of it.
+    one_sided = {*model.free(link.children[0])} ^ {*model.free(link.children[1])}
+    suspects |= {key.split()[0] for key in one_sided & model.roles.functions.keys()}
     point = failed.premises.point(failure.point if failure else 0)
     if loose := Freedom(model, link, point, max_steps).loose(suspects):
         strangers = [x for x in loose if x in unknown]
@@ -100,8 +103,8 @@ def _vetoes(model: Model, relation: Node) -> Iterator[str]:
             yield f"{node.text} does not say what is held fixed"
     for node in (x for tree in model.formulas for x in tree.walk()):
         if node.value == "exp" or (node.kind == "power" and node.children[0].text == "e"):
-            free = node.names.intersection(model.free(relation)) - model.roles.symbols.keys()
-            for key in sorted(free & {"I", "j"} - model.roles.integers):
+            unstated = node.names.intersection(model.free(relation)) - model.roles.symbols.keys()
+            for key in sorted(unstated & {"I", "j"} - model.roles.integers):
                 yield f"{key} may be the imaginary unit; give {key} = sqrt(-1), or its unit"
     for function in sorted(_of_unsure_variables(model) & used):
         yield f"say what {function} is a function of, with `of` under symbols"
@@ -112,13 +115,9 @@ def _of_unsure_variables(model: Model) -> set[str]:
     unsure = roles.guessed - model.rules.keys() | roles.disordered
     for node in (x for tree in model.formulas for x in tree.walk() if model.calls_own(x)):
         is_stated = node.kind == "index" or roles.symbols.get(node.value, UNDECLARED).of
-        if not is_stated and node.value in model.rules and not model.is_here(node):
-            followed = model.depends(node.value)
-            # Its formula lacks the variable, or w''(L) was read as a derivative by L.
-            slopes = (x for x in roles.derivatives if unbracketed(x.children[0]) == node)
-            by_own = any(x.children[1].value in node.names & followed for x in slopes)
-            if by_own or followed.isdisjoint(roles.functions[node.value]):
-                unsure.add(node.value)
+        lacks = model.depends(node.value).isdisjoint(roles.functions[node.value])
+        if lacks and not is_stated:
+            unsure.add(node.value)
     return unsure
 
 

@@ -110,6 +110,10 @@ class Roles:
         heads = [(_arguments(link.left), link) for link in defining]
         written = [*(head for head, _ in heads), *map(_arguments, calls)]
         mentioned = {x for link in defining if link.left.kind == "name" for x in link.right.names}
+        stated = (x for x in self._formulas if x.children[0].text == function)
+        mentioned = mentioned or {x for formula in stated for x in formula.names}
+        # Beside a bare w, the w(L) of w(L) = P*L is a place.
+        heads = [] if function in self._bare else heads
         choices = [
             *(head for head in written if self.coordinates.issuperset(head)),
             by if count == 1 else (),

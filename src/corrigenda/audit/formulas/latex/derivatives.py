@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 # Each variable with its order.
 _Steps = list[tuple[Node, Node]]
 
+_VARIABLES = {"x", "y", "z", "r", "s", "t", "u", "theta", "phi", "xi", "eta", "tau"}
+
 
 def is_d(atom: Atom) -> bool:
     return atom.is_letter("d", "∂") and atom.sub is None and not atom.primes
@@ -217,8 +219,11 @@ def of_call(reader: Reader, node: Node, indices: int, order: Node, in_time: bool
         raise Refused("a prime or a dot on a function of several variables")
     value = arguments.pop(place)
     others = frozenset().union(*(argument.names for argument in arguments))
+    # In w'(L) the length L is a place, and w may depend on it in other ways too.
+    is_variable = value.value == x.value or (not declared and value.value in _VARIABLES)
     if (
         value.kind == "name"
+        and is_variable
         and value.value not in others | CONSTANTS.keys() | reader.known.functions.keys()
     ):
         return nodes.derivative(node, value, order, node.span)
