@@ -150,6 +150,7 @@ HONEST = {
     "a blank part": (changed(budget(), 3, 2, "-"), "not printed"),
     "a round total": (changed(budget(), 4, 2, 4100), "zeros"),
     "another mesh ratio": (another_mesh_ratio(), "another"),
+    "an uneven step": (changed(changed(convergence(), 1, 0, 6), 2, 2, "1.412"), "another ratio"),
     "another baseline": (changed(speedups(), 6, 2, f"{471.3 / 47.3:.2f}"), "another baseline"),
     "a footnote": (changed(speedups(), 6, 2, "23.41†"), "footnote"),
     "rounding twice": (changed(speedups(), 6, 2, "19.37"), "rounded twice"),
@@ -170,6 +171,13 @@ def test_an_honest_exception_is_unchecked_with_its_reason(rows, reason):
 def test_truncated_numbers_are_not_accused():
     rows = [[k, t, f"{math.floor(100 * TIMES[0] / t) / 100:.2f}"] for k, t in enumerate(TIMES)]
     assert alarms([speedups()[0], *rows]) == []
+
+
+def test_two_columns_in_proportion_do_not_make_a_recall_near_1_an_order():
+    times = [41.7, 20.3, 12.9, 7.1, 4.3, 2.6]
+    recalls = ["1.000", "0.999", "1.000", "0.999", "1.000", "0.775"]
+    rows = [[f"M{t}", t, f"{41.7 / t:.2f}", r] for t, r in zip(times, recalls, strict=True)]
+    assert alarms([["Method", "Latency", "Speed", "Hit rate"], *rows]) == []
 
 
 def test_a_weighted_mean_is_not_accused():

@@ -10,11 +10,12 @@ from corrigenda.audit.tables.derived.links import Link
 from corrigenda.audit.tables.derived.sheet import ROW, Position
 from corrigenda.scanning.tables.forms import Candidate
 from corrigenda.scanning.tables.sieve import is_no_total
-from corrigenda.scanning.tables.view import View
+from corrigenda.scanning.tables.view import Operand, View, here
 
 CLOSE = "It is off by little more than rounding, as if from numbers that were rounded twice."
 # So many times the gap that rounding allows.
 _CLOSE = 3
+_SAME_STEP = 0.1
 _is_two = re.compile(r"[0-9][%)]?;? [-+−]?\.?[0-9]").search
 _has_mark = re.compile(r"[*†‡§¶]|\^\{?[a-z,]{1,3}\}?$|[ᵃᵇᶜᵈᵉᶠ]").search
 
@@ -50,6 +51,8 @@ def excuse(relation: Candidate, link: Link) -> str:
     low, high = link.allowed
     if abs(printed.value - (low + high) / 2) <= _CLOSE * (high - low + printed.unit) / 2:
         return CLOSE
+    if _steps_otherwise(relation, case):
+        return "The mesh, or the step, changes here by another ratio than elsewhere."
     if _fits_another(relation, link, case):
         return "It fits another baseline, or another formula of the same kind."
     return ""
@@ -79,6 +82,21 @@ def _holds_if_round(view: View, link: Link) -> bool:
     # Such a number may have been cut off as well.
     slack = (high - low) / 2 if high - low > 2 * view.sheet.entries[link.cell].unit else 0.0
     return not allowed or (low - slack <= allowed[1] and allowed[0] <= high + slack)
+
+
+def _steps_otherwise(relation: Candidate, case: int) -> bool:
+    """Whether a first line that the formula does not use is geometric, but for this step."""
+    view, hows = relation.view, {operand.how for operand in relation.operands}
+    if case not in view.sample or not (steps := hows & {"before", "after"}):
+        return False
+    for line in set(view.lines[:3]) - relation.sources - {relation.target}:
+        other = view.numbers(Operand("after" if "after" in steps else "before", (line,)))
+        logs = np.log(view.numbers(here(line))[0] / other[0])
+        own, rest = logs[view.sample.index(case)], np.delete(logs, view.sample.index(case))
+        rest = rest[np.isfinite(rest)]
+        if len(rest) > 1 and np.ptp(rest) < _SAME_STEP < abs(own - rest.mean()):
+            return True
+    return False
 
 
 def _fits_another(relation: Candidate, link: Link, case: int) -> bool:

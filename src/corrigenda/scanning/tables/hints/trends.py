@@ -73,7 +73,7 @@ def _is_ordered(points: Points) -> bool:
 
 def _spike(points: Points) -> tuple[int, float, float] | None:
     """The inner point that stands out most clearly, its value from the rest, and their scatter."""
-    suspects = set()
+    suspects: set[int] = set()
     for own, _ in _scaled(points):
         worst = max(range(1, len(own) - 1), key=partial(_miss, own))
         # A spike also throws off what is expected of its neighbours.

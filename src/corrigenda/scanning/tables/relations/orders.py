@@ -26,7 +26,9 @@ RULE = Rule(
     _EXAMPLE.format("1.90"),
 )
 
-_WORDS = words(r"ord(?:er|re|em|en|\.|nung)|\brate|\be?oo?c\b|conv|slope|^\W*[prα]\b|阶|порядок")
+_WORDS = words(
+    r"ord(?:er|re|em|en|\.|nung)|\brate|\be?oo?c\b|conv|slope|^[prα](?:$|[_ ])|阶|порядок"
+)
 # The mesh is among the first lines, or just before the error.
 _MESH_LINES = 3
 
@@ -45,7 +47,8 @@ def _by_mesh(dimensions: int, rank: int) -> Form:
         return dimensions * np.log(coarse / fine) / np.log(a / b)
 
     factor = f"{dimensions}*" * (dimensions > 1)
-    return Form(factor + "log({0}/{1})/log({2}/{3})", order, _WORDS, rank, settles=True)
+    # It does not count as settling: any two lines in proportion give a constant order of 1.
+    return Form(factor + "log({0}/{1})/log({2}/{3})", order, _WORDS, rank)
 
 
 _BY_RATIO = [_by_ratio(ratio, rank) for ratio, rank in ((2, 1), (4, 4), (3, 6), (10, 6))]
