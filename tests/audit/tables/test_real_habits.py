@@ -153,6 +153,12 @@ def test_what_is_one_number_is_not_split(cell):
     assert parts(cell) == {"": cell}
 
 
+def test_small_whole_results_are_not_taken_for_keys():
+    printed = "Lot,Bolts,Nuts,Pins|7,2,5,1|8,1,6,1|9,2,4,3"
+    with pytest.raises(InputError):
+        compare(printed, "batch,nuts,pins|1,5,1|2,6,1")
+
+
 def test_a_value_that_another_row_has_too_is_still_a_slip():
     printed = "Scheme,a,b,c|Upwind scheme,1.5,2.5,3.5|Central scheme,4.5,5.5,3.5"
     [slip] = having("mismatch", compare(printed, "s,a,b,c|upwind,1.5,2.5,3.5|central,4.5,5.5,6.5"))

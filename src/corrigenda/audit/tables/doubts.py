@@ -32,7 +32,9 @@ def doubt_pairing(pairing: Pairing, compared: Compared) -> Pairing | None:
     if columns:
         return _without_columns(pairing, columns)
     has_guessed_keys = any(j in pairing.guessed_columns for j in pairing.printed.keys)
-    if has_guessed_keys and _disagree(check for column in compared for check in column):
+    # A reshaped table with guessed keys rests on two guesses, and needs more to bear them out.
+    weight = 3 if pairing.origins else 1
+    if has_guessed_keys and _disagree((c for column in compared for c in column), weight):
         raise _refusal(pairing)
     rows = list(pairing.guessed_rows)
     if not _disagree(compared[j][i] for j in results for i in rows):
@@ -43,12 +45,12 @@ def doubt_pairing(pairing: Pairing, compared: Compared) -> Pairing | None:
     return _without_rows(pairing, rows) if rows else None
 
 
-def _disagree(checks: Iterable[Check | None]) -> bool:
-    """Whether more cells disagree than agree. Zeros agree under any pairing."""
+def _disagree(checks: Iterable[Check | None], weight: int = 1) -> bool:
+    """Whether more cells disagree, times `weight`, than agree. Zeros agree under any pairing."""
     balance = 0
     for check in checks:
         if check and check.verdict == "mismatch":
-            balance += 1
+            balance += weight
         elif check and check.verdict != "unchecked" and check.printed.strip("-0."):
             balance -= 1
     return balance > 0

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from corrigenda.audit.numbers.reading import is_value
@@ -73,10 +73,10 @@ class KeyFinder:
         """By its name, or else the column of labels or whole numbers with the same keys."""
         if k in self.columns.values():
             return next(j for j in self.columns if self.columns[j] == k)
-        if not self.may_guess or not _may_label(self.computed, k):
+        if not self.may_guess:
             return None
         free = [j for j in range(min(len(self.printed.numbers), _REACH)) if j not in self.columns]
-        return _likeliest({j: self._share(j, k) for j in free})
+        return _likeliest({j: self._share(j, k) for j in free if _may_label(self.printed, j)})
 
     def _unrelated(self, keys: list[int]) -> Iterator[KeyChoice]:
         labels = sorted(
@@ -164,7 +164,11 @@ def _is_whole(number: str | None) -> bool:
 
 
 def _may_label(keyed: KeyedTable, j: int) -> bool:
-    return all(map(_is_whole, keyed.numbers[j])) or _is_text(keyed, j)
+    """Words, or whole numbers that count up. Other numbers may be results."""
+    if _is_text(keyed, j):
+        return True
+    numbers = [n for n in keyed.numbers[j] if n]
+    return all(map(_is_whole, numbers)) and all(int(a) < int(b) for a, b in pairwise(numbers))
 
 
 def _is_text(keyed: KeyedTable, j: int) -> bool:
