@@ -95,6 +95,7 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"Take $f(x) = x^2 - x$. At a minimum $f'(x) = 0$.",
         r"\[ \lim_{k \to \infty} z^k = \bar z \]",
         r"\[ \sin s = \sin t = \sin(-s) = -\sin s \]",
+        r"\[ 6.21/1.5 = 4.14 \approx 4.21 \]",
         r"\[ \zeta'(z) = z \]",
     ],
 )

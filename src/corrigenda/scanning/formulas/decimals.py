@@ -72,6 +72,8 @@ def require_beyond_rounding(case: Case) -> None:
     if bench.tree.operators[1] == "≈":
         if not found or len(Decimal(found[1].value).normalize().as_tuple().digits) < 2:
             raise Undecided("≈ has too few digits to be judged by")
+        if all(_LONE.fullmatch(unbracketed(x).text) for x in bench.tree.children):
+            raise Undecided("≈ between two plain numbers only says that they are close")
         is_plain = not any(x.kind in ("call", "power") for x in bench.tree.walk())
         if bench.has_operation or (case.wording.is_of_estimates and not is_plain):
             raise Undecided("≈ may stand for an estimate, not for rounding")

@@ -12,7 +12,7 @@ from corrigenda.scanning.formulas.hearing import Hearing
 from corrigenda.scanning.formulas.wording import Wording
 
 # The evaluator's steps for any document, and the more for each formula that it has.
-_STEPS, _STEPS_PER_FORMULA = 250_000, 150
+_STEPS, _STEPS_PER_FORMULA = 150_000, 150
 _RELATES = re.compile(r"[=≈]|\\(?:approx|doteq|coloneqq)")
 
 
