@@ -96,6 +96,7 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ \lim_{k \to \infty} z^k = \bar z \]",
         r"\[ \sin s = \sin t = \sin(-s) = -\sin s \]",
         r"\[ 6.21/1.5 = 4.14 \approx 4.21 \]",
+        r"\[ P^{-1}(P - Q)Q^{-1} = P^{-1}(PQ^{-1} - I) = Q^{-1} - P^{-1} \]",
         r"\[ \zeta'(z) = z \]",
     ],
 )

@@ -25,6 +25,7 @@ _NO_VERDICT = (InputError, Undefined, ArithmeticError, RecursionError)
 _RESTRICTS = re.compile(
     r"[=<>]|\\(?:to|in|[lg]eq?|rightarrow)\b|\b(?:if|when|for|at|on|even|odd)\b"
 )
+_is_unit_matrix = re.compile(r"(?:I|Id|id)(?:_\w+)?").fullmatch
 _MOST_PASSED_OVER = 5
 
 
@@ -129,6 +130,8 @@ class Hearing:
             r"[\d)n]!.*=|=.*!.|= \d\d?!$", case.step.latex
         ):
             return "its last ! may end the sentence"
+        if any(map(_is_unit_matrix, bench.tree.names)):
+            return "it may have a unit matrix"
         is_plain = bench.is_closed or bench.has_operation
         if case.step.end > case.step.start + 1 and not is_plain:
             return "the sides between may set a condition"
