@@ -71,13 +71,15 @@ def test_latex_is_checked_against_premises_too(run):
 
 
 def test_one_slip_gives_one_finding(run):
-    wrong, follower = run(
+    wrong, follower, carrier = run(
         "eq7: {printed: 'main.tex#eq:moment', given: [eq5, eq6]}",
         "eq8: {printed: M = q*L^2/8, given: [eq7, x = L/2]}",
+        "eq9: {printed: M = 3*q*L^2/8, given: [eq7, x = L/2]}",
     )
     assert (wrong.check.verdict, follower.check.verdict) == ("mismatch", "match")
     assert "Follows from (7) and x = L/2" in follower.check.note
     assert "repaired form of (7)" in follower.check.note
+    assert "carries that slip" in carrier.check.note
 
 
 def test_a_later_line_of_a_chain_answers_only_for_itself(run):

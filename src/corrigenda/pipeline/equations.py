@@ -7,6 +7,7 @@ from dataclasses import replace
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.any_reading import against_givens, against_premises, known_from
+from corrigenda.audit.formulas.given.derivation import Effort
 from corrigenda.audit.formulas.given.links import Given, listed
 from corrigenda.audit.formulas.homogeneity import with_dimensions
 from corrigenda.audit.formulas.latex.model import Reading
@@ -103,7 +104,7 @@ class _Checker:
             own.append((f"the start of {label}", statements[k - 1]))
         correction = book.formulas[key].correction if len(statements) == 1 else None
         try:
-            givens = [*self._givens(key), *own]
+            givens = [*self._givens(key, repaired=True), *own]
         except _Unusable as reason:
             return _unchecked(printed, undecided("", str(reason)).note)
         symbols = book.symbols(*book.given(key), key)
@@ -111,9 +112,14 @@ class _Checker:
         wrong = listed(book.label(x) for x in book.given(key) if self._is_wrong(x))
         if wrong and check.verdict != "unchecked":
             check.note += f" The repaired form of {wrong} is used."
+        if wrong and check.verdict == "mismatch":
+            as_printed = [*self._givens(key, repaired=False), *own]
+            carried = against_givens(printed, as_printed, symbols, effort=Effort(search=False))
+            if carried.verdict == "match":
+                check.note += f" It follows from {wrong} as printed, and so carries that slip."
         return check
 
-    def _givens(self, key: Key) -> Iterator[tuple[str, Printed]]:
+    def _givens(self, key: Key, repaired: bool) -> Iterator[tuple[str, Printed]]:
         book = self._book
         if circle := book.circle(key):
             raise _Unusable(
@@ -128,7 +134,7 @@ class _Checker:
                     raise _Unusable(f"the given {label} has no formula that we can read")
                 if check.verdict == "mismatch" and not check.suggestion:
                     raise _Unusable(f"the given {label} is itself wrong, and has no repair")
-                yield label, _settled(printed, check)
+                yield label, _settled(printed, check) if repaired else printed
         for entry in filter(is_condition, book.formulas[key].given or ()):
             yield entry, plain(entry)
 

@@ -173,6 +173,8 @@ def test_symbols_settle_what_the_formulas_leave_open():
     assert check("sin(p*pi) = 0", [], {"p": Symbol(integer=True)}).verdict == "match"
     assert check("2*x = 6", ["x^2 - 5*x + 6 = 0"], {"x": between("2.5", "9")}).verdict == "match"
     assert check("2*x = 7", ["x^2 - 5*x + 6 = 0"], {"x": between("2.5", "9")}).verdict == "mismatch"
+    modes = {"n": Symbol("1", integer=True)}
+    assert check("P = pi^2*D/L^2", ["P = n^2*pi^2*D/L^2"], modes).verdict == "unchecked"
     dropped = check("M = x*(L - x)/2", [W, M], {"q": Symbol("N/m")})
     assert (dropped.verdict, dropped.suggestion) == ("mismatch", "M = x*q*(L - x)/2")
 
@@ -189,6 +191,7 @@ def test_a_stated_correction_is_verified():
     assert check(wrong, [BEAM, ENDS, M], correction=W).repair == "stated"
     with pytest.raises(InputError, match=r"is not confirmed\. Does not satisfy"):
         check(wrong, [BEAM, ENDS, M], correction=W.replace("24", "25"))
+    assert check("M = q*x", [M], correction="M = q*x*(L - x)/2").verdict == "unchecked"
 
 
 def test_a_costly_formula_is_bounded_in_steps():

@@ -256,7 +256,7 @@ class Evaluator:
     def _call(self, node: Node, bound: Bindings) -> Sized:
         name, children = node.value, node.children
         if isinstance(field := self.point.symbols.get(name), Field):
-            values = [self.value(x, bound)[0] for x in children]
+            values = [arithmetic.scalar(self.value(x, bound)[0]) for x in children]
             if not isinstance(field, Defined):
                 return self._field(name, field, values)
             return field.value(self, {**bound, **dict(zip(field.coordinates, values, strict=True))})

@@ -83,11 +83,8 @@ class _Derivation:
 
     def check(self, others: Iterable[Given]) -> Check:
         model, formula = self._model, self._formula
-        own = canonical(formula, model.roles.functions)
-        for given in [*self._givens, *(Given(x.label, x.relation) for x in self._links)]:
-            if canonical(given.relation, model.roles.functions) == own:
-                label = given.label or "its own condition"
-                return undecided(self._printed, f"it only repeats {label}, which confirms nothing")
+        if label := self._repeated(formula):
+            return undecided(self._printed, f"it only repeats {label}, which confirms nothing")
         outcome, is_defined = self._forwards()
         if outcome.verdict == "match":
             return self._match(outcome, f"Follows from {self._labels}" if self._labels else "")
@@ -108,6 +105,14 @@ class _Derivation:
         if outcome.verdict == "unchecked":
             return undecided(self._printed, outcome.judgement.reason)
         return self._failure(outcome, doubt, others, None)
+
+    def _repeated(self, formula: Node) -> str:
+        """The label of the given that says the same, if one does."""
+        functions = self._model.roles.functions
+        givens = [*self._givens, *(Given(x.label, x.relation) for x in self._links)]
+        own = canonical(formula, functions)
+        same = (given for given in givens if canonical(given.relation, functions) == own)
+        return next((given.label or "its own condition" for given in same), "")
 
     @property
     def _labels(self) -> str:
@@ -161,8 +166,10 @@ class _Derivation:
         if self._correction:
             effort = replace(self._effort, search=False)
             stated = check_given(self._correction, self._givens, self._symbols, effort=effort)
-            if stated.verdict != "match" and "only repeats" not in stated.note:
+            if stated.verdict == "mismatch":
                 raise InputError(f"the stated correction is not confirmed. {stated.note}")
+            if stated.verdict == "unchecked" and not self._repeated(relation(self._correction)):
+                return replace(stated, printed=self._printed)
         check = self._unsatisfied(failed, by) if by else self._unfollowed(failed)
         if doubt and not doubt.is_settled_by(check, by.model if by else self._model):
             like = f". As they stand, they give {check.suggestion}" * (check.repair == "found")

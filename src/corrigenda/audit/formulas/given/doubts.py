@@ -12,6 +12,7 @@ from corrigenda.audit.formulas.given.model import Model
 from corrigenda.audit.formulas.symbols import UNDECLARED
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node, unbracketed
+from corrigenda.audit.numbers.units import read_unit
 
 
 @dataclass(frozen=True)
@@ -33,8 +34,9 @@ class Doubt:
         before, after = (model.named(parse(text)) for text in (check.printed, check.suggestion))
         changed = before ^ after
         if check.cause == "missing-factor":
-            # Otherwise the author may have made it 1, as physicists do with c.
-            return changed <= model.roles.symbols.keys() or not changed & self.loose
+            # A symbol without a dimension may have been made 1, as the number of a mode is.
+            units = (read_unit(model.roles.symbols.get(x, UNDECLARED).unit) for x in changed)
+            return all(unit and unit.dimensions for unit in units) or not changed & self.loose
         if not {*check.cause.split("+")} & {"symbol", "missing-term", "missing-factor"}:
             return not changed & self.loose
         return "+" not in check.cause and not model.symbols(*map(name, changed)) & self.loose

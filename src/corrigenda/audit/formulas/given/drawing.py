@@ -45,7 +45,9 @@ def premises_from(model: Model, regime: Regime = USUAL, conditions: bool = True)
         names |= more
     has_cases = any(SWITCHES & tree.calls for tree in trees)
     rules = {key: (rule, model.depends(key)) for key, rule in model.rules.items()}
-    free = sorted(names - rules.keys(), key=lambda x: (x in roles.functions, _rank(model, x), x))
+    # A function is scaled to its variables, so it is drawn last, unless a range needs it.
+    late = roles.functions.keys() - model.symbols(*(y for x in names for y in _range(model, x)))
+    free = sorted(names - rules.keys(), key=lambda x: (x in late, _rank(model, x), x))
     tests = [link.relation for link in model.conditions] + [
         Node("relation", "", (ends[0], name(key), ends[1]), ("", "<=", "<="))
         for key in sorted(model.solved)
