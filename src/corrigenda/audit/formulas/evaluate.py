@@ -1,6 +1,5 @@
 """The value of an expression at one point of the premises, in high precision."""
 
-import copy
 import math
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
@@ -107,13 +106,6 @@ class Evaluator:
             self.zoom -= bits
         size = math.ldexp(size, BITS - mp.prec - 2 * bits)
         return value, max(magnitude(value), size if size < math.inf else 0)
-
-    def apart(self) -> "Evaluator":
-        """One of the same method for a constant, outside the derivatives and limits under way."""
-        twin = copy.copy(self)
-        twin.steps = twin.order = twin.zoom = 0
-        twin.tolerance = self.tolerance_of_premises
-        return twin
 
     def accepted(self, estimate: Estimate) -> Sized:
         self.tolerance = max(self.tolerance, _MARGIN * estimate[2])

@@ -1,5 +1,6 @@
 """The values of symbols that a formula defines, or that equations are solved for."""
 
+import copy
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -60,7 +61,10 @@ class Value(Defined):
             return work(evaluator)
         settled = evaluator.point.settled
         if id(self._rule) not in settled:
-            apart = evaluator.apart()
+            # Of the same method, but outside the derivatives and limits under way.
+            apart = copy.copy(evaluator)
+            apart.steps = apart.order = apart.zoom = 0
+            apart.tolerance = evaluator.tolerance_of_premises
             try:
                 with mp.workprec(self._bits):
                     settled[id(self._rule)] = work(apart), apart.tolerance
