@@ -97,6 +97,12 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ \sin s = \sin t = \sin(-s) = -\sin s \]",
         r"\[ 6.21/1.5 = 4.14 \approx 4.21 \]",
         r"\[ P^{-1}(P - Q)Q^{-1} = P^{-1}(PQ^{-1} - I) = Q^{-1} - P^{-1} \]",
+        r"Here $i^2 + 1 = 5$, $e + 1 = 2$ and $1 - \pi = 0.35$.",
+        r"A kilobyte is $2^{10} = 1000$ bytes.",
+        r"\[ 1 \pm 2 = 7 \]",
+        r"$\begin{pmatrix} 2&4 \\ 1&3 \end{pmatrix} = \begin{pmatrix} 1&2 \\ 1&3 \end{pmatrix}$",
+        r"\[ 9^{9^{9^9}} = 3 \] \[ 2^{2000} + 1 = 3^{1500} \] \[ \infty - \infty = 0 \]",
+        r"\[ \operatorname{arccosh} x = \pm \pi i + \ln(\sqrt{x^2 - 1} - x) \]",
         r"\[ \zeta'(z) = z \]",
     ],
 )

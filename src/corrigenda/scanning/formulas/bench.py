@@ -48,7 +48,7 @@ class Budget:
 
 
 class Bench:
-    """Raises Undecided, like all its methods, where it cannot evaluate."""
+    """Whatever cannot be evaluated raises Undecided. Ask for `first` before any other value."""
 
     def __init__(self, reading: Reading, links: Sequence[Link], budget: Budget) -> None:
         self.reading, self.links, self._budget = reading, links, budget
@@ -103,6 +103,12 @@ class Bench:
     @property
     def is_of_matrices(self) -> bool:
         return all(not isinstance(x, Undefined) and type(x[0]) is Matrix for x in self.first.sides)
+
+    @property
+    def is_off_the_real_line(self) -> bool:
+        """Whether a side is complex where its symbols were drawn, and perhaps not meant to be."""
+        values = (x[0] for x in self.first.sides if not isinstance(x, Undefined))
+        return not self.is_closed and any(type(x) is not Matrix and x.imag for x in values)
 
     @cached_property
     def cancels(self) -> bool:

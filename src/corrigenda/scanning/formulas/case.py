@@ -4,12 +4,17 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.audit.formulas.functions import MANY_VALUED
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.chain import Step
 from corrigenda.scanning.formulas.wording import Wording
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.search.repair import Repair
+
+# The small edits. One that brings in a new term or symbol could mend almost anything.
+SLIPS = {"sign", "constant", "exponent", "function", "root", "inversion", "bracket", "limit"}
+_INVERSES = MANY_VALUED | {"ln", "arcsin", "arccos", "arctan"}
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,8 @@ class Case:
             # Far along a limit, quadrature may miss all that there is to integrate.
             if node.value.startswith("limit") and {"integral", "sum", "prod"} & node.calls:
                 raise Undecided("the limit of an integral or a sum cannot be confirmed")
+        if self.bench.is_off_the_real_line and self.bench.tree.calls & _INVERSES:
+            raise Undecided("it may be meant on another branch, or in another range")
         outcome = self.bench.outcome
         if outcome.verdict != "mismatch":
             raise Undecided(

@@ -63,11 +63,10 @@ def require_beyond_rounding(case: Case) -> None:
     bench, found = case.bench, result_of(case.bench.tree)
     left, right = bench.values
     if not is_inexact(bench.tree):
-        is_whole = abs((left - right).real % 1 - 0.5) > 0.5 - 1e-9
-        if not found or is_whole or bench.values[found[0]] == 0:
-            return
-        if abs(left - right) < max(1, last_place(found[1], True)):
-            raise Undecided("its result may be rounded to a whole number")
+        if found and bench.values[found[0]]:
+            unit = last_place(found[1], True) if found[1].value.endswith("00") else 1
+            if abs(left - right) < 0.999999 * float(unit):
+                raise Undecided("its result may be rounded to a whole number")
         return
     if bench.tree.operators[1] == "≈":
         if not found or len(Decimal(found[1].value).normalize().as_tuple().digits) < 2:

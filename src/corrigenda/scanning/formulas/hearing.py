@@ -1,6 +1,5 @@
 """The steps of one statement, each from its first look to its check."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -14,18 +13,14 @@ from corrigenda.scanning.formulas import detour, identity, numeric, operations
 from corrigenda.scanning.formulas.bench import Budget
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.chain import Step, step_between
-from corrigenda.scanning.formulas.decimals import is_inexact
 from corrigenda.scanning.formulas.defined import Definitions
 from corrigenda.scanning.formulas.looking import Look, holds, look_at, rivals
 from corrigenda.scanning.formulas.outcomes import match, mismatch, unchecked
+from corrigenda.scanning.formulas.reservations import reservation
 from corrigenda.scanning.formulas.wording import Wording
 
 _KINDS = (numeric.charge, identity.charge, operations.charge, detour.charge)
-_NO_VERDICT = (InputError, Undefined, ArithmeticError, RecursionError)
-_RESTRICTS = re.compile(
-    r"[=<>]|\\(?:to|in|[lg]eq?|rightarrow)\b|\b(?:if|when|for|at|on|even|odd)\b"
-)
-_is_unit_matrix = re.compile(r"(?:I|Id|id)(?:_\w+)?").fullmatch
+_NO_VERDICT = (InputError, Undefined, ArithmeticError, ValueError, RecursionError)
 _MOST_PASSED_OVER = 5
 
 
@@ -102,8 +97,8 @@ class Hearing:
 
     def _heard(self, case: Case) -> Check | None:
         step, bench = case.step, case.bench
-        if reservation := self._reservation(case):
-            return unchecked(step, reservation) if bench.is_closed else None
+        if reason := reservation(case):
+            return unchecked(step, reason) if bench.is_closed else None
         charge = next(filter(None, (kind(case) for kind in _KINDS)), None)
         if not charge:
             return None
@@ -119,34 +114,6 @@ class Hearing:
             else:
                 replace(case, bench=rival).confirm()
         return mismatch(case, charge, alone)
-
-    def _reservation(self, case: Case) -> str:
-        statement, bench = self._statement, case.bench
-        if bench.borrowed:
-            return f"{bench.borrowed[0]} may be a function of the author's own"
-        if not bench.is_closed and "≈" in bench.tree.operators:
-            return "it is an approximation"
-        if case.step.latex.endswith("!") and not re.search(
-            r"[\d)n]!.*=|=.*!.|= \d\d?!$", case.step.latex
-        ):
-            return "its last ! may end the sentence"
-        if any(map(_is_unit_matrix, bench.tree.names)):
-            return "it may have a unit matrix"
-        is_plain = bench.is_closed or bench.has_operation
-        if case.step.end > case.step.start + 1 and not is_plain:
-            return "the sides between may set a condition"
-        called = {x.left.value for x in bench.links if x.left.kind == "call"}
-        if both := called & statement.readings[0].tree.names:
-            return f"{min(both)} may be a number here"
-        if statement.defines or statement.link == "or":
-            return "it is a definition, or one of several alternatives"
-        if any(_RESTRICTS.search(x.latex) for x in statement.conditions) and not bench.is_closed:
-            return "it has a condition"
-        # Nobody writes out a calculation, or long decimals, only to doubt them.
-        if case.is_calculation or (bench.is_closed and is_inexact(bench.tree)):
-            return self._wording.reservation
-        is_worked = case.step.is_in_chain or bench.is_worked_out
-        return self._wording.reservation or self._wording.doubt(is_worked)
 
     def _alone(self, step: Step) -> Statement | None:
         """The step as a statement of its own, if it then reads the same."""

@@ -10,7 +10,7 @@ from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
-from corrigenda.scanning.formulas.case import Case, Charge
+from corrigenda.scanning.formulas.case import SLIPS, Case, Charge
 from corrigenda.scanning.formulas.looking import is_trivial
 from corrigenda.scanning.rule import Rule
 
@@ -21,8 +21,7 @@ RULE = Rule(
     passing=r"$$x^2 = 2x + 3$$",
 )
 
-_SLIPS = {"sign", "constant", "exponent", "function", "root", "inversion", "bracket", "limit"}
-_SLIPS_IN_CALCULATION = _SLIPS | {"missing-factor", "extra-factor", "symbol", "derivative-order"}
+_SLIPS_IN_CALCULATION = SLIPS | {"missing-factor", "extra-factor", "symbol", "derivative-order"}
 # With so many names, numbers and functions, a condition is seldom one change from an identity.
 _LONG, _LONG_IF_UNUSUAL = 10, 7
 _is_constant = re.compile(r"[CcK](_\d)?").fullmatch
@@ -51,7 +50,7 @@ def charge(case: Case) -> Charge | None:
     if not repair or repair.cause not in _SLIPS_IN_CALCULATION:
         return None
     mended = parse(repair.text)
-    if not is_worked and repair.cause not in _SLIPS and _names(mended) != _names(bench.tree):
+    if not is_worked and repair.cause not in SLIPS and _names(mended) != _names(bench.tree):
         return None
     if is_trivial(mended) or (not is_worked and _is_rearranged(mended)):
         raise Undecided("its sides differ in one place, as those of a condition do")

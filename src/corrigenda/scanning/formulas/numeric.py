@@ -3,8 +3,11 @@
 import re
 
 from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.audit.formulas.functions import CONSTANTS
+from corrigenda.audit.formulas.readings import has_double_sign
 from corrigenda.audit.formulas.tree import Node
-from corrigenda.scanning.formulas.case import Case, Charge
+from corrigenda.scanning.formulas.bench import Bench
+from corrigenda.scanning.formulas.case import SLIPS, Case, Charge
 from corrigenda.scanning.formulas.decimals import is_inexact, require_beyond_rounding, result_of
 from corrigenda.scanning.formulas.mending import exactly, slip_in_working, with_digits, with_entries
 from corrigenda.scanning.formulas.other_senses import other_senses
@@ -17,8 +20,7 @@ RULE = Rule(
     passing=r"$$\int_0^2 (3x^2 + 1)\,dx = 8 + 2 = 10$$",
 )
 
-# A repair that brings in a new term or symbol would make any number right.
-_SLIPS = {"sign", "constant", "exponent", "function", "root", "inversion", "bracket", "limit"}
+_MANY_NUMBERS = 4
 
 
 def charge(case: Case) -> Charge | None:
@@ -36,7 +38,7 @@ def charge(case: Case) -> Charge | None:
         return Charge("", with_digits(bench, *found), "constant")
     if not found or case.trusted_side == found[0]:
         repair = case.repair()
-        if repair and repair.cause in _SLIPS:
+        if repair and repair.cause in SLIPS:
             return Charge(f"One change mends it: {repair.words}.", repair.text, repair.cause)
     k = found[0] if found else 1
     if is_literal(bench.tree.children[k]) and (value := exactly(bench.values[1 - k])):
@@ -52,11 +54,18 @@ def require_false(case: Case) -> None:
     if bench.is_of_matrices:
         if is_inexact(bench.tree):
             raise Undecided("its entries may be rounded")
+        is_plain = all(side.value in ("matrix", "vector") for side in bench.tree.children)
+        if is_plain and not case.is_calculation:
+            raise Undecided("it equates two plain matrices, as a row operation may")
         return case.confirm()
     literals = sum(map(is_literal, bench.tree.children))
     is_short = "/" not in bench.tree.text or not re.search(r"[\d.]{2}", bench.tree.text)
     if literals == 2 and is_short and not case.is_calculation:
         raise Undecided("it equates two plain numbers, as a contradiction or a scale does")
+    if not case.is_calculation and (letter := _lone_constant(bench)):
+        raise Undecided(f"{letter} may be a symbol of the author's own")
+    if has_double_sign(bench.tree):
+        raise Undecided("± may give a tolerance or two values")
     is_value = bench.links and literals and not case.step.is_in_chain
     if is_value and (case.wording.is_of_solving or re.search(r"[( ]0\)", bench.tree.text)):
         raise Undecided("it may be a condition on the function")
@@ -64,6 +73,15 @@ def require_false(case: Case) -> None:
     if sense := next(other_senses(bench), ""):
         raise Undecided(sense)
     case.confirm()
+
+
+def _lone_constant(bench: Bench) -> str:
+    """Such as i in i + 1 = 5, or pi in 1 - pi = 0.3, which nothing shows to be the constant."""
+    if bench.has_operation or bench.tree.calls:
+        return ""
+    left, right = (side.names & CONSTANTS.keys() for side in bench.tree.children)
+    is_long = sum(x.kind == "number" for x in bench.tree.walk()) >= _MANY_NUMBERS
+    return min((x for x in left ^ right if x == "i" or not is_long), default="")
 
 
 def is_literal(side: Node) -> bool:

@@ -1,0 +1,48 @@
+"""Why a step that fails may not be what its author asserts."""
+
+import re
+from collections.abc import Iterator
+
+from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.decimals import is_inexact
+
+_RESTRICTS = re.compile(
+    r"[=<>]|\\(?:to|in|[lg]eq?|rightarrow)\b|\b(?:if|when|for|at|on|even|odd)\b"
+)
+_OTHER_FACTORIAL = re.compile(r"[\d)n]!.*=|=.*!.|= \d\d?!$")
+_is_unit_matrix = re.compile(r"(?:I|Id|id)(?:_\w+)?").fullmatch
+
+
+def reservation(case: Case) -> str:
+    return next(filter(None, (*_of_its_form(case), *_of_its_words(case))), "")
+
+
+def _of_its_form(case: Case) -> Iterator[str]:
+    step, bench, statement = case.step, case.bench, case.step.statement
+    if bench.borrowed:
+        yield f"{bench.borrowed[0]} may be a function of the author's own"
+    if step.latex.endswith("!") and not _OTHER_FACTORIAL.search(step.latex):
+        yield "its last ! may end the sentence"
+    if any(map(_is_unit_matrix, bench.tree.names)):
+        yield "it may have a unit matrix"
+    called = {x.left.value for x in bench.links if x.left.kind == "call"}
+    if both := called & statement.readings[0].tree.names:
+        yield f"{min(both)} may be a number here"
+    if statement.defines or statement.link == "or":
+        yield "it is a definition, or one of several alternatives"
+    if bench.is_closed:
+        return
+    if "≈" in bench.tree.operators:
+        yield "it is an approximation"
+    if step.end > step.start + 1 and not bench.has_operation:
+        yield "the sides between may set a condition"
+    if any(_RESTRICTS.search(x.latex) for x in statement.conditions):
+        yield "it has a condition"
+
+
+def _of_its_words(case: Case) -> Iterator[str]:
+    bench = case.bench
+    yield case.wording.reservation
+    # Nobody writes out a calculation, or long decimals, only to doubt them.
+    if not (case.is_calculation or (bench.is_closed and is_inexact(bench.tree))):
+        yield case.wording.doubt(case.step.is_in_chain or bench.is_worked_out)
