@@ -26,7 +26,7 @@ class Format(StrEnum):
     json = "json"
 
 
-def finish(command: Callable[[], int]) -> NoReturn:
+def finish(command: Callable[[], int], resumes: bool = True) -> NoReturn:
     try:
         status = command()
         sys.stdout.flush()
@@ -40,6 +40,6 @@ def finish(command: Callable[[], int]) -> NoReturn:
         print(f"Error: {error.filename or 'output'}: {error.strerror}.", file=sys.stderr)
         status = 2
     except KeyboardInterrupt:
-        print("\nInterrupted. The same command carries on from here.", file=sys.stderr)
+        print("\nInterrupted." + " The same command carries on from here." * resumes, file=sys.stderr)
         status = 130
     raise typer.Exit(status)

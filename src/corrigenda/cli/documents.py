@@ -39,7 +39,7 @@ def scan(
     """
     from corrigenda.runner.scan import run_scan
 
-    finish(lambda: run_scan(documents, form.value, out, cores, encoding))
+    finish(lambda: run_scan(documents, form.value, out, cores, encoding), resumes=False)
 
 
 def show(
