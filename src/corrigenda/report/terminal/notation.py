@@ -7,20 +7,24 @@ from corrigenda.audit.formulas.latex.model import Statement
 
 def reading_lines(statements: Sequence[Statement]) -> Iterator[str]:
     for statement in statements:
-        if statement.refusal:
+        readings = statement.readings or statement.opaque
+        if not readings:
             yield f"  not read: {statement.refusal}"
-        for rank, reading in enumerate(statement.readings):
-            others = [x for x in reading.choices if x not in statement.readings[0].choices]
+        for rank, reading in enumerate(readings):
+            others = [x for x in reading.choices if x not in readings[0].choices]
             lead, why = ("or", f"    if {' and '.join(others)}") if rank else ("read as", "")
             yield f"{lead:>9}: {reading.tree.text}{why}"
         if not statement.exhaustive:
             yield "       or: in further ways"
+        if statement.opaque:
+            yield f"unchecked: {statement.refusal}"
         yield from (f"     with: {condition}" for condition in _conditions(statement))
 
 
 def reading_cells(statement: Statement) -> tuple[str, str, str]:
     """The likeliest reading, the conditions, and the construct that is refused."""
-    formula = statement.readings[0].tree.text if statement.readings else ""
+    readings = statement.readings or statement.opaque
+    formula = readings[0].tree.text if readings else ""
     return formula, "; ".join(_conditions(statement)), statement.refusal
 
 

@@ -45,6 +45,17 @@ f'(x) + f''(0) + f^{(4)}(x) @ d(f(x), x) + at(d(f(x), x, 2), x, 0) + d(f(x), x, 
 1^2 + 2^2 + \cdots + n^2 @ sum(k^2, k, 1, n)
 1 + r + r^2 + \cdots + r^{n-1} @ sum(r^k, k, 0, n - 1)
 1 + \frac12 + \frac13 + \dots + \frac1{9} + \frac1{10} @ sum(1/k, k, 1, 9) + 1/10
+1 + 3 + 5 + \dots + (2n-1) @ sum(2*k - 1, k, 1, n)
+\frac13 + \frac19 + \frac1{27} + \dots + \frac1{3^n} @ sum(1/3^k, k, 1, n)
+b_m + b_{m+1} + \dots + b_n @ sum(b[k], k, m, n)
+1 \cdot 2 \cdot 3 \cdots n + a_1 \cdots a_n @ prod(k, k, 1, n) + prod(a[k], k, 1, n)
+x(x-1)\cdots(x-n) @ prod(x - k, k, 0, n)
+peak\_load * loadFactor / Hours\ per\ year @ peak_load*loadFactor/Hours_per_year
+\frac{TP}{TP + FN} + Ro\,H^\circ @ TP/(TP + FN) + Ro*H_o
+\frac{\partial u^*}{\partial x^*} + h_\times @ d(ustar, xstar) + h_times
+P_{loss}(t) + Q_n^{(a,b)}(x) @ P_loss(t) + `Q_n^(a_b)`(x)
+B^\ensuremath{\mathrm{T}} @ transpose(B)
+\begin{cases} 1 & \text{if $x>0$,} \\ 2 & if x < 0 \end{cases} @ cases(1, x > 0, 2, x < 0)
 T^{A2B} + n^\dagger + E_{g'+1} @ `T^(A2B)` + ndagger + E[gprime + 1]
 1.5V @ 1.5*`[V]`
 4\,\text{mV at rest} @ 4*`[mV]`
@@ -130,6 +141,9 @@ y = \frac{d^2 w}{dx} @ orders
 y = f^{-1}(x) @ inverse
 y = (f+g)(x) @ applied
 y = f * g @ convolution
+y = 2 + 4 + \cdots + 2^n @ ellipsis
+y = \int_\Omega u + v @ extent
+y = [F]_{i+1}^{n+1} @ two scripts
 y = p(a|b) @ bar
 y = 1, 2 @ list
 y = a \quad b @ break
@@ -164,6 +178,15 @@ x^2 = 4 \Rightarrow x = \pm 2 @ x^2 = 4 @ x = ±2
 \begin{cases} x + y = 1 \\ x - y = 0 \end{cases} @ x + y = 1 @ x - y = 0
 a = 1/n \to 0 @ a = 1/n @ an arrow
 a &= b \\ &\quad\text{since } x = 0 \\ &= c @ a = b = c @ x = 0
+a = b \; (x > 0) @ a = b if x > 0
+v = s/t \; [m/s] @ v = s/t if [m/s]
+a = b \quad i, j = 1, 2 @ a = b if i, j = 1, 2
+\forall t \ge 0: a = b @ a = b if t >= 0
+a = 2b \rightarrow b = a/2 @ a = 2*b @ b = a/2
+a &+& b &=& 1 \\ c &+& b &=& 2 @ a + b = 1 @ c + b = 2
+a = b, \\ c \\ = x @ a = b @ c = x
+\text{net gain } &= a @ net_gain = a
+z_i = a_i b_i + c @ z_i = a_i*b_i + c
 \pi = 3.141\ldots @ pi ≈ 3.141
 a = b = \nabla c = x = y @ a = b @ a nabla or Laplacian @ x = y
 """
@@ -207,9 +230,11 @@ def test_the_limits_of_the_plain_syntax_hold(latex):
 
 
 def test_what_show_prints():
-    assert list(reading_lines(read(r"y = 1/2x, \quad x>0 \\ y \sim x"))) == [
+    assert list(reading_lines(read(r"y = 1/2x, \quad x>0 \\ y \sim x \\ y = (1, 2)"))) == [
         "  read as: y = 1/2*x",
         "       or: y = 1/(2*x)    if the slash before 2 divides by all that follows",
         "     with: x > 0",
-        "  not read: a proportion or an order of magnitude",
+        "  read as: y ∼ x",
+        "unchecked: a proportion or an order of magnitude",
+        "  not read: a list or a tuple",
     ]

@@ -28,6 +28,8 @@ class Atom:
     accent                "bar"                           the content
     group                                                 what has scripts twice
     rows                  "matrix", "cases", "array"      the content, with its layout
+    nabla                 "∇"
+    given                 "|", "‖"                        (a bar with no partner)
     nothing                                               (where a differential stood)
     unread                the construct, in words
     """
@@ -131,6 +133,8 @@ def refusal(atom: Atom) -> Refused:
     """For an atom that cannot stand where it does."""
     if atom.kind == "unread":
         return Refused(atom.text)
+    if atom.kind == "given":
+        return Refused("a lone bar")
     if atom.kind == "end":
         return Refused("an operator with nothing to act on")
     if atom.kind == "prose":

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Literal
 
 from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, divided, mentions
-from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import is_argument, names_unit
+from corrigenda.audit.formulas.latex.opaque import is_event
+from corrigenda.audit.formulas.latex.survey import is_argument, is_partial, names_unit
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
@@ -30,10 +30,15 @@ def is_entry(reader: Reader, name: str, fence: Atom) -> bool:
 
 
 def is_call(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bool) -> bool:
-    if not fence.is_fence("([{") or fence.sub is not None or name in reader.bound:
+    if not fence.is_fence("([{") or name in reader.bound:
         return False
+    if fence.sub is not None:
+        is_value = fence.text == "(" and not fence.sup and not reader.survey.has_factorials
+        return is_value and not is_partial(fence) and (atom.kind == "word" or is_argument(fence))
     if names_unit(fence) or any(x.kind == "rows" for x in fence.parts[0]):
         return False
+    if is_event(fence.parts[0]):
+        return fence.gap != SPACED
     if name in reader.known:
         odds = _odds_if_known(reader, atom, name, fence)
     else:
@@ -58,13 +63,12 @@ def _odds_if_known(reader: Reader, atom: Atom, name: str, fence: Atom) -> _Odds:
 
 def _odds(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bool) -> _Odds:
     content, letter, survey = fence.parts[0], atom.text, reader.survey
-    is_random = fence.text != "(" or mentions(content, tuple("XYZAB"))
-    if is_random and (name in ("E", "Pr", "Ecal") or (name == "P" and len(content) < 3)):
-        raise Refused("a set, an expectation or a probability")
     if letter in ("e", "i", "pi", "inf") and atom.sub is None:
         if atom.sup or not is_argument(fence) or letter == "i":
             return "no"
         return "likely" if fence.bare else "unlikely"
+    if fence.text == "[" and len(content) == 1 and letter == "k" and content[0].text[:1].isupper():
+        return "unlikely"
     is_called = letter in survey.called or letter in USUAL_FUNCTIONS
     if is_argument(fence) and (len(content) > 1 or (fence.bare and content[0].text != letter)):
         return "yes"
@@ -74,6 +78,8 @@ def _odds(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bo
     # A product would need no bracket around one term.
     idle = fence.bare and not any(x.kind in ("fraction", "sign", "large") for x in content)
     tight = fence.text == "(" and fence.gap != SPACED and (not atom.sup or len(content) == 1)
+    if idle and fence.text == "[" and fence.parts[0][-1].is_fence("(") and len(content) == 2:
+        return "likely"
     if not (tight or is_called or is_named):
         return "no"
     if tight and ((idle and differentiated) or (letter in survey.called and letter in ("f", "g"))):

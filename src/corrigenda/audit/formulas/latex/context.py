@@ -7,7 +7,7 @@ from corrigenda.audit.formulas.latex.model import Known
 from corrigenda.audit.formulas.latex.survey import Survey
 from corrigenda.audit.formulas.tree import Node
 
-_BUILT = {("call", "matrix"), ("call", "vector"), ("call", "row")}
+_BUILT = {("call", name) for name in ("matrix", "vector", "row", "grad", "curl")}
 
 
 class Context:
@@ -19,9 +19,19 @@ class Context:
         self.bound: list[str] = []
         # Those of the bound variables that count, and so may be subscripts.
         self.counters: list[str] = []
+        self.open_integrals = 0
         self.functions: set[str] = set()
         self.arrays: set[str] = set()
         self.units: set[str] = set()
+        # The first construct that was read but cannot be evaluated.
+        self.obstacle = ""
+
+    def cannot_evaluate(self, construct: str) -> None:
+        self.obstacle = self.obstacle or construct
+
+    def opaque(self, construct: str, function: str, *arguments: Node) -> Node:
+        self.cannot_evaluate(construct)
+        return Node("call", function, arguments)
 
     def choose(self, subject: str, *options: str) -> str:
         """One of the options, which come likeliest first. A subject is settled once for all."""
@@ -45,7 +55,7 @@ class Context:
             del self.bound[-1], self.counters[-1]
 
     def is_array(self, node: Node) -> bool:
-        if node.kind == "call" and node.value in ("dot", "norm", "det", "trace"):
+        if node.kind == "call" and node.value in ("dot", "norm", "det", "trace", "div"):
             return False
         if node.value in self.arrays or (node.kind, node.value) in _BUILT:
             return node.kind != "index"

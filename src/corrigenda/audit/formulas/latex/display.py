@@ -11,7 +11,7 @@ from corrigenda.audit.formulas.functions import CONSTANTS, OPERATORS
 from corrigenda.audit.formulas.latex import layout
 from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, extent, within
 from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
-from corrigenda.audit.formulas.latex.lexicon import RELATIONS
+from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, RELATIONS
 from corrigenda.audit.formulas.latex.model import (
     Condition,
     Known,
@@ -83,13 +83,15 @@ def _statements(source: Source, piece: layout.Piece, own: int) -> Iterator[State
         try:
             if refusal:
                 raise Refused(refusal)
-            readings, exhaustive = _readings(atoms, source.known)
+            readings, exhaustive, obstacle = _readings(atoms, source.known)
         except Refused as cause:
             return replace(blank, refusal=str(cause))
+        if obstacle:
+            return replace(blank, refusal=obstacle, opaque=readings, exhaustive=exhaustive)
         return replace(blank, readings=readings, exhaustive=exhaustive)
 
     whole = statement(piece.atoms, piece.refusal)
-    sides = divided(piece.atoms, RELATIONS | {"→"})
+    sides = divided(piece.atoms, ALL_RELATIONS)
     if not whole.refusal or piece.refusal or len(sides) < 3 or not all(sides):
         yield whole
         return
@@ -116,14 +118,19 @@ def _with_braces(latex: str, span: Span) -> Span:
 
 def _is_readable(atoms: list[Atom], source: Source) -> bool:
     try:
-        Reader(source.known, Survey(atoms, source.known), {}).relation(atoms)
+        reader = Reader(source.known, Survey(atoms, source.known), {})
+        reader.relation(atoms)
     except Refused:
         return False
-    return True
+    return not reader.obstacle
 
 
-def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], bool]:
-    """Those that depart least from the likeliest answers come first."""
+def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], bool, str]:
+    """Those that depart least from the likeliest answers come first.
+
+    With whether they are all, and what keeps the likeliest from being evaluated.
+    """
+    obstacle, is_whole = "", True
     survey = Survey(atoms, known)
     found: dict[object, Reading] = {}
     waiting = deque[dict[str, int]]([{}])
@@ -134,7 +141,7 @@ def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], boo
         reader = Reader(known, survey, answers)
         try:
             tree = reader.relation(atoms)
-            if not answers:
+            if not answers and not (obstacle := reader.obstacle):
                 parse(tree.text)
         except InputError as error:
             raise Refused(f"a formula past the limits ({str(error).rpartition(': ')[2]})") from None
@@ -145,7 +152,10 @@ def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], boo
         else:
             notes = map(frozenset, (reader.functions, reader.arrays, reader.units))
             reading = Reading(tree, reader.choices(), *notes)
-            found.setdefault((tree.text, reading.functions), reading)
+            if reader.obstacle and not obstacle:
+                is_whole = False
+            else:
+                found.setdefault((tree.text, reading.functions), reading)
         subjects = list(reader.questions)
         settled = max((k + 1 for k, x in enumerate(subjects) if x in answers), default=0)
         for subject in subjects[settled:]:
@@ -156,7 +166,8 @@ def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], boo
     readings = list(found.values())
     if known.complete:
         readings = [x for x in readings if _needs_no_more(x, known)] or readings
-    return tuple(readings[:MAX_READINGS]), not waiting and len(readings) <= MAX_READINGS
+    is_whole &= not waiting and len(readings) <= MAX_READINGS
+    return tuple(readings[:MAX_READINGS]), is_whole, obstacle
 
 
 def _needs_no_more(reading: Reading, known: Known) -> bool:
@@ -174,7 +185,7 @@ def _condition(source: Source, atoms: list[Atom]) -> Condition:
     if len(atoms) == 1 and atoms[0].is_fence("(") and atoms[0].bare:
         atoms = atoms[0].parts[0]
     try:
-        readings, _ = _readings(atoms, source.known)
+        readings, _, obstacle = _readings(atoms, source.known)
     except Refused:
         return Condition(latex)
-    return Condition(latex, readings[0].tree if len(readings) == 1 else None)
+    return Condition(latex, readings[0].tree if len(readings) == 1 and not obstacle else None)

@@ -1,7 +1,8 @@
-"""Dots in a sum, where the terms before them are the one after them at successive integers."""
+"""Dots in a sum or product, where what precedes them is what follows them at successive counts."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from math import prod
 
 from corrigenda.audit.formulas.latex import nodes
 from corrigenda.audit.formulas.latex.lexicon import CONSTRUCTS
@@ -15,35 +16,60 @@ _HOLE = nodes.name("#")
 
 
 def summed(terms: list[Operand]) -> list[Operand]:
+    return _gathered(terms, "sum", "+")
+
+
+def multiplied(factors: list[Operand]) -> list[Operand]:
+    return _gathered(factors, "prod", "*")
+
+
+def _gathered(terms: list[Operand], function: str, joint: str) -> list[Operand]:
     places = [k for k, (_, term) in enumerate(terms) if term.value == DOTS.value]
     if not places:
         return terms
     at = places[0]
     endless = places[1:] == [at + 2] == [len(terms) - 1]
     if 0 < at < len(terms) - 1 and len(places) == 1 + endless:
-        after = terms[at + 1][1]
-        for general, value, last in _patterns(terms[at - 1][1], after):
+        for general, value, last in _patterns(terms[at - 1][1], terms[at + 1][1]):
             count = _instances(general, value, terms[:at])
             start, end = at - count, at + 2 + endless
-            # One subscript shows a pattern; else it takes two terms, or three before a number.
-            needed = 1 if general.kind == "index" else 2 if last.names else 3
-            if count >= needed and all(sign == "+" for sign, _ in terms[start:end]):
-                used = general.names | last.names
+            if count >= _needed(general, last) and all(s == joint for s, _ in terms[start:end]):
+                used = general.names | last.names | value.names
                 counter = nodes.name(next(x for x in (*"kjmpq", "counter") if x not in used))
-                ends = nodes.number(value - count + 1), nodes.name("inf") if endless else last
+                ends = _less(value, count - 1), nodes.name("inf") if endless else last
                 span = nodes.covering([term for _, term in terms[start:end]])
-                whole = nodes.call("sum", _put(general, _HOLE, counter), counter, *ends, span=span)
-                return [*terms[:start], ("+", whole), *terms[end:]]
+                body = unbracketed(_put(general, _HOLE, counter))
+                whole = nodes.call(function, body, counter, *ends, span=span)
+                return [*terms[:start], (joint, whole), *terms[end:]]
     raise Refused(CONSTRUCTS["…"])
 
 
-def _patterns(before: Node, after: Node) -> Iterator[tuple[Node, int, Node]]:
+def _needed(general: Node, last: Node) -> int:
+    """One subscript shows a pattern. A last number, or a count as in 2^n or 2n, takes three."""
+    holders = [x for x in general.walk() if _HOLE in x.children]
+    if holders and all(x.kind == "index" for x in holders):
+        return 1
+    scaled = any(
+        x.kind != "sum" and x.children[0].kind == "number" and x.children[0].value != "1"
+        for x in holders
+    )
+    return 3 if scaled or not last.names else 2
+
+
+def _patterns(before: Node, after: Node) -> Iterator[tuple[Node, Node, Node]]:
     """General terms, each with its count just before the dots and just after them."""
-    values = {int(x.value) for x in before.walk() if x.kind == "number" and x.value.isdigit()}
-    for last in dict.fromkeys(x for x in after.walk() if _is_count(x)):
-        for value in sorted(values | {1}):
-            if last.names or int(last.value) > value:
+    numbers = {int(x.value) for x in before.walk() if x.kind == "number" and x.value.isdigit()}
+    values = [nodes.number(x) for x in sorted(numbers | {*range(7)})][:12]
+    indices = (y for x in before.walk() if x.kind == "index" for y in x.children)
+    values += [x for x in indices if x.names and _is_count(x)][:4]
+    for last in list(dict.fromkeys(x for x in after.walk() if _is_count(x)))[:8]:
+        for value in values:
+            if last.names or (not value.names and int(last.value) > int(value.value)):
                 yield _put(after, last, _HOLE), value, last
+
+
+def _less(value: Node, k: int) -> Node:
+    return _simplest(nodes.total([("+", value), ("-", nodes.number(k))]))
 
 
 def _is_count(node: Node) -> bool:
@@ -55,11 +81,12 @@ def _is_count(node: Node) -> bool:
     )
 
 
-def _instances(general: Node, value: int, terms: list[Operand]) -> int:
+def _instances(general: Node, value: Node, terms: list[Operand]) -> int:
     """How many of the last terms are the general one, at counts that fall by one."""
     count = 0
-    for k, (_, term) in zip(range(value, -1, -1), reversed(terms), strict=False):
-        if _simplest(_put(general, _HOLE, nodes.number(k))) != _simplest(term):
+    for _, term in reversed(terms):
+        k = _less(value, count)
+        if k.operators[:1] == ("-",) or _simplest(_put(general, _HOLE, k)) != _simplest(term):
             break
         count += 1
     return count
@@ -71,11 +98,32 @@ def _put(node: Node, old: Node, new: Node) -> Node:
     return replace(node, children=tuple(_put(child, old, new) for child in node.children))
 
 
+def _folded(node: Node) -> Node:
+    """A sum with its whole numbers as one last term."""
+    terms, whole = list[Operand](), 0
+    for sign, term in node.operands():
+        for inner, x in term.operands() if term.kind == "sum" and sign == "+" else [(sign, term)]:
+            if x.kind == "number" and x.value.isdigit() and inner in "+-":
+                whole += int(inner + x.value)
+            else:
+                terms.append((inner, x))
+    if whole or not terms:
+        terms.append(("-" if whole < 0 else "+", nodes.number(abs(whole))))
+    return nodes.total(terms)
+
+
 def _simplest(node: Node) -> Node:
     """As authors write first terms: x for x^1, and 1 for x^0, 1^2 or 1/1."""
     node = unbracketed(node)
     node = replace(node, children=tuple(map(_simplest, node.children)))
     texts = [child.text for child in node.children]
+    small = [x.isdigit() and len(x) < 3 for x in texts]
+    if node.kind == "sum" and set(node.operators) <= {"+", "-"}:
+        return _folded(node)
+    if node.kind == "power" and all(small):
+        return nodes.number(int(texts[0]) ** int(texts[1]))
+    if node.kind == "product" and all(small) and "/" not in node.operators:
+        return nodes.number(prod(map(int, texts[:20]))) if len(texts) <= 20 else node
     if node.kind == "power" and (texts[1] in ("0", "1") or texts[0] == "1"):
         return nodes.number(1) if texts[1] == "0" else node.children[0]
     if node.kind == "product":

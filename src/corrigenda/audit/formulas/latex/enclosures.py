@@ -8,12 +8,14 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import CONSTANTS, FORMS
-from corrigenda.audit.formulas.latex import nodes
+from corrigenda.audit.formulas.latex import nodes, opaque
 from corrigenda.audit.formulas.latex.atoms import Atom, divided, extent, mentions, refusal, within
-from corrigenda.audit.formulas.latex.derivatives import along, variable
+from corrigenda.audit.formulas.latex.derivatives import variable
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.primes import along
 from corrigenda.audit.formulas.latex.survey import is_partial, names_unit
+from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
@@ -21,7 +23,7 @@ if TYPE_CHECKING:
 
 _FUNCTIONS = {"|": "abs", "‖": "norm", "⌊": "floor", "⌈": "ceil"}
 _IF = re.compile(r"(if|for|when|falls|für|si)?[ ,]*", re.IGNORECASE)
-_OTHERWISE = re.compile(r"(otherwise|else|elsewhere|sonst)\.?", re.IGNORECASE)
+_OTHERWISE = re.compile(r"(otherwise|else|elsewhere|sonst)[.,]?", re.IGNORECASE)
 
 
 def enclosed(reader: Reader, atom: Atom) -> Node:
@@ -46,7 +48,10 @@ def enclosed(reader: Reader, atom: Atom) -> Node:
     elif atom.kind == "group":
         raise Refused("a script on braces, which print no bracket")
     elif atom.kind == "accent":
-        raise Refused("an accent over several symbols")
+        if any(x.kind == "number" for x in atom.parts[0][:1]) and len(atom.parts[0]) == 1:
+            raise Refused("an accent over a number")
+        body = reader.expression(atom.parts[0])
+        node = reader.opaque("an accent over several symbols", atom.text, body)
     else:
         raise refusal(atom)
     return reader.scripted(node, atom)
@@ -68,7 +73,7 @@ def _fence(reader: Reader, atom: Atom) -> Node:
         mean = replace(content[0], marks=(*content[0].marks, "mean"), start=span[0], end=span[1])
         return reader.scripted(reader.expression([mean]), atom)
     if atom.text == "⟨":
-        raise Refused("angle brackets, as of a mean or an inner product")
+        return opaque.angled(reader, atom)
     if len(content) == 1 and content[0].kind == "rows" and content[0].text != "cases":
         node = _matrix(reader, content[0])
         return reader.scripted(
@@ -86,9 +91,13 @@ def _fence(reader: Reader, atom: Atom) -> Node:
         atom.text == "["
         and len(content) == 1
         and content[0].kind in ("letter", "word")
-        and content[0].sup is None
+        and not (content[0].sup and content[0].sup[-1].kind != "sign")
     ):
-        raise Refused("one symbol in square brackets, as of a jump or a concentration")
+        reader.cannot_evaluate("one symbol in square brackets, as of a jump or a concentration")
+        return reader.scripted(transcribed([replace(atom, sup=None, primes=0)]), atom)
+    if atom.text == "[" and _is_abundance(content):
+        reader.cannot_evaluate("a ratio of abundances")
+        return reader.scripted(transcribed([replace(atom, sup=None, primes=0)]), atom)
     if names_unit(atom):
         raise Refused("a unit in square brackets")
     if atom.text == "|" and len(content) == 1 and content[0].is_fence("|") and content[0].bare:
@@ -101,13 +110,22 @@ def _fence(reader: Reader, atom: Atom) -> Node:
     function = _FUNCTIONS[atom.text]
     if function == "norm" and atom.sub:
         if [x.text for x in atom.sub] != ["2"]:
-            raise Refused("a norm other than the Euclidean")
+            node = reader.opaque(
+                "a norm other than the Euclidean", "norm", node, transcribed(atom.sub)
+            )
+            return reader.scripted(node, replace(atom, sub=None))
         atom = replace(atom, sub=None)
     if function == "abs" and reader.is_array(node):
         is_matrix = node.value[:1].isupper() and node.kind == "name"
         determinant = is_matrix and reader.whether("|…|", "is a determinant", "is a length", False)
         function = "det" if determinant else "norm"
     return reader.scripted(nodes.call(function, node, span=span), atom)
+
+
+def _is_abundance(content: list[Atom]) -> bool:
+    """As in [Fe/H]."""
+    text = "".join(x.text if x.bare else "?" for x in content)
+    return bool(re.fullmatch(r"([A-Z][a-z]?|alpha)/Fe|([A-Z][a-z]|[MOCNZ])/H", text))
 
 
 def with_bar_fenced(reader: Reader, atoms: Sequence[Atom], place: int) -> list[Atom]:
@@ -131,17 +149,24 @@ def _evaluated(reader: Reader, atom: Atom) -> Node:
     ends = [divided(script, "=") for script in (atom.sub, atom.sup) if script]
     stated = [end[0] for end in ends if len(end) == 2]
     if any(len(end) > 2 for end in ends) or any(len(x) != 1 for x in stated):
-        raise Refused("a bar that sets several variables")
+        return _unevaluated(reader, atom)
     counts = any(x[0].is_letter(*"ijkmn") for x in stated) and len(ends) == 2
+    is_grid = len(ends) == 2 and not stated and (atom.sub or [])[0].is_letter("i", "j")
+    if is_grid and mentions(atom.sup or (), "nk"):
+        raise Refused("two scripts on a compound expression")
     if atom.text == "{" or (counts and atom.text == "("):
         raise Refused("a sequence")
     if atom.primes or (not stated and len(ends) == 1 and atom.text != "."):
         if atom.text == "(" and atom.sup is None and _is_pochhammer(reader, atom):
             parts = map(reader.expression, (atom.parts[0], ends[0][0]))
             return nodes.call("pochhammer", *parts, span=atom.span)
-        raise Refused("a subscript on a compound expression")
+        return _unevaluated(reader, atom)
     if atom.text == "(" and not stated and any(x.kind == "letter" for x in atom.sub or ()):
-        raise Refused("a subscript on a compound expression")
+        return _unevaluated(reader, atom)
+    if len(ends) == 1 and not stated and [x.kind for x in ends[0][0]] != ["number"]:
+        return _unevaluated(reader, atom)
+    if any(x.is_sign(",") for x in atom.sub or ()):
+        return _unevaluated(reader, atom)
     if stated:
         x = variable(reader, stated[0][0])
         with reader.binding(x.value):
@@ -150,8 +175,6 @@ def _evaluated(reader: Reader, atom: Atom) -> Node:
         body = reader.expression(atom.parts[0])
     values = [reader.expression(end[-1]) for end in ends]
     if not stated:
-        if len(values) == 1 and values[0].names:
-            raise Refused("a bar that does not name its variable")
         x = _running(reader, body, values)
     if (
         len(values) == 2
@@ -163,6 +186,12 @@ def _evaluated(reader: Reader, atom: Atom) -> Node:
         value = nodes.call("at", unbracketed(body), x, values[0])
         return nodes.power(value, values[1], atom.span)
     return nodes.call("at", unbracketed(body), x, *values, span=atom.span)
+
+
+def _unevaluated(reader: Reader, atom: Atom) -> Node:
+    if atom.sup and (atom.text != "(" or [x.kind for x in atom.sup] != ["number"]):
+        raise Refused("two scripts on a compound expression")
+    return reader.scripted(reader.expression(atom.parts[0]), atom)
 
 
 def _is_pochhammer(reader: Reader, atom: Atom) -> bool:
@@ -233,8 +262,13 @@ def _test(reader: Reader, atoms: list[Atom]) -> Node:
         if len(parts) > 1:
             tests = tuple(_test(reader, trimmed(part)) for part in parts)
             return Node("logic", "", tests, ("", *[word] * (len(tests) - 1)), extent(atoms))
-    if not any(atom.is_sign(RELATIONS) for atom in atoms):
-        raise Refused("a case whose condition is no comparison")
+    if not atoms:
+        raise Refused("a case without a condition")
+    if not any(x.is_sign(RELATIONS) for x in atoms) or any(
+        x.kind == "prose" or x.is_sign(",;") for x in atoms
+    ):
+        reader.cannot_evaluate("a case whose condition is no comparison")
+        return transcribed(atoms)
     return reader.relation(atoms)
 
 

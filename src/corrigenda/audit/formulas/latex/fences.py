@@ -8,7 +8,6 @@ from corrigenda.audit.formulas.syntax import MAX_DEPTH
 
 _PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", "⟨": "⟩", "|": "|", "‖": "‖"}
 _UNPAIRED = "a bracket without its partner"
-_LONE_BAR = "a lone bar, as of a condition"
 TOO_DEEP = f"nesting more than {MAX_DEPTH} deep"
 
 
@@ -43,7 +42,10 @@ def fenced(atoms: list[Atom]) -> list[Atom]:
                 if opened[-1].text == atom.text or (opened[-1].text == "." and evaluates):
                     break
                 abandon()
-            if opened and (_PAIRS.get(opened[-1].text) == atom.text or opened[-1].text == "."):
+            if opened and opened[-1].text + atom.text in ("[)", "(]") and _is_pair(rows[-1]):
+                content = rows.pop()
+                rows[-1].append(replace(_fence(opened.pop(), content, atom), marks=(atom.text,)))
+            elif opened and (_PAIRS.get(opened[-1].text) == atom.text or opened[-1].text == "."):
                 content = rows.pop()
                 rows[-1].append(_fence(opened.pop(), content, atom))
             elif evaluates:
@@ -63,6 +65,11 @@ def _opens(bar: Atom, row: list[Atom], opened: list[Atom]) -> bool:
     return not opened or opened[-1].text != bar.text
 
 
+def _is_pair(content: list[Atom]) -> bool:
+    """As in an interval that is open at one end. Its closing bracket becomes its mark."""
+    return sum(atom.is_sign(",") for atom in content) == 1
+
+
 def _is_rows(content: list[Atom]) -> bool:
     return bool(content) and content[0].kind == "rows"
 
@@ -70,14 +77,16 @@ def _is_rows(content: list[Atom]) -> bool:
 def _unpaired(delimiter: Atom, content: list[Atom]) -> Atom:
     if delimiter.text == "{" and _is_rows(content):
         return replace(content[0], text="cases", start=delimiter.start)
-    return replace(
-        delimiter, kind="unread", text=_LONE_BAR if delimiter.text in "|‖" else _UNPAIRED
-    )
+    if delimiter.text in "|‖" and delimiter.bare:
+        return replace(delimiter, kind="given", marks=())
+    return replace(delimiter, kind="unread", text=_UNPAIRED)
 
 
 def _fence(opening: Atom, content: list[Atom], closing: Atom) -> Atom:
     if not opening.bare:
         return replace(opening, kind="unread", text="a script before its symbol", end=closing.end)
+    if opening.text == "|" and not content:
+        return replace(opening, kind="given", text="‖", end=closing.end, marks=())
     kept = []
     for before, atom in zip([opening, *content], content, strict=False):
         if atom.kind != "layout":

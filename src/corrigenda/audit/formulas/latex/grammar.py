@@ -9,6 +9,8 @@ from corrigenda.audit.formulas.latex import (
     large,
     named,
     nodes,
+    opaque,
+    primes,
     quantities,
     symbols,
 )
@@ -22,12 +24,19 @@ from corrigenda.audit.formulas.latex.atoms import (
     refusal,
 )
 from corrigenda.audit.formulas.latex.context import Context
-from corrigenda.audit.formulas.latex.ellipsis import DOTS, summed
+from corrigenda.audit.formulas.latex.ellipsis import DOTS, multiplied, summed
 from corrigenda.audit.formulas.latex.fences import TOO_DEEP
-from corrigenda.audit.formulas.latex.lexicon import ADDING, MULTIPLYING, RELATIONS
+from corrigenda.audit.formulas.latex.lexicon import (
+    ADDING,
+    ALL_RELATIONS,
+    CONSTRUCTS,
+    LOOSE_RELATIONS,
+    MULTIPLYING,
+)
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.nodes import Operand
 from corrigenda.audit.formulas.latex.survey import is_argument
+from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.syntax import MAX_DEPTH, MAX_TOKENS
 from corrigenda.audit.formulas.tree import Node
 
@@ -49,13 +58,21 @@ class Reader(Context):
     steps = 0
 
     def relation(self, atoms: Sequence[Atom]) -> Node:
-        signs = [atom for atom in atoms if atom.is_sign(RELATIONS)]
-        parts = divided(atoms, RELATIONS)
+        signs = [atom for atom in atoms if atom.is_sign(ALL_RELATIONS)]
+        parts = divided(atoms, ALL_RELATIONS)
+        for sign in signs:
+            if sign.text in LOOSE_RELATIONS:
+                self.cannot_evaluate(CONSTRUCTS[sign.text])
         if signs and not all(parts):
             raise Refused("a relation with a side missing")
         if not all(sign.bare for sign in signs):
             raise Refused("a relation with a script")
-        sides = [self.expression(part) for part in parts]
+        if any(sign.text == "∈" for sign in signs[:-1]) and any(x.is_sign(":") for x in atoms):
+            raise Refused(CONSTRUCTS[":"])
+        sides = [
+            transcribed(part) if k and signs[k - 1].text == "∈" else self.expression(part)
+            for k, part in enumerate(parts)
+        ]
         if not signs:
             raise Refused(NO_RELATION)
         operators = ["=" if sign.text == "≡" else sign.text for sign in signs]
@@ -73,10 +90,13 @@ class Reader(Context):
             if terms and not cursor.peek().is_sign(ADDING):
                 raise refusal(cursor.peek())
             sign = self.sign(cursor) if cursor.peek().is_sign(ADDING) else "+"
-            if cursor.peek().is_sign("…"):
+            if cursor.peek().is_sign("…") and not cursor.peek(1).is_operand:
                 terms.append((sign, replace(DOTS, span=cursor.pop().span)))
             else:
                 terms.append((sign, self.term(cursor)))
+        if [term for _, term in terms].count(DOTS) == 1 and terms[-1][1] == DOTS:
+            self.cannot_evaluate("dots for further terms")
+            return nodes.total(terms, extent(atoms))
         return nodes.total(summed(terms), extent(atoms))
 
     def sign(self, cursor: Cursor) -> str:
@@ -87,28 +107,36 @@ class Reader(Context):
     def term(self, cursor: Cursor) -> Node:
         first = cursor.peek()
         factors = [("*", node) for node in self._signed_run(cursor)]
-        while cursor.peek().is_sign(MULTIPLYING):
+        while cursor.peek().is_sign(MULTIPLYING) or cursor.peek().is_sign(("∗", "mod")):
             sign = self.sign(cursor)
             start, run = cursor.at, self._signed_run(cursor)
             if sign in "/÷":
                 factors += self._divisors(factors, run, cursor.atoms[start : cursor.at])
                 continue
             left, right = nodes.product(factors), nodes.times(run)
-            if sign == "*" and not self._multiplies(left, right):
-                raise Refused("a star, which may be a convolution")
-            if self.is_array(left) and self.is_array(right):
+            if sign == "mod":
+                factors = [("*", self.opaque("a remainder", "mod", left, right))]
+            elif sign in "*∗" and self._convolves(left, right):
+                factors = [("*", self.opaque(CONSTRUCTS["∗"], "convolution", left, right))]
+            elif self.is_array(left) and self.is_array(right):
                 operation = "cross" if sign == "×" else "dot"
                 factors = [("*", nodes.call(operation, left, right, span=cursor.since(first)))]
             else:
                 factors += [("*", node) for node in run]
-        return nodes.product(factors, cursor.since(first))
+        return nodes.product(multiplied(factors), cursor.since(first))
 
-    def _multiplies(self, left: Node, right: Node) -> bool:
-        return not left.names or not right.names or all(x in self.known for x in right.names)
+    def _convolves(self, left: Node, right: Node) -> bool:
+        if not left.names or not right.names or all(x in self.known for x in right.names):
+            return False
+        likely = all(x.calls & self.functions or x.names & set("fghk") for x in (left, right))
+        likely |= self.is_array(left) and self.is_array(right)
+        return self.whether("a star between factors", "convolves", "multiplies", likely)
 
     def _divisors(
         self, above: list[Operand], run: list[Node], atoms: Sequence[Atom]
     ) -> list[Operand]:
+        if DOTS in run:
+            raise Refused(CONSTRUCTS["…"])
         if len(run) > 1:
             numeric = bool(above) and above[-1][1].kind == run[0].kind == "number"
             likely = not numeric and not any(atom.gap == SPACED for atom in atoms[1:])
@@ -126,14 +154,18 @@ class Reader(Context):
 
     def run(self, cursor: Cursor) -> list[Node]:
         """Factors side by side."""
-        factors = []
-        if not cursor.peek().is_operand:
+        factors: list[Node] = []
+        if not cursor.peek().is_operand and not cursor.peek().is_sign("…"):
             raise refusal(cursor.peek())
-        while cursor.peek().is_operand:
+        while cursor.peek().is_operand or cursor.peek().is_sign("…"):
             if cursor.peek().kind == "nothing":
                 cursor.pop()
-            elif _is_applied(cursor.peek(-1), cursor.peek()):
-                raise Refused("an expression applied as a function")
+            elif cursor.peek().kind == "sign":
+                factors.append(replace(DOTS, span=cursor.pop().span))
+            elif factors and _is_applied(cursor.peek(-1), cursor.peek()):
+                places = opaque.arguments(self, cursor.pop().parts[0])
+                construct = "an expression applied as a function"
+                factors[-1] = self.opaque(construct, "value_of", factors[-1], *places)
             else:
                 factors.append(self.factor(cursor))
         return factors
@@ -158,6 +190,8 @@ class Reader(Context):
         atom = cursor.peek()
         if found := quantities.unit(self, cursor) or derivatives.derivative(self, cursor):
             return found
+        if found := opaque.operand(self, cursor):
+            return found
         if atom.kind == "number":
             return quantities.number(self, cursor)
         if atom.kind in ("letter", "word"):
@@ -171,9 +205,9 @@ class Reader(Context):
     def scripted(self, node: Node, atom: Atom) -> Node:
         """The node with the primes and the superscript of the atom."""
         if atom.sub is not None:
-            raise Refused("a subscript on a compound expression")
+            node = opaque.subscripted(self, node, atom)
         if atom.primes:
-            node = derivatives.primed(self, node, atom)
+            node = primes.primed(self, node, atom)
         return self.raised(node, atom.sup, atom)
 
     def raised(self, base: Node, script: Sequence[Atom] | None, atom: Atom) -> Node:
@@ -186,7 +220,7 @@ class Reader(Context):
         if mark in ("*", "∗"):
             return nodes.call("conj", base, span=span)
         if mark == "†" or (mark == "H" and self.is_array(base)):
-            raise Refused("an adjoint")
+            return self.opaque("an adjoint", "adjoint", base)
         if mark == "⊤" or (mark in ("T", "t") and self._transposes(base, script[0])):
             self.arrays |= {base.value} if base.kind == "name" else set()
             return nodes.call("transpose", base, span=span)

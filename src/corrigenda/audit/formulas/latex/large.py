@@ -1,22 +1,23 @@
-"""Integrals, sums, products and limits, and how far each reaches."""
+"""Sums, products and limits, and how far each reaches."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import nodes
-from corrigenda.audit.formulas.latex.atoms import END, Atom, Cursor, divided, mentions, within
+from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions, within
 from corrigenda.audit.formulas.latex.derivatives import variable
-from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
+from corrigenda.audit.formulas.latex.integrals import integral
+from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
-_REGION = "an integral over a region"
 _SIDES = {"+": "limit_above", "↓": "limit_above", "-": "limit_below", "↑": "limit_below"}
 
 
@@ -25,12 +26,14 @@ def operation(reader: Reader, cursor: Cursor) -> Node:
     if atom.primes:
         raise Refused("a primed sum")
     if atom.text == "integral":
-        return _integral(reader, atom, cursor)
+        return integral(reader, atom, cursor)
     if len(indices := _several(atom)) > 1:
         rest = Cursor([*indices, *cursor.atoms[cursor.at :]])
         node = operation(reader, rest)
         cursor.at += rest.at - len(indices)
         return node
+    if not (atom.sub if atom.text == "limit" else _has_range(atom)):
+        return _over_set(reader, atom, cursor)
     function, x, ends = (_limit if atom.text == "limit" else _range)(reader, atom)
     counts = atom.text != "limit" or (ends[0].text == "inf" and x.value not in "xt")
     with reader.binding(x.value, counts):
@@ -52,25 +55,52 @@ def _several(atom: Atom) -> list[Atom]:
     return [replace(atom, sub=[x, *script[end:]]) for x in letters[:5]] if len(letters) < 5 else []
 
 
+def _has_range(atom: Atom) -> bool:
+    script = atom.sub or []
+    parts = divided(script, ALL_RELATIONS)
+    signs = [x.text for x in script if x.is_sign(ALL_RELATIONS)]
+    counter = parts[len(parts) == 3]
+    if len(counter) != 1 or counter[0].kind != "letter" or counter[0].sup or counter[0].marks:
+        return False
+    if counter[0].upright or any(x.is_sign(",") or x.kind == "layout" for x in script):
+        return False
+    if signs == [">="]:
+        return not atom.sup and all(x.kind == "number" for x in parts[1])
+    if signs == ["="]:
+        return not any(x.is_sign(",") for x in within(parts[1], scripts=False))
+    return not signs or (signs == ["<=", "<="] and not atom.sup)
+
+
+def _over_set(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
+    script = atom.sub or []
+    heads = divided(script, ALL_RELATIONS)[0]
+    letters = [x.text for x in within(heads) if x.kind == "letter" and not x.upright]
+    counters = [x for x in letters if x in tuple("ijklmn")] or letters[:1]
+    with ExitStack() as stack:
+        for counter in counters:
+            stack.enter_context(reader.binding(counter, True))
+        body = _body(reader, atom, counters[0], cursor) if counters else reader.term(cursor)
+    where = [transcribed(x) for x in (atom.sub, atom.sup) if x]
+    if atom.sup and not script:
+        where.insert(0, transcribed([]))
+    what = atom.text.replace("prod", "product")
+    construct = f"a {what} over a set, under a condition or with no index"
+    return reader.opaque(construct, f"{atom.text}_over", unbracketed(body), *where)
+
+
 def _range(reader: Reader, atom: Atom) -> tuple[str, Node, list[Node]]:
     script = atom.sub or []
     parts = divided(script, RELATIONS)
     signs = [x.text for x in script if x.is_sign(RELATIONS)]
     counter = parts[len(parts) == 3]
-    if len(counter) != 1 or counter[0].kind != "letter" or counter[0].sup or counter[0].marks:
-        raise Refused(
-            f"a {atom.text} over a set, several indices or none".replace("prod", "product")
-        )
     x = variable(reader, counter[0])
-    if signs == ["<=", "<="] and not atom.sup:
+    if signs == ["<=", "<="]:
         return atom.text, x, [reader.expression(parts[0]), reader.expression(parts[2])]
     last = reader.expression(atom.sup) if atom.sup else nodes.name(f"{x.value}_last")
     if signs == ["="]:
         return atom.text, x, [reader.expression(parts[1]), last]
-    if signs == [">="] and not atom.sup and all(x.kind == "number" for x in parts[1]):
+    if signs == [">="]:
         return atom.text, x, [reader.expression(parts[1]), nodes.name("inf")]
-    if signs:
-        raise Refused("a sum or a product under a condition")
     # Limits that are not printed are symbols, to which the user may give values.
     return atom.text, x, [nodes.name(f"{x.value}_first"), last]
 
@@ -125,84 +155,3 @@ def _constant_tail(cursor: Cursor, letter: list[str]) -> list[Atom]:
     end = next((k for k, atom in enumerate(term) if k and atom.kind == "large"), len(term))
     end = max((k + 1 for k in used if k < end), default=len(term))
     return term[:end] if end < len(term) and not term[end].is_sign("!") else []
-
-
-def _integral(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
-    if (atom.sub is None) != (atom.sup is None):
-        raise Refused(_REGION)
-    rest = list(cursor.atoms[cursor.at :])
-    place, letter = _take_differential(rest)
-    if letter.sup or (not atom.sub and rest[0].kind == "large" and rest[0].bare):
-        raise Refused(_REGION)
-    x, lower = variable(reader, letter), atom.sub or []
-    if len(lower) > 2 and lower[0].text == letter.text and lower[1].is_sign("="):
-        lower = lower[2:]
-    upper = divided(atom.sup or [], "=")[-1]
-    ends = [reader.expression(end) for end in (lower, upper) if atom.sub]
-    with reader.binding(x.value):
-        if (
-            rest[place].kind == "nothing"
-            and place
-            and not _goes_on(reader, rest[place + 2 :], letter)
-        ):
-            body = reader.expression(rest[:place])
-            cursor.at += place + 2
-        else:
-            inner = Cursor(rest)
-            body = reader.term(inner)
-            if inner.at <= place:
-                raise Refused("an integral whose extent is unclear")
-            cursor.at += inner.at
-    return nodes.call("integral", unbracketed(body), x, *ends, span=cursor.since(atom))
-
-
-def _goes_on(reader: Reader, rest: Sequence[Atom], letter: Atom) -> bool:
-    """Whether the integrand continues past the differential, as in ∫ x dx/(1 + x)."""
-    term = divided(rest, ADDING)[0]
-    term = term[: next((k for k, x in enumerate(term) if x.kind == "large"), len(term))]
-    if not mentions(term, [letter.text]) or term[0].kind == "nothing":
-        return False
-    likely = term[0].is_sign("/")
-    return reader.whether("what follows a differential", "is integrated", "is a factor", likely)
-
-
-def _take_differential(atoms: list[Atom]) -> tuple[int, Atom]:
-    """Blanks the differential of the integral that begins here. Gives its place and variable."""
-    inner = 0
-    for k, atom in enumerate(atoms):
-        found = None
-        if atom.kind == "large" and atom.text == "integral":
-            inner += 1
-        elif _is_differential(atoms, k):
-            found = atoms, k
-        elif atom.kind == "fraction" and not _has_differential(atom.parts[1]):
-            above = list(atom.parts[0])
-            places = [j for j in range(len(above)) if _is_differential(above, j)]
-            if places and not any(x.is_sign(ADDING) or x.kind == "large" for x in above[1:]):
-                found = above, places[-1]
-        if found and inner:
-            inner -= 1
-        elif found:
-            row, j = found
-            letter = row[j + 1]
-            if row[j].sup:
-                raise Refused(_REGION)
-            row[j : j + 2] = [Atom("nothing", "", *x.span) for x in row[j : j + 2]]
-            if row is not atoms:
-                atoms[k] = replace(atom, parts=(row, atom.parts[1]))
-            return k, letter
-    raise Refused("an integral without a plain differential")
-
-
-def _has_differential(atoms: Sequence[Atom]) -> bool:
-    return len(atoms) > 1 and atoms[0].is_letter("d") and atoms[1].kind == "letter"
-
-
-def _is_differential(atoms: Sequence[Atom], k: int) -> bool:
-    if not atoms[k].is_letter("d") or atoms[k].sub is not None:
-        return False
-    before = atoms[k - 1] if k else END
-    letter, after, beyond = (*atoms[k + 1 : k + 4], END, END, END)[:3]
-    if letter.kind != "letter" or letter.is_letter("d") or before.is_sign("/"):
-        return False
-    return not (after.is_sign("/") and beyond.is_letter("d"))

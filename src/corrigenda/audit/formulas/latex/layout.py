@@ -8,6 +8,7 @@ from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, wi
 from corrigenda.audit.formulas.latex.enclosures import trimmed
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
+    ALL_RELATIONS,
     ARROWS,
     CONSTRUCTS,
     JOINING,
@@ -15,13 +16,15 @@ from corrigenda.audit.formulas.latex.lexicon import (
     QUALIFYING,
     RELATIONS,
 )
+from corrigenda.audit.formulas.latex.punctuation import lists_letters, punctuated
 from corrigenda.audit.formulas.latex.quantities import is_within_number
 from corrigenda.audit.formulas.latex.survey import may_be_unit
 
 _OPERATORS = ADDING | MULTIPLYING
-_JOINS = _OPERATORS | RELATIONS
-_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\sim", "\\subset", "\\mapsto", "\\pmod")}
+_JOINS = _OPERATORS | ALL_RELATIONS
+_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\subset", "\\mapsto", "\\pmod")}
 _EXPLAINING = re.compile(r"\(?(since|because|by|as|using)\b", re.IGNORECASE)
+_CONSTRAINING = re.compile(r"s\.t|subject to", re.IGNORECASE)
 _UNCLEAR = "a break after which the formula may or may not go on"
 
 
@@ -51,11 +54,13 @@ def statements(atoms: list[Atom]) -> list[Piece]:
     current: list[Piece] = []
     waiting: list[list[Atom]] = []
     qualifying = False
-    for piece in _joined(_pieces(_unwrapped(atoms))):
+    for piece in _joined(_pieces(punctuated(_unwrapped(atoms)))):
         remarks = [word for word in piece.words if not _only_joins(word)]
         if piece.follows("line") or _is_weighty(piece.atoms):
             qualifying = False
         qualifying |= any(QUALIFYING.match(word.text) for word in remarks)
+        if not found and remarks and _CONSTRAINING.match(remarks[-1].text):
+            qualifying = False
         if not piece.atoms or (found and (qualifying or _is_condition(piece, found[-1]))):
             for statement in current:
                 if (
@@ -104,7 +109,7 @@ def _only_joins(word: Atom) -> bool:
 
 
 def _relates(atoms: list[Atom]) -> bool:
-    return any(x.is_sign(RELATIONS) or x.is_sign("∈→") or x.text in _OTHER_RELATIONS for x in atoms)
+    return any(x.is_sign(ALL_RELATIONS) or x.text in _OTHER_RELATIONS for x in atoms)
 
 
 def _is_weighty(atoms: list[Atom]) -> bool:
@@ -146,6 +151,8 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
         if atom.kind == "prose" and not _is_name(before, atom, after):
             parts = True
+        elif atom.is_sign(",") and piece.breaks and lists_letters(piece.atoms, atoms[k:]):
+            parts = False
         elif atom.is_sign("."):
             parts = not after.is_operand or after.gap == SPACED or after.kind == "unread"
         else:
@@ -187,7 +194,12 @@ def _joined(pieces: Iterator[Piece]) -> list[Piece]:
         if piece.atoms and piece.atoms[0].is_sign(RELATIONS) and piece.follows("line"):
             heads = (x for x in reversed(result) if not _is_aside(x, result))
             fallback = None if last and last.words and _is_aside(last, result) else last
-            last = next((x for x in heads if _relates(x.atoms)), fallback)
+            head = next((x for x in heads if _relates(x.atoms)), fallback)
+            if last and last is not head and _may_be_left_side(last):
+                if head and not last.follows(",", ".", ";"):
+                    head.refusal = last.refusal = _UNCLEAR
+            else:
+                last = head
         if not last or not last.atoms or not piece.atoms:
             result.append(piece)
         elif _continues(last, piece, pending[k + 1 : k + 2]):
@@ -195,6 +207,14 @@ def _joined(pieces: Iterator[Piece]) -> list[Piece]:
         else:
             result.append(piece)
     return result
+
+
+def _may_be_left_side(piece: Piece) -> bool:
+    """A line of its own, with no relation, that is no remark."""
+    if not piece.atoms or not piece.follows("line") or piece.words or _relates(piece.atoms):
+        return False
+    first = piece.atoms[0]
+    return not (first.is_fence("([") and len(piece.atoms) == 1 and _is_remark(first))
 
 
 def _is_aside(piece: Piece, pieces: list[Piece]) -> bool:
@@ -219,7 +239,7 @@ def _append(last: Piece, piece: Piece, result: list[Piece]) -> None:
 def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
     """Marks both pieces as refused where that cannot be told."""
     first, new_line = piece.atoms[0], piece.follows("line")
-    if first.is_sign(RELATIONS) or first.text in _OTHER_RELATIONS or first.is_sign("∈→"):
+    if _relates([first]):
         return True
     is_open = last.atoms[-1].is_sign(_JOINS) or _relates(last.atoms[-1:])
     if is_open and not piece.words and not piece.follows(",", ".", ";"):
@@ -271,6 +291,8 @@ def _unclear(last: Piece, piece: Piece, new_line: bool) -> bool:
 
 def _is_remark(fence: Atom) -> bool:
     content = fence.parts[0]
+    if fence.text == "[" and not any(x.is_sign(ADDING) for x in within(content, scripts=False)):
+        return True
     return _relates(content) or any(
-        x.kind in ("prose", "word", "unread") or x.upright for x in content
+        x.kind in ("prose", "word", "unit", "unread") or x.upright for x in within(content)
     )

@@ -8,6 +8,7 @@ LETTERS = {
     **{f"\\{up}{name}": name for name in GREEK for up in ("", "up")},
     **{f"\\{x}{name.title()}": name.title() for name in GREEK for x in ("", "var", "up")},
     **{f"\\var{name}": f"var{name}" for name in ("epsilon", "theta", "rho", "phi", "kappa", "pi")},
+    **{f"\\Up{name}": name.title() for name in GREEK},
     **pairs("ell=ell hbar,hslash=hbar imath=i jmath=j infty=inf partial=∂"),
     "∞": "inf",
     "∂": "∂",
@@ -30,9 +31,14 @@ SIGNS = {
         ldots,cdots,dots,dotsc,dotsb,dotsm,dotso,hdots,vdots,ddots=… ast,star=∗
         dagger,dag=† ddagger=‡
         top,intercal=⊤ in=∈ downarrow,searrow=↓ uparrow,nearrow=↑ bmod=mod
+        sim,thicksim=∼ propto,varpropto=∝ ll=≪ gg=≫ lesssim,lessapprox=≲ gtrsim,gtrapprox=≳
+        cong=≅ doteq=≐ gets,leftarrow=←
     """),
 }
 RELATIONS = frozenset(["=", "≈", "≡", "<", "<=", ">", ">=", "!="])
+# Those that no value can be tested against.
+LOOSE_RELATIONS = frozenset("∼∝≪≫≲≳≅≐←→∈")
+ALL_RELATIONS = RELATIONS | LOOSE_RELATIONS
 ADDING = frozenset("+-±∓")
 MULTIPLYING = frozenset("*·×/÷")
 ARROWS = pairs("""
@@ -46,18 +52,22 @@ SIZES = {f"\\{size}{side}": side for size in ("big", "Big", "bigg", "Bigg") for 
 SIZES |= pairs("left,mleft=l right,mright=r middle=m big,Big,bigg,Bigg=")
 # What each adds to the name of its letter.
 MARKS = pairs("""
-    bar,overline,widebar=bar hat,widehat=hat tilde,widetilde=tilde check,widecheck=check
-    breve=breve mathring=ring dot=dot ddot=ddot dddot=dddot underline=under
-    vec,overrightarrow,mathbf,bm,boldsymbol,pmb,bold,symbf,mathbfit,textbf,vb=vec
-    mathcal,mathscr,pazocal=cal mathfrak=frak mathbb,mathbbm,mathds,Bbb=bb
+    bar,Bar,overline,widebar=bar hat,Hat,widehat=hat tilde,Tilde,widetilde=tilde
+    check,widecheck=check
+    breve=breve mathring=ring dot,Dot=dot ddot,Ddot=ddot dddot=dddot underline=under
+    vec,Vec,overrightarrow,mathbf,bm,boldsymbol,pmb,bold,symbf,symbfit,symbfup,mathbfit,textbf,vb=vec
+    mathcal,mathscr,symcal,pazocal=cal mathfrak=frak mathbb,mathbbm,mathds,symbb,Bbb=bb
 """)
 MARK_SWITCHES = pairs("bf,boldmath=vec cal=cal")
-UPRIGHT = frozenset(commands("mathrm mathsf mathtt mathup symup operatorname mathit"))
+UPRIGHT = frozenset(commands("mathrm mathsf mathtt mathup symup symsf symsfup operatorname mathit"))
 TEXT = frozenset(
-    commands("text textrm textnormal textit textup textsf texttt textsc mbox hbox emph")
+    commands("text textrm textnormal textit textup textsf texttt textsc textsl mbox hbox emph")
 )
 FRACTIONS = pairs("frac,dfrac,tfrac,cfrac,nicefrac,sfrac=fraction binom,dbinom,tbinom=binomial")
-LARGE = pairs("int,intop=integral sum=sum prod=prod lim=limit")
+LARGE = pairs(
+    "int,intop,iint,iiint,oint,oiint,ointctrclockwise=integral sum=sum prod=prod lim=limit"
+)
+EXTREMES = ("sup", "inf", "limsup", "liminf", "argmin", "argmax")
 THIN = frozenset([*commands(", ; : > thinspace enspace enskip medspace thickspace"), "\\ ", "~"])
 # With the arguments that go with each, as for Stream.skip.
 UNPRINTED = {
@@ -68,15 +78,17 @@ UNPRINTED = {
         mathstrut allowbreak nobreak negthinspace negmedspace negthickspace ensuremath boxed qedhere
         mathclap mathrlap mathllap lefteqn shoveleft shoveright xspace small footnotesize scriptsize
         tiny large Large normalsize cancel bcancel it mathnormal hfill qed par noindent substack
-        hfil ignorespaces tcboxmath fbox * mathmbox
-        displaylimits unskip allowdisplaybreaks hline
+        hfil ignorespaces fbox footnotemark * mathmbox
+        displaylimits unskip allowdisplaybreaks hline centering mathlarger mathsmaller Aboxed
+        medskip smallskip bigskip nobreakspace LARGE huge Huge normalfont itshape
         """),
         "",
     ),
     **{name: SILENT[name] for name in commands("label color vspace index footnote smash")},
     **dict.fromkeys(commands("phantom hphantom vphantom"), "m"),
     **pairs(
-        "tag=sm textcolor=om displaybreak,MoveEqLeft=o rule=omm raisebox=moo includegraphics=som"
+        "tag=sm textcolor=om displaybreak,MoveEqLeft,tcboxmath=o "
+        "rule=omm raisebox=moo includegraphics=som"
     ),
 }
 LINES = re.compile(r"(align(ed)?(at)?|split|gather(ed)?|multlined?|eqnarray|equation|flalign)\*?")
@@ -125,10 +137,8 @@ SPECIAL = {
 }
 # The same, where a superscript is one more parameter.
 ASSOCIATED = {"P": "legendre", "L": "laguerre"}
-OPERATOR_WORDS = re.compile(
-    r"div|grad|curl|rot|[Vv]ar|[Cc]ov|[Cc]orr|diag|span|sup|inf|arg ?m(in|ax)|rank|dim|ker|deg|"
-    r"mod|[Rr]es|supp|Prob"
-)
+OPERATOR_WORDS = re.compile(r"div|grad|curl|rot|diag|span|rank|dim|ker|mod|[Rr]es|supp")
+STATISTICS = re.compile(r"[Vv]ar|[Cc]ov|[Cc]orr?|Pr|Prob|E")
 # Prose that only joins two statements, and prose that begins a condition.
 JOINING = re.compile(
     r"((and|or|so|then|thus|hence|therefore|but|where|with|while|i\.e|that is|that|since|und|mit|"
@@ -146,19 +156,20 @@ UNIT = re.compile(
     r"(meter|metre|second|minute|hour|day|year|mile|unit|radian|degree|joule)s?|feet|inches"
 )
 _NOT_READ = {
-    "a nabla or Laplacian": "nabla triangle Box square",
+    "an operator set as a shape": "triangle Box square",
     "a set": "notin subset subseteq supset cup cap setminus emptyset varnothing bigcup bigcap",
-    "a proportion or an order of magnitude": "sim propto ll gg lesssim gtrsim asymp cong",
-    "an integral over a region": "oint iint iiint oiint",
-    "a map or an assignment": "mapsto longmapsto gets leftarrow xrightarrow leftrightarrow",
+    "a map or an assignment": "mapsto longmapsto xrightarrow leftrightarrow",
     "an abstract product": "otimes oplus odot wedge bigotimes bigoplus",
     "logic": "exists neg lnot land lor vee vdash not",
     "a congruence": "pmod mod",
-    "a supremum or infimum": "sup inf limsup liminf",
-    "a condition after a bar": "mid",
+    "a geometric relation": "perp parallel bot",
 }
 CONSTRUCTS = {name: what for what, names in _NOT_READ.items() for name in commands(names)} | {
     "…": "an ellipsis whose terms are not certain",
+    **dict.fromkeys("∼∝≪≫≲≳≅≐", "a proportion or an order of magnitude"),
+    "←": "a map or an assignment",
+    "∇": "a nabla or Laplacian",
+    "|": "a condition after a bar",
     "∈": "a set",
     "→": "an arrow",
     ",": "a list or a tuple",

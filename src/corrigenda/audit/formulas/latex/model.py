@@ -76,6 +76,9 @@ class Statement:
     link: str = ""
     # The links of the chain before this one belong to the lead-in.
     first_step: int = 0
+    # Where the refusal is only of a construct that we cannot evaluate: what the statement says.
+    # These trees are for showing alone, and may go beyond the plain syntax.
+    opaque: tuple[Reading, ...] = ()
 
     @property
     def latex(self) -> str:

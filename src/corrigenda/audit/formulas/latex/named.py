@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import FORMS
 from corrigenda.audit.formulas.functions import FUNCTIONS as BUILT_IN
-from corrigenda.audit.formulas.latex import nodes, symbols
+from corrigenda.audit.formulas.latex import nodes, opaque, symbols
 from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, divided
-from corrigenda.audit.formulas.latex.lexicon import FUNCTIONS, INVERSES
+from corrigenda.audit.formulas.latex.lexicon import EXTREMES, FUNCTIONS, INVERSES
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.quantities import letter_run
 from corrigenda.audit.formulas.latex.survey import may_be_unit
@@ -40,7 +40,16 @@ def spelled(reader: Reader, cursor: Cursor) -> Node | None:
 
 
 def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
+    following = cursor.peek()
+    if atom.text == "arg" and following.kind == "function" and following.text in ("min", "max"):
+        return opaque.extreme(reader, "arg" + following.text, cursor.pop(), cursor)
+    is_extreme = atom.text in ("min", "max") and (following.is_operand or following.is_sign("-"))
+    is_list = following.is_fence("([{") and len(divided(following.parts[0], ",")) > 1
+    if atom.text in EXTREMES or (is_extreme and (atom.sub or not is_list)):
+        return opaque.extreme(reader, atom.text, atom, cursor)
     function, script = FUNCTIONS[atom.text], atom.sup
+    if function == "exp" and script and not following.is_operand:
+        return nodes.call("exp", reader.expression(script), span=atom.span)
     if atom.text in _ALSO_SYMBOLS and _is_symbol(reader, atom, cursor.peek()):
         return symbols.symbol(reader, Cursor([replace(atom, kind="word")]))
     if atom.primes:
@@ -48,8 +57,7 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     leading, trailing = list[Node](), list[Node]()
     if atom.sub is not None:
         if function not in ("log", "polylog"):
-            is_extreme = function in ("min", "max")
-            raise Refused("an extreme over a set" if is_extreme else f"a subscript on {atom.text}")
+            raise Refused(f"a subscript on {atom.text}")
         base = reader.expression(atom.sub)
         leading, trailing = ([base], []) if function == "polylog" else ([], [base])
     elif function == "log":
@@ -115,9 +123,22 @@ def _unbracketed(reader: Reader, function: Atom, cursor: Cursor) -> Node:
     while not first.is_fence("|"):
         atom, divides = cursor.peek(), cursor.peek().is_sign("/")
         following = cursor.peek(divides)
+        is_mean = following.text == "sum" and cursor.peek(-1).kind == "fraction"
+        if (
+            is_mean
+            and not divides
+            and reader.whether(subject, "takes in a sum", "ends before it", False)
+        ):
+            factors.append(("*", reader.factor(cursor)))
         if not following.is_operand or following.kind in ("function", "large", "nothing", "unit"):
             break
-        if following.is_letter("∂") or (may_be_unit(following) and reader.survey.has_units):
+        if "vec" in following.marks and not first.marks:
+            break
+        if (
+            following.kind in ("nabla", "given")
+            or following.is_letter("∂")
+            or (may_be_unit(following) and reader.survey.has_units)
+        ):
             break
         # A coefficient alone is hardly the argument: sin 2x, cos πt.
         so_far = nodes.product(factors)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import nodes
@@ -10,10 +12,10 @@ from corrigenda.audit.formulas.latex.atoms import (
     Atom,
     divided,
     mentions,
-    refusal,
 )
 from corrigenda.audit.formulas.latex.lexicon import OPERATOR_WORDS
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
@@ -21,10 +23,11 @@ if TYPE_CHECKING:
 
 _SIGNS = {"+": "plus", "-": "minus", "±": "pm", "∓": "mp", "*": "star", "∗": "star", ",": "_"}
 _SIGNS |= {"†": "dagger", "→": "to", ".": "", "/": "_", "°": "o", "↑": "up", "↓": "down"}
-_SIGNS |= {";": "_", "‡": "ddagger"}
+_SIGNS |= {"×": "times", ";": "_", "‡": "ddagger"}
 # Letters whose superscripts are powers, unless there is a sign to the contrary.
 _BASES = tuple("xzrytqabnpsi")
-_LABELS = ("odot", "oplus", "perp", "parallel", "bot", "sun", "earth")
+_WORD = re.compile(r"(?=.*[aeiou])[A-Za-z][a-z]{3,}\d*")
+_LABELS = ("odot", "oplus", "perp", "parallel", "bot", "ominus", "sun", "earth")
 
 
 def spelling(reader: Reader, text: str) -> str:
@@ -37,7 +40,7 @@ def spelling(reader: Reader, text: str) -> str:
 def stem(reader: Reader, atom: Atom) -> str:
     """The letter with its accents and font."""
     if "bb" in atom.marks:
-        raise Refused("a set, an expectation or a probability")
+        raise Refused("a set, or an operator in blackboard bold")
     text = spelling(reader, atom.text) if atom.kind == "letter" else atom.text
     if atom.kind == "word" and text not in reader.known and OPERATOR_WORDS.fullmatch(text):
         raise Refused(f"the operator {text}")
@@ -70,7 +73,7 @@ def label(reader: Reader, script: Sequence[Atom]) -> str:
         elif atom.kind == "fraction":
             text += "_".join(label(reader, part) for part in atom.parts)
         else:
-            raise refusal(atom) if atom.kind == "unread" else Refused("a formula as a subscript")
+            text += transcribed([replace(atom, sub=None, sup=None, primes=0)]).value
         text += "prime" * atom.primes
         text += "".join(f"_{label(reader, inner)}" for inner in (atom.sub, atom.sup) if inner)
     return text
@@ -83,6 +86,10 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
     suffix, indices = "", list[Node]()
     counted = mentions(atom.sub, reader.counters)
     is_table = base in reader.known.tables or atom.text.rpartition("_")[2] in reader.survey.indexed
+    if any(x.is_sign("→=<>…") or x.kind == "given" for x in atom.sub):
+        if counted:
+            reader.cannot_evaluate("a formula as a subscript")
+        return "_" + label(reader, atom.sub), []
     if not counted and (not is_table or _is_known_whole(reader, base, atom.sub)):
         return "_" + label(reader, atom.sub), []
     parts = divided(atom.sub, ",")
@@ -141,6 +148,15 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
         ):
             return None
         return mark, []
+    if len(script) == 1 and first.kind == "unread" and first.marks and first.marks[0] in _LABELS:
+        return f"_{first.marks[0]}", []
+    is_standard = len(script) == 1 and first.is_sign("°") and name not in reader.known
+    if is_standard and reader.whether(
+        "a ring", "is a label", "is degrees", atom.text[-1].isupper()
+    ):
+        return "_o", []
+    if len(script) > 1 and script[-1].is_sign("*∗†+-") and script[-2].is_operand:
+        return f"^({label(reader, script)})", []
     if len(script) == 1 and first.is_fence("(") and first.bare:
         content = first.parts[0]
         if len(content) == 1 or all(
@@ -148,6 +164,16 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
         ):
             if mentions(content, [*reader.counters, *"ijkmnt"]) or len(content) > 1:
                 return "^()", [reader.expression(part) for part in divided(content, ",")]
+            return f"^({label(reader, content)})", []
+        is_step = len(content) == 3 and content[0].kind == "letter" and content[2].text == "1"
+        if (
+            is_step
+            and atom.sub
+            and reader.whether("a raised bracket", "is a label", "is an exponent")
+        ):
+            return "^()", [reader.expression(content)]
+        is_word = all(x.kind == "letter" and x.bare for x in content) and len(content) > 2
+        if (is_word and atom.text not in _BASES) or any(x.is_sign(",") for x in content):
             return f"^({label(reader, content)})", []
     if any(x.is_sign(",") for x in script) and not mentions(script, reader.counters):
         return f"^({label(reader, script)})", []
@@ -160,6 +186,9 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
             first.kind == "function" and len(script) == 1
         ):
             return f"_{text}", []
+        is_spelled = len(script) > 3 and _WORD.fullmatch(text) and len(first.text) == 1
+        if is_spelled and reader.whether(f"a raised {text}", "is a label", "is an exponent"):
+            return f"^({text})", []
         is_acronym = (
             len(script) > 2 and text.isupper() and text[0].isalpha() and atom.text not in _BASES
         )
@@ -180,7 +209,12 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
 def _level(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | None:
     """A superscript of letters may count steps, as in u_i^{n+1}, or be a label."""
     script = atom.sup or []
-    if name in reader.known or name in reader.bound or name == "pi" or script[0].kind != "letter":
+    if name in reader.known or name in reader.bound or name == "pi":
+        return None
+    is_grid = atom.sub and atom.text.isupper() and len(script) > 1 and mentions(script, "h")
+    if is_grid and reader.whether("a raised step", "is a label", "is an exponent"):
+        return f"^({label(reader, script)})", []
+    if script[0].kind != "letter":
         return None
     steps = script[0].is_letter(*"nkmijlt") and (len(script) == 1 or script[1].is_sign("+-"))
     if not steps and not all(x.kind == "letter" and not (x.sub or x.sup) for x in script):
@@ -188,7 +222,11 @@ def _level(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | No
     if script[0].is_letter("T", "H") and len(script) == 1:
         return None
     adorned = atom.sub is not None or bool(atom.marks) or atom.text in reader.survey.called
-    stepped = steps and atom.text in reader.survey.stepped and atom.text not in _BASES[:3]
+    stepped = (
+        steps
+        and atom.text in reader.survey.stepped
+        and (atom.text not in _BASES[:3] or (script[0].text == "k" and "k" not in reader.counters))
+    )
     if not adorned and (atom.text in _BASES or mentions(script, reader.counters)) and not stepped:
         return None
     likely = (adorned and atom.text not in ("x", "z", "lambda")) or (len(script) > 2 and not steps)

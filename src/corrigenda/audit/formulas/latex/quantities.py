@@ -31,7 +31,7 @@ def is_cut_off(atoms: Sequence[Atom]) -> bool:
 
 
 def _runs_on(digits: Atom, dots: Atom) -> bool:
-    return digits.kind == "number" and dots.is_sign("…")
+    return digits.kind == "number" and "." in digits.text and dots.is_sign("…")
 
 
 def is_within_number(before: Atom, comma: Atom, after: Atom) -> bool:

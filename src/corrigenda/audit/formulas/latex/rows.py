@@ -13,6 +13,7 @@ from corrigenda.audit.latex.tokens import Stream, Token
 
 _DIGITS = frozenset("0123456789")
 _JOINED = {(":", "="): "≡", ("=", ":"): "≡", ("<", "="): "<=", (">", "="): ">=", ("=", "="): "="}
+_KEYWORDS = ("if", "for", "and", "otherwise", "else", "where", "when", "with")
 _LAYOUT = {"\\\\": "line", "\\cr": "line", "&": "&", "\\quad": "quad", "\\qquad": "quad"}
 
 
@@ -47,6 +48,7 @@ class Row(ABC):
         if len(tokens) == 1 and self.stream.reached == tokens[0].end:
             name = tokens[0].text
             takes = name in lexicon.MARKS or name in lexicon.UPRIGHT or name in lexicon.TEXT
+            takes |= name in ("\\ensuremath", "\\mathord", "\\mathop")
             for _ in range(2 if name in lexicon.FRACTIONS else takes or name == "\\sqrt"):
                 content, end = self.stream.argument(), self.stream.reached
                 tokens += [Token("{", end, end), *content, Token("}", end, end)]
@@ -87,6 +89,8 @@ class Row(ABC):
             self._letters(token)
         elif text in lexicon.SIGNS:
             self._sign(lexicon.SIGNS[text], token)
+        elif text == "\\_" and self.atoms and self.atoms[-1].kind in ("letter", "word"):
+            self._underscored(token)
         elif text == "{":
             self._group(self._inner(stream.until("}")), token)
         elif text in lexicon.THIN:
@@ -124,6 +128,8 @@ class Row(ABC):
 
     def _letters(self, token: Token) -> None:
         text, stream = token.text, self.stream
+        if self._keyword(token):
+            return
         while self.upright and stream.peek().isalpha():
             text += stream.single().text
         if len(text) == 2 and text[0] == "d" and text[1] in "xyztrsuv":
@@ -131,6 +137,41 @@ class Row(ABC):
             text = text[1]
         kind = "letter" if len(text) == 1 else "function" if text in lexicon.FUNCTIONS else "word"
         self._add(kind, spelled_out(text), token).upright = self.upright
+
+    def _underscored(self, token: Token) -> None:
+        """A name such as peak\\_load."""
+        first = self.atoms.pop()
+        text = first.text + "_"
+        while self.atoms and first.gap == TIGHT and self.atoms[-1].bare:
+            if self.atoms[-1].kind != "letter" or len(self.atoms[-1].text) > 1:
+                break
+            text = (first := self.atoms.pop()).text + text
+        while self.stream.peek().isalnum() or self.stream.peek() == "\\_":
+            text += self.stream.single().text[-1]
+        self.gap = first.gap
+        self._add("word", spelled_out(text), token._replace(start=first.start))
+
+    def _keyword(self, token: Token) -> bool:
+        """A word such as "for", typed as if it were mathematics."""
+        stream, last = self.stream, self.atoms[-1] if self.atoms else None
+        if (
+            token.text not in "ifowae"
+            or self.upright
+            or (last and last.is_operand and self.gap != SPACED)
+        ):
+            return False
+        word = token.text
+        while len(word) < 10 and stream.peek(len(word) - 1).isalpha():
+            word += stream.peek(len(word) - 1)
+        is_apart = self.gap == SPACED or (last and (last.kind == "layout" or last.is_sign(",")))
+        if word not in _KEYWORDS or not (is_apart or len(word) > 3):
+            return False
+        if word == "if" and stream.peek(1) not in (" ", *lexicon.THIN, "\\quad"):
+            return False
+        for _ in word[1:]:
+            stream.single()
+        self._add("prose", word, token)
+        return True
 
     def _sign(self, sign: str, token: Token) -> None:
         last = self.atoms[-1] if self.atoms else None
@@ -183,6 +224,9 @@ class Row(ABC):
         base.primes += token.text == "'"
         while script and script[0].is_sign("′"):
             script = script[1:] + (script[0].sup or [])
+            base.primes += 1
+        while len(script) > 1 and script[-1].is_sign("′") and script[0].is_fence("("):
+            script = script[:-1]
             base.primes += 1
         if base.kind == "root" and slot == "sub" and len(base.parts[0]) == 1:
             base = base.parts[0][0]

@@ -10,17 +10,53 @@ from corrigenda.audit.formulas.latex.fences import fenced
 from corrigenda.audit.formulas.latex.packages import in_plain_latex
 from corrigenda.audit.formulas.latex.rows import Row
 from corrigenda.audit.latex.text import printed
-from corrigenda.audit.latex.tokens import Token, spelled
+from corrigenda.audit.latex.tokens import Stream, Token, spelled
 
 _INFIX = {"\\over": "fraction", "\\choose": "binomial"}
 _LENGTH = re.compile(r"\s*([-+]?[0-9.]+)\s*(pt|mu|em|ex|mm|cm|in)")
 _POINTS = {"pt": 1, "mu": 0.55, "em": 10, "ex": 4.3, "mm": 2.8, "cm": 28, "in": 72}
 _ARROWS = ("\\vec", "\\overrightarrow")
+_OTHERS = {
+    "\\nabla": ("nabla", "∇"),
+    "∇": ("nabla", "∇"),
+    "\\mid": ("given", "|"),
+    "\\Pr": ("word", "Pr"),
+    "\\newline": ("layout", "line"),
+}
+_LABEL = re.compile(r"[A-Za-z][a-z]{3,}.*|s\.t\..*")
 _WORD = re.compile(r"[A-Za-z]{2,}")
 
 
 def scanned(tokens: Sequence[Token]) -> list[Atom]:
     return fenced(_Row(tokens, 0, False).atoms)
+
+
+def _out_of_text(tokens: Sequence[Token]) -> list[Token]:
+    r"""\text{if $x > 0$} as \text{if } x > 0."""
+    stream, result = Stream(tokens), []
+    while stream:
+        result.append(command := stream.pop())
+        if command.text not in lexicon.TEXT or stream.peek() != "{":
+            continue
+        result.pop()
+        runs: list[list[Token]] = [[]]
+        for token in stream.argument():
+            if token.text in ("$", "\\(", "\\)"):
+                runs.append([])
+            else:
+                runs[-1].append(token)
+        for k, run in enumerate(runs):
+            if k % 2:
+                result += run
+            elif spelled(run).strip(" ,.;"):
+                end = stream.reached if k == len(runs) - 1 else run[-1].end
+                result += [
+                    command,
+                    Token("{", run[0].start, run[0].start),
+                    *run,
+                    Token("}", end, end),
+                ]
+    return result
 
 
 class _Row(Row):
@@ -34,9 +70,16 @@ class _Row(Row):
             index = self._inner(stream.optional() or [])
             self._add("root", "", token, self._argument(), index)
         elif text in lexicon.LARGE:
-            self._add("large", lexicon.LARGE[text], token)
+            is_special = "int" in text and text not in ("\\int", "\\intop")
+            self._add("large", lexicon.LARGE[text], token).marks = (text[1:],) * is_special
+        elif text[1:] in lexicon.EXTREMES:
+            self._add("function", text[1:], token)
+        elif text in _OTHERS:
+            self._add(*_OTHERS[text], token)
         elif text[1:] in lexicon.FUNCTIONS:
             self._add("function", text[1:], token)
+        elif text == "\\textbf" and _LABEL.fullmatch("".join(map(stream.peek, range(1, 6)))):
+            self._words(stream.argument(), token._replace(text="\\text"))
         elif text in lexicon.MARKS:
             self._marked(lexicon.MARKS[text], self._argument(), token)
         elif text in lexicon.MARK_SWITCHES:
@@ -44,7 +87,7 @@ class _Row(Row):
         elif text in lexicon.UPRIGHT or text in lexicon.TEXT:
             stream.take("*")
             self._words(stream.argument(), token)
-        elif text in ("\\rm", "\\sf"):
+        elif text in ("\\rm", "\\sf", "\\tt"):
             self._words(stream.until("}"), token)
         elif text in lexicon.ARROWS:
             self._add("prose", lexicon.ARROWS[text], token)
@@ -78,11 +121,18 @@ class _Row(Row):
                 self._argument()
             self._extend(content, token)
         elif text in ("\\overset", "\\underset", "\\stackrel"):
-            note, content = printed(stream.argument()), self._argument()
+            script = stream.argument()
+            note, content = printed(script), self._argument()
             if len(content) == 1 and content[0].is_sign(lexicon.RELATIONS) and "?" not in note:
                 self._add("sign", "≡" if "def" in note else content[0].text, token)
+            elif text == "\\underset" and content and content[-1].kind in ("function", "large"):
+                content[-1].sub = fenced(self._inner(script))
+                self._extend(content, token)
             else:
                 self._add("unread", f"the command {text}", token)
+        elif text.endswith("penalty"):
+            while stream.peek() in tuple("=- 0123456789"):
+                stream.pop()
         elif text == "\\not" and stream.take("="):
             self._add("sign", "!=", token)
         else:
@@ -108,11 +158,18 @@ class _Row(Row):
 
     def _marked(self, mark: str, content: list[Atom], token: Token) -> None:
         is_font = mark in ("vec", "cal", "frak", "bb") and token.text not in _ARROWS
+        if (
+            mark == "cal"
+            and len(content) > 1
+            and all(x.kind == "letter" and x.bare and not x.gap for x in content)
+        ):
+            content = [replace(content[0], kind="word", text="".join(x.text for x in content))]
         lone = len(content) == 1 and content[0].kind in ("letter", "word")
         # The mean of a square is not the square of a mean.
         if is_font or (lone and (mark != "bar" or not (content[0].sup or content[0].primes))):
             for atom in content:
-                if atom.kind in ("letter", "word") and mark not in atom.marks:
+                is_one = mark == "bb" and atom.text == "1"
+                if (is_one or atom.kind in ("letter", "word")) and mark not in atom.marks:
                     atom.marks += (mark,)
             self._extend(content, token)
         else:
@@ -122,6 +179,12 @@ class _Row(Row):
         """Prose, a name of several words, or mathematics set upright."""
         raw = spelled(tokens)
         is_text = token.text in lexicon.TEXT
+        if re.fullmatch(r" ?[cChH]\.(\\,| |~)?c\.?", raw):
+            self._add("word", raw.strip()[0].lower() + ".c.", token)
+            return
+        if (extreme := re.sub(r"\\[, ;!]|[ ~]", "", raw)) in lexicon.EXTREMES:
+            self._add("function", extreme, token)
+            return
         if len(tokens) > 1 and (is_text or raw.isalpha() or "~" in raw or "\\ " in raw):
             words = printed(tokens)
             spaced = is_text and (raw[0] in " ~" or raw[-1] in " ~")
@@ -183,6 +246,11 @@ class _Row(Row):
                 rows, kind="fence", text=lexicon.MATRICES[name], parts=([rows],)
             )
         elif name in ("cases", "dcases", "array", "matrix"):
-            self._add("rows", "cases" if "cases" in name else "array", token, self._inner(body))
+            self._add(
+                "rows",
+                "cases" if "cases" in name else "array",
+                token,
+                self._inner(_out_of_text(body)),
+            )
         else:
             self._add("unread", f"the environment {name[:40]}", token)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import derivatives, names, nodes
+from corrigenda.audit.formulas.latex import names, nodes, primes
 from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions
 from corrigenda.audit.formulas.latex.calls import COUNTERS
 from corrigenda.audit.formulas.latex.lexicon import ASSOCIATED, SPECIAL
-from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.opaque import is_event
 from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
@@ -39,7 +40,8 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
         and (letters & {"e", "omega"} or reader.survey.has_j_number)
         and "i" not in reader.known
     ):
-        if reader.whether("j", "is the imaginary unit", "is a symbol", "i" not in letters):
+        likely = "i" not in letters and "j" not in reader.survey.subscripts
+        if reader.whether("j", "is the imaginary unit", "is a symbol", likely):
             return replace(node, value="i")
     elif (
         name == "gamma"
@@ -58,16 +60,20 @@ def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
         pair = [x for x in atom.sub or () if not x.is_sign(",")]
         is_delta = atom.is_letter("delta") and atom.sup is None and len(pair) == 2
         if is_delta and any(x.is_letter(*COUNTERS) for x in pair):
+            if atom is reader.survey.subject and not reader.whether(
+                "delta", "is Kronecker's", "is the author's own", reader.survey.has_cases
+            ):
+                return None
             return nodes.call("kronecker", *(reader.expression([x]) for x in pair), span=atom.span)
         return None
     if letter in ("O", "o") and atom.bare:
         if letter == "o":
-            raise Refused("a remainder in little o")
+            reader.cannot_evaluate("a remainder in little o")
         node = nodes.call(
-            "O", reader.expression(fence.parts[0]), span=(atom.start, fence.nucleus[1])
+            letter, reader.expression(fence.parts[0]), span=(atom.start, fence.nucleus[1])
         )
         return reader.scripted(node, cursor.pop())
-    return _special(reader, atom, cursor)
+    return None if is_event(fence.parts[0]) else _special(reader, atom, cursor)
 
 
 def _special(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
@@ -98,7 +104,7 @@ def _special(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     arguments = map(reader.expression, (*orders, *parts))
     node = nodes.call(name, *arguments, span=(atom.start, fence.nucleus[1]))
     if atom.primes:
-        node = derivatives.of_call(reader, node, len(orders), nodes.number(atom.primes), False)
+        node = primes.of_call(reader, node, len(orders), nodes.number(atom.primes), False)
     return reader.scripted(reader.raised(node, exponent, atom), cursor.pop())
 
 
@@ -106,7 +112,10 @@ def _is_order(script: list[Atom]) -> bool:
     plain = all(
         x.kind in ("letter", "number", "sign", "fraction") and not x.upright for x in script
     )
-    return plain and not (script and script[-1].kind == "sign")
+    is_word = any(
+        a.kind == b.kind == "letter" and len(a.text + b.text) == 2 for a, b in pairwise(script)
+    )
+    return plain and not is_word and not (script and script[-1].kind == "sign")
 
 
 def _with_upper(

@@ -29,7 +29,7 @@ class Survey:
                 self._note(before, atom)
         sums = [atom for atom in everything if atom.kind == "large" and atom.text != "integral"]
         counters = {atom.sub[0].text for atom in sums if atom.sub}
-        has_dots = any(atom.is_sign("…") for atom in everything)
+        has_dots = any(atom.is_sign("…") for atom in within(atoms, scripts=False))
         # The letters whose subscripts are computed.
         self.indexed = {
             atom.text
@@ -41,10 +41,22 @@ class Survey:
             (x.text, len(x.sup) > 1) for x in letters if x.sup and x.sup[0].is_letter("n", "k")
         }
         self.stepped = {x for x, step in raised if step and (x, False) in raised}
+        if len(atoms) > 1 and (atoms[0].text, True) in raised and atoms[1].is_sign("="):
+            self.stepped.add(atoms[0].text)
+        # As in f(x^k), of an iteration.
+        lone = (x.parts[0][0] for x in everything if x.is_fence("(") and len(x.parts[0]) == 1)
+        self.stepped |= {x.text for x in lone if x.sup and x.sup[0].is_letter("k")}
+        self.subscripts = {x.text for atom in letters for x in atom.sub or ()}
         self.named = {atom.text for atom in everything if atom.kind == "function"}
         self.twice_primed = {atom.text for atom in letters if atom.primes > 1}
         # The bracket of a left side such as f(x + 1).
         self.defined = atoms[1] if len(atoms) > 2 and atoms[2].is_sign(("=", "≡")) else None
+        left = divided(atoms, RELATIONS)[0]
+        # Where the left side starts and ends, but for its arguments, and its only atom.
+        head = left[:-1] if left and left[-1].is_fence("(") and is_argument(left[-1]) else left
+        self.left = (head[0].start, head[-1].end) if head else None
+        self.subject = left[0] if len(left) == 1 else None
+        self.has_cases = any(atom.kind == "rows" for atom in everything)
         rows = (atoms, *(part for atom in everything for part in atom.parts))
         pairs = [pair for row in rows for pair in pairwise(row)]
         self.has_j_number = any(a.is_letter("j") and b.kind == "number" for a, b in pairs)
@@ -81,6 +93,8 @@ def may_be_unit(atom: Atom) -> bool:
 
 def names_unit(fence: Atom) -> bool:
     """As in G[dB]."""
+    if any(x.kind == "letter" and len(x.text) > 1 for x in fence.parts[0]):
+        return False
     letters = "".join(x.text if x.kind in ("letter", "word") else "?" for x in fence.parts[0])
     return fence.text == "[" and len(letters) > 1 and bool(UNIT.fullmatch(letters))
 
@@ -115,16 +129,23 @@ def _implies_sum(atoms: Sequence[Atom]) -> bool:
     ):
         return False
     for term in divided(atoms, ADDING | RELATIONS):
-        nested = [a.parts[0] for a in within(term, scripts=False) if a.kind in ("fence", "root")]
+        nested = [part for a in within(term, scripts=False) for part in a.parts]
         if any(x.is_sign(ADDING) or x.is_sign(",;") for row in nested for x in row):
             counts.append(Counter(set(_indices(term))))
         elif any(atom.kind == "letter" for atom in within(term)):
             counts.append(Counter(_indices(term)))
     return any(
-        n == 2 and any(index not in other for other in counts)
+        n == 2 and any(index not in other for other in counts) and not _is_free(index, atoms)
         for count in counts
         for index, n in count.items()
     )
+
+
+def _is_free(index: str, atoms: Sequence[Atom]) -> bool:
+    """Whether the left side has it just once, or it is also a factor or a variable."""
+    if any(x.is_letter(index) for x in within(atoms, scripts=False)):
+        return True
+    return sum(x.is_letter(index) for x in within(divided(atoms, RELATIONS)[0])) == 1
 
 
 def _indices(term: Sequence[Atom]) -> list[str]:

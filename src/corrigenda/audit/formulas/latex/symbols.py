@@ -5,9 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import calls, derivatives, names, nodes, standard, words
+from corrigenda.audit.formulas.latex import (
+    calls,
+    names,
+    nodes,
+    opaque,
+    primes,
+    standard,
+    words,
+)
 from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.survey import names_unit
+from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tokens import spelled_out
 from corrigenda.audit.formulas.tree import Node
 
@@ -21,8 +31,10 @@ _DOTS = {"dot": 1, "ddot": 2, "dddot": 3}
 
 def symbol(reader: Reader, cursor: Cursor) -> Node:
     atom = words.merged(reader, cursor)
-    if found := standard.function(reader, atom, cursor):
+    if found := opaque.statistic(reader, atom, cursor) or standard.function(reader, atom, cursor):
         return found
+    if atom.text in ("c.c.", "h.c."):
+        reader.cannot_evaluate("a conjugate of what precedes")
     atom, order, in_time = _without_derivative(reader, atom, cursor.peek())
     base = names.stem(reader, atom) + "prime" * atom.primes
     suffix, indices = names.subscripted(reader, atom, base)
@@ -35,27 +47,42 @@ def symbol(reader: Reader, cursor: Cursor) -> Node:
         reader.arrays.add(name)
     span = atom.span if not exponent else atom.nucleus if atom.sub is None else None
     fence = cursor.peek()
+    is_first = reader.survey.left is not None and atom.start == reader.survey.left[0]
+    if (
+        is_first
+        and fence.is_fence("[")
+        and names_unit(fence)
+        and not (exponent or order or indices)
+    ):
+        unit = transcribed(cursor.pop().parts[0])
+        return reader.opaque("a unit in square brackets", "in_unit", nodes.name(name), unit)
     if calls.is_entry(reader, name, fence) and not exponent:
         indices += [reader.expression(part) for part in divided(cursor.pop().parts[0], ",")]
         node = Node("index", name, tuple(indices), span=(atom.start, fence.nucleus[1]))
         return reader.scripted(node, fence)
     if calls.is_call(reader, atom, name, fence, differentiated=bool(order)):
+        content = cursor.pop().parts[0]
         if exponent and [x.text for x in exponent] == ["-", "1"]:
-            raise Refused("the inverse of a function")
+            reader.cannot_evaluate("the inverse of a function")
+            if reader.whether(f"{name}^-1", "is the inverse function", "is the reciprocal"):
+                name, exponent = f"{name}^-1", None
         if name == "d":
-            raise Refused("a function or a differential d(…)")
+            if len(divided(content, ",")) == 1:
+                raise Refused("a function or a differential d(…)")
+            reader.cannot_evaluate("a function named d")
+            name = "d()"
         reader.functions.add(name)
-        arguments = [reader.expression(part) for part in divided(cursor.pop().parts[0], ",;")]
+        arguments = opaque.arguments(reader, content)
         node = nodes.call(name, *indices, *arguments, span=(atom.start, fence.nucleus[1]))
         if order:
-            node = derivatives.of_call(reader, node, len(indices), order, in_time)
+            node = primes.of_call(reader, node, len(indices), order, in_time)
         return reader.scripted(reader.raised(node, exponent, atom), fence)
     node = Node("index", name, tuple(indices), span=span) if indices else nodes.name(name, span)
     if order:
         reader.functions.add(name)
-        node = nodes.derivative(node, derivatives.variable_of(reader, node, in_time), order, span)
+        node = nodes.derivative(node, primes.variable_of(reader, node, in_time), order, span)
     elif not indices:
-        node = derivatives.by_subscript(reader, atom, node) or standard.constant(reader, atom, node)
+        node = primes.by_subscript(reader, atom, node) or standard.constant(reader, atom, node)
     return reader.raised(node, exponent, atom)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -11,12 +12,20 @@ from corrigenda.audit.formulas.latex.atoms import (
     Atom,
     Cursor,
 )
+from corrigenda.audit.formulas.latex.lexicon import FUNCTIONS, STATISTICS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.names import spelling
 from corrigenda.audit.formulas.latex.quantities import letter_run
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
+
+_SPOKEN = re.compile(r"(?=.*[aeiou])([a-z]{4}|[a-z]{3}[A-Z]|[A-Z][a-z]{2})[A-Za-z]*")
+_SHORT = re.compile(r"[b-df-hj-np-t][aeou][b-df-hj-np-t]|age|acc|obs|err|eff|avg|std|[A-Z][a-z]{2}")
+_SMALL_WORDS = ("of", "per", "in", "the")
+# Dimensionless numbers and counts of outcomes, and pairs that are more often products.
+_NUMBERS = re.compile("Re|Pr|Nu|Pe|Ra|Ro|St|Kn|Fr|TP|TN|FP|FN")
+_RARER_NUMBERS = re.compile("Ma|We|Gr|Sc|Sh|Le|Da|Ri|Ek|Ca|Bo|Wi|De|pH")
 
 
 def merged(reader: Reader, cursor: Cursor) -> Atom:
@@ -29,12 +38,10 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
         whole = length == len(run) and not _continues(cursor)
         if _is_word(reader, word, whole):
             cursor.at += length
-            return replace(word, kind="word")
+            return _phrase(reader, replace(word, kind="word"), cursor)
     cursor.pop()
     following = cursor.peek()
     if "operator" in first.marks:
-        if following.is_operand and not following.is_fence("([{"):
-            raise Refused(f"the operator {first.text}")
         return replace(first, marks=(), upright=True)
     if first.is_letter("d") and _is_differential(reader, first, following):
         return replace(cursor.pop(), text="d" + spelling(reader, following.text), start=first.start)
@@ -48,6 +55,20 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
         text = first.text + joint + spelling(reader, following.text)
         return replace(following, text=text, start=first.start)
     return first
+
+
+def _phrase(reader: Reader, word: Atom, cursor: Cursor) -> Atom:
+    """With the words that follow it, as in Heat\\ loss."""
+    while word.bare and _SPOKEN.match(word.text) and cursor.peek().gap:
+        run = letter_run(cursor)
+        text = "".join(x.text for x in run)
+        if not (_SPOKEN.fullmatch(text) or text in _SMALL_WORDS) or text in FUNCTIONS:
+            break
+        if not reader.whether("a row of words", "is one name", "is a product"):
+            break
+        cursor.at += len(run)
+        word = replace(run[-1], kind="word", text=f"{word.text}_{text}", start=word.start)
+    return word
 
 
 def _is_differential(reader: Reader, d: Atom, following: Atom) -> bool:
@@ -100,17 +121,23 @@ def _is_word(reader: Reader, word: Atom, whole: bool) -> bool:
     if not whole or letters_known or any(x in reader.bound for x in text):
         return False
     spoken = len(text) > 3 and text[1:].islower() and any(x in "aeou" for x in text)
-    likely = spoken or (len(text) > 2 and text.isupper()) or text in ("Re", "Pr", "Nu", "Pe", "Ra")
-    if likely or (text.isupper() and word.sup is None):
+    spoken |= len(text) > 3 + text[0].islower() and bool(_SPOKEN.fullmatch(text))
+    if spoken and len(text) > 4 and text[0] != "d" and not any(x in known for x in text):
+        return True
+    spoken |= bool(re.fullmatch(r"[A-Z][aeiou][a-z]|[AEIOU][a-z][aeiou]", text))
+    is_subject = word.span == reader.survey.left and text[0] != "d"
+    likely = spoken or bool(_NUMBERS.fullmatch(text)) or bool(STATISTICS.fullmatch(text))
+    likely |= len(text) > 2 and (text.isupper() or (is_subject and word.sup is None))
+    possible = bool(_RARER_NUMBERS.fullmatch(text)) or (text.isupper() and word.sup is None)
+    possible |= bool(_SHORT.fullmatch(text) or (len(text) > 2 and _SPOKEN.fullmatch(text)))
+    if likely or possible or (is_subject and word.sup is None):
         return reader.whether(text, "is one symbol", "is a product", likely)
     return False
 
 
 def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:
     known = reader.known
-    if following.kind != "letter" or following.text in ("∂", "Delta", "delta"):
-        if delta.text == "Delta" and following.is_operand and "Delta" not in known:
-            raise Refused("a Δ that may be an operator")
+    if following.kind not in ("letter", "word") or following.text in ("∂", "Delta", "delta"):
         return False
     if delta.text == "Delta" and [x.text for x in following.sup or ()] == ["-", "1"]:
         raise Refused("a Δ that may be an operator")
@@ -119,9 +146,4 @@ def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:
         return True
     if delta.text in known or delta.text in reader.bound:
         return False
-    is_field = following.text in ("u", "psi") or following.text in known.functions
-    is_field |= "∂" in reader.survey.letters
-    is_field |= "vec" in following.marks and following.text in ("A", "B", "E", "H")
-    if delta.text == "Delta" and is_field and not reader.survey.has_increments:
-        raise Refused("a Δ that may be a Laplacian")
     return delta.text == "Delta" or reader.whether("delta", "marks a variation", "is a factor")

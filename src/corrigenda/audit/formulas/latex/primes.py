@@ -1,0 +1,111 @@
+"""Derivatives as primes, dots and subscripts, and the variable that they leave unsaid."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from corrigenda.audit.formulas.functions import CONSTANTS
+from corrigenda.audit.formulas.latex import names, nodes
+from corrigenda.audit.formulas.latex.atoms import Atom, Span
+from corrigenda.audit.formulas.latex.derivatives import applied
+from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.tree import Node, unbracketed
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.latex.grammar import Reader
+
+_VARIABLES = {"x", "y", "z", "r", "s", "t", "u", "theta", "phi", "xi", "eta", "tau"}
+
+
+def variable_of(reader: Reader, node: Node, in_time: bool) -> Node:
+    """What a prime or a dot differentiates by."""
+    functions = reader.known.functions
+    declared = {x for name in node.names | node.calls for x in functions.get(name, ())}
+    if len(declared) > 1:
+        declared = declared & {"t"} if in_time else declared - {"t"}
+        if len(declared) != 1:
+            raise Refused("a prime or a dot on a function of several variables")
+    if declared or in_time:
+        return nodes.name(declared.pop() if declared else "t")
+    own = {node.value} if node.kind in ("name", "index") else set()
+    seen = node.names - own - CONSTANTS.keys()
+    for letters in (set(reader.bound) - set(reader.counters), seen, reader.survey.variables):
+        if len(letters - own) == 1:
+            return nodes.name(min(letters - own))
+    usual = [x for x in ("x", "t", "z", "r", "s", "theta") if x not in own]
+    present = [x for x in usual if x in seen] or [
+        x for x in usual[:4] if x in reader.survey.letters
+    ]
+    options = [f"is by {x}" for x in present or usual[:1]]
+    return nodes.name((reader.choose("a prime", *options) if len(options) > 1 else options[0])[6:])
+
+
+def primed(reader: Reader, node: Node, atom: Atom) -> Node:
+    if reader.is_array(node):
+        raise Refused("a prime that may transpose")
+    x = variable_of(reader, unbracketed(node), False)
+    return nodes.derivative(node, x, nodes.number(atom.primes), atom.span)
+
+
+def of_call(reader: Reader, node: Node, indices: int, order: Node, in_time: bool) -> Node:
+    """f'(a): the derivative of f, at a."""
+    arguments = list(node.children)
+    declared = reader.known.functions.get(node.value, ())
+    if len(arguments) == indices + 1:
+        place, x = (
+            indices,
+            nodes.name(
+                declared[0] if declared else "t" if in_time or node.value[0] == "x" else "x"
+            ),
+        )
+    elif len(declared) == len(arguments):
+        x = variable_of(reader, nodes.name(node.value), in_time)
+        place = declared.index(x.value)
+    else:
+        raise Refused("a prime or a dot on a function of several variables")
+    value = arguments.pop(place)
+    others = frozenset().union(*(argument.names for argument in arguments))
+    # In w'(L) the length L is a place, and w may depend on it in other ways too.
+    is_variable = value.value == x.value or (not declared and value.value in _VARIABLES)
+    if (
+        value.kind == "name"
+        and is_variable
+        and value.value not in others | CONSTANTS.keys() | reader.known.functions.keys()
+    ):
+        return nodes.derivative(node, value, order, node.span)
+    x = nodes.name(x.value + "_" * (x.value in others))
+    arguments.insert(place, x)
+    slope = nodes.derivative(replace(node, children=tuple(arguments), span=None), x, order, None)
+    return nodes.call("at", slope, x, value, span=node.span)
+
+
+def by_subscript(reader: Reader, atom: Atom, node: Node) -> Node | None:
+    """u_xx, where u is or may be a function of x."""
+    if not atom.sub or node.value in reader.known:
+        return None
+    base = names.stem(reader, atom)
+    letters = [x for x in atom.sub if not x.is_sign(",")]
+    declared = reader.known.functions.get(base)
+    if not letters or not all(
+        x.is_letter(*(declared or "xyzt")) and not x.upright for x in letters
+    ):
+        return None
+    if not declared:
+        if (
+            not reader.survey.has_partials
+            or base in reader.known
+            or node.value != f"{base}_{names.label(reader, atom.sub)}"
+        ):
+            return None
+        if not reader.whether("a subscript", "differentiates", "is part of a name"):
+            return None
+    reader.functions.add(base)
+    return along(nodes.name(base), letters, atom.span)
+
+
+def along(body: Node, letters: Sequence[Atom], span: Span) -> Node:
+    texts = [x.text for x in letters]
+    steps = [(nodes.name(x), nodes.number(texts.count(x))) for x in dict.fromkeys(texts)]
+    return applied(body, steps, span)
