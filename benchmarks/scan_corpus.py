@@ -7,6 +7,7 @@ slips, one at a time, in cells that were consistent; the output is how many are 
 """
 
 import argparse
+import contextlib
 import random
 import resource
 import time
@@ -15,6 +16,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from corrigenda.audit.check import HINT
+from corrigenda.audit.errors import InputError
 from corrigenda.documents.model import Document
 from corrigenda.documents.naming import Names
 from corrigenda.documents.reading import read_named
@@ -115,7 +117,7 @@ def planted(item, rounds, rng):
 def plant(documents, rounds):
     rng, outcomes = random.Random(1), Counter()
     for document in documents:
-        if not scan_all([document])[0].error:
+        with contextlib.suppress(InputError):
             for item in read_named(document)[1].items.values():
                 if item.kind == "table" and item.grid:
                     outcomes.update(planted(item, rounds, rng))

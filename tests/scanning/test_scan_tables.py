@@ -133,6 +133,12 @@ def with_a_total_in_a_second_key():
     ]
 
 
+def means_and_a_count():
+    rows = budget()[:-1]
+    means = [f"{sum(column) / 3:.1f}" for column in list(zip(*rows[1:], strict=True))[1:]]
+    return [*rows, ["Overall", 2373, *means[1:]]]
+
+
 def shifted():
     rows = [[*row, "1.5"] for row in speedups()]
     rows[0][3], rows[6][2:] = "Memory", ["13.92", ""]
@@ -147,6 +153,7 @@ def changed(rows, i, j, text):
 HONEST = {
     "unlisted items": (changed(budget(), 4, 2, 4148 + 237), "not listed"),
     "a rate among totals": (changed(budget(), 4, 2, 1502), "rate"),
+    "a count among means": (means_and_a_count(), "among the means"),
     "a blank part": (changed(budget(), 3, 2, "-"), "not printed"),
     "a round total": (changed(budget(), 4, 2, 4100), "zeros"),
     "another mesh ratio": (another_mesh_ratio(), "another"),

@@ -24,6 +24,7 @@ _WITH_A_SLIP, _WITHOUT = 2, 3
 _SURE = 0.98
 _UNNAMED = "No header says that the formula is meant, and no slip explains the difference."
 _TOO_FEW = "Too few cells obey the formula to be sure that the authors meant it here."
+_NO_MEAN = "It is greater than all of its parts, so it may be a total among the means."
 _OTHER_PANEL = "No cell of its panel does, so the panel may have a formula of its own."
 _APART = "Several cells beside it differ too, so it may have been computed in another way."
 
@@ -126,6 +127,8 @@ def _doubts(
                 reasons.append(_OTHER_PANEL)
             elif sum(other[across] == case for other in accused) > 1:
                 reasons.append(_APART)
+            elif relation.operands[0].how == "mean" and _exceeds_its_parts(sheet, link):
+                reasons.append(_NO_MEAN)
             else:
                 is_greater = sheet.entries[link.cell].value > link.allowed[1]
                 reasons.append(relation.form.if_greater if is_greater else "")
@@ -136,6 +139,10 @@ def _doubts(
 def _enough(relation: Candidate, obeying: int, needed: int) -> bool:
     """Sisters count, but for no more than the relation's own cells do."""
     return obeying + min(relation.backing, max(obeying, 2)) >= needed
+
+
+def _exceeds_its_parts(sheet: Sheet, link: Link) -> bool:
+    return all(sheet.entries[link.cell].value > sheet.entries[k].value for k in link.inputs)
 
 
 def _is_slip(check: Check) -> bool:
