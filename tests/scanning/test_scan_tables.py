@@ -200,6 +200,10 @@ def test_a_total_that_falls_short_of_its_parts_is_accused_without_a_slip():
     assert alarms(changed(budget(), 4, 2, 3921)) == [("mismatch", "3921", "4148")]
 
 
+def test_a_slip_that_takes_a_total_below_one_of_its_parts_is_still_found():
+    assert alarms(changed(budget(), 4, 2, 1448)) == [("mismatch", "1448", "4148")]
+
+
 def test_the_misprint_of_tube_bending_is_hinted_from_its_table_alone():
     path = Path(__file__).parents[2] / "config/papers/tube_bending/table1.csv"
     rows = [line.split(",") for line in path.read_text("utf-8").splitlines()]

@@ -2,9 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 
 import numpy as np
 
+from corrigenda.audit.numbers.diagnosis import likeliest
+from corrigenda.audit.numbers.rounding import significant
+from corrigenda.audit.numbers.slips import MOST_CHANCE, slips
 from corrigenda.audit.tables.derived.intervals import Interval, around
 from corrigenda.audit.tables.derived.links import Link
 from corrigenda.audit.tables.derived.sheet import ROW, Position
@@ -25,7 +29,9 @@ def excuse(relation: Candidate, link: Link) -> str:
     view, sheet = relation.view, relation.view.sheet
     case, printed = link.cell[1 - view.axis], sheet.entries[link.cell]
     rows = sheet.table.rows
-    if is_no_total(view, relation.operands[0], case, printed.value):
+    if is_no_total(view, relation.operands[0], case, printed.value) and not _is_mistyped(
+        view, link
+    ):
         return "It may be a rate, a mean or a spread, and these do not add up."
     # A sum or a mean of means is still that, but a mean of ratios is no ratio of means.
     is_linear = relation.form.adds or relation.operands[0].how == "mean"
@@ -56,6 +62,13 @@ def excuse(relation: Candidate, link: Link) -> str:
     if _fits_another(relation, link, case):
         return "It fits another baseline, or another formula of the same kind."
     return ""
+
+
+def _is_mistyped(view: View, link: Link) -> bool:
+    """By a slip that a rate would hardly resemble. A mean of ten looks like a moved point."""
+    printed, total = view.sheet.entries[link.cell].plain, Decimal(f"{link.centre(view.sheet):.12g}")
+    found = [slip for slip in slips(printed, total, str(total)) if slip.cause != "decimal-point"]
+    return bool(likeliest(found, significant(printed), MOST_CHANCE / 3))
 
 
 def _is_ragged(relation: Candidate, link: Link) -> bool:
