@@ -5,6 +5,7 @@
 FOLDER holds each repository of sources/formulas.tsv as OWNER+NAME. The sample is the first 45
 displayed formulas of each main file. Whether a formula is scalar, and whether it was misread, is
 model-labelled in sources/formula_labels.tsv, for the reader as it was when first measured.
+`opaque` is read rightly, but with a construct that cannot be evaluated.
 `--list` prints each formula with today's readings.
 """
 
@@ -39,6 +40,12 @@ def sample(folder):
             yield name, str(number), item
 
 
+def state(statements):
+    if not all(x.readings or x.opaque for x in statements):
+        return "refused"
+    return "opaque" if any(x.opaque for x in statements) else "read or misread"
+
+
 def report(title, labels, outcome):
     for kind, chosen in (("all", labels), ("scalar", [x for x in labels if x["scalar"] == "yes"])):
         counts = Counter(map(outcome, chosen))
@@ -56,7 +63,7 @@ def main():
         start = time.process_time()
         statements = read(item.latex, item.macros, lead_in=item.lead_in)
         seconds += time.process_time() - start
-        today[name, number] = "refused" if any(x.refusal for x in statements) else "not refused"
+        today[name, number] = state(statements)
         if arguments.list:
             print(name, number, item.source, item.latex, *reading_lines(statements), sep="\n")
     labels = rows("formula_labels.tsv")

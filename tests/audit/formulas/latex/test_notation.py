@@ -56,6 +56,11 @@ peak\_load * loadFactor / Hours\ per\ year @ peak_load*loadFactor/Hours_per_year
 P_{loss}(t) + Q_n^{(a,b)}(x) @ P_loss(t) + `Q_n^(a_b)`(x)
 B^\ensuremath{\mathrm{T}} @ transpose(B)
 \begin{cases} 1 & \text{if $x>0$,} \\ 2 & if x < 0 \end{cases} @ cases(1, x > 0, 2, x < 0)
+\num{2.5d-3} + \triangle x + Im[z] @ 2.5e-3 + Delta_x + im(z)
+f\prime(x) + c^{'} @ d(f(x), x) + cprime
+X_{{}^{14}N} + J^{++} @ X_14N + `J^(plusplus)`
+g_m(E - v) @ g_m*(E - v)
+\partial v(x,t)/\partial x @ d(v(x, t), x)
 T^{A2B} + n^\dagger + E_{g'+1} @ `T^(A2B)` + ndagger + E[gprime + 1]
 1.5V @ 1.5*`[V]`
 4\,\text{mV at rest} @ 4*`[mV]`
@@ -187,6 +192,8 @@ a &+& b &=& 1 \\ c &+& b &=& 2 @ a + b = 1 @ c + b = 2
 a = b, \\ c \\ = x @ a = b @ c = x
 \text{net gain } &= a @ net_gain = a
 z_i = a_i b_i + c @ z_i = a_i*b_i + c
+a = 2b \ \ k=1 @ a = 2*b if k = 1 @ k = 1
+a = b \; as \; x > 0 @ a = b if as \; x > 0
 \pi = 3.141\ldots @ pi ≈ 3.141
 a = b = \nabla c = x = y @ a = b @ a nabla or Laplacian @ x = y
 """

@@ -23,6 +23,9 @@ p(a, b \mid c) + D(p\|q) @ p(given(joint(a, b), c)) + D(from(p, q))
 \left(\frac{\partial S}{\partial T}\right)_p @ holding(d(S, T), p)
 \left. u \right|_\Gamma + \|u\|_1 @ restricted(u, Gamma) + norm(u, `1`)
 \Phi^{-1}(q) + [Fe/H] @ `Phi^-1`(q) + `[Fe/H]`
+\mathcal{L}_h u + \delta_x v @ Lcal_h(u) + delta_x(v)
+\partial_t f + \{h, f\} @ d(f, t) + poisson(h, f)
+\frac{\partial v(x_1, t)}{\partial x} @ value_of(d(v, x), x_1, t)
 1 + x + \dots @ 1 + x + `…`
 \begin{cases} 1 & n \text{ odd} \\ 0 & x \in [0,1) \end{cases} @ cases(1, `n odd`, 0, `x∈[0,1)`)
 """

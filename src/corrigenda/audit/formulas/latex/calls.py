@@ -37,6 +37,8 @@ def is_call(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: 
         return is_value and not is_partial(fence) and (atom.kind == "word" or is_argument(fence))
     if names_unit(fence) or any(x.kind == "rows" for x in fence.parts[0]):
         return False
+    if reader.survey.is_poisson(fence) and atom.kind != "word":
+        return False
     if is_event(fence.parts[0]):
         return fence.gap != SPACED
     if name in reader.known:
@@ -82,6 +84,8 @@ def _odds(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bo
         return "likely"
     if not (tight or is_called or is_named):
         return "no"
+    if letter == "g" and atom.sub and any(x.is_sign("+-") for x in content[1:]):
+        return "unlikely"
     if tight and ((idle and differentiated) or (letter in survey.called and letter in ("f", "g"))):
         return "yes"
     is_field = letter in ("u", "v", "w", "y", "h", "H") and mentions(content, ("t", "x"))

@@ -89,7 +89,7 @@ def _material(reader: Reader, cursor: Cursor) -> Node:
 def _slashed(reader: Reader, cursor: Cursor) -> Node | None:
     """dy/dx."""
     first, following = cursor.peek(), cursor.peek(1)
-    slash = 1 if following.is_sign("/") else 2
+    slash = 1 if following.is_sign("/") else 2 + cursor.peek(2).is_fence("(")
     if cursor.peek(slash).is_sign("/") and is_d(cursor.peek(slash + 1)):
         length = slash + 1
         while is_d(cursor.peek(length)) and cursor.peek(length + 1).kind == "letter":
@@ -156,9 +156,21 @@ def _quotient(
             return reader.scripted(node, fence)
         node = nodes.call("at", applied(body, steps, whole.span), steps[0][0], places[0], span=span)
         return reader.scripted(node, fence)
+    if body.value in reader.functions and any(_is_at_point(body, x) for x, _ in steps):
+        slope = applied(nodes.name(body.value), steps, whole.nucleus)
+        node = reader.opaque("a partial derivative at a point", "value_of", slope, *body.children)
+        return reader.scripted(node, whole)
     if body.kind == "name" and all(body != x for x, _ in steps):
         reader.functions.add(body.value)
     return reader.scripted(applied(body, steps, whole.nucleus), whole)
+
+
+def _is_at_point(body: Node, x: Node) -> bool:
+    """As in ∂v(x_i, y)/∂x, which is no derivative of a constant."""
+    if body.kind != "call" or x in body.walk():
+        return False
+    stems = {part.value.partition("_")[0] for part in body.children}
+    return bool(stems & {x.value, "xi", "eta", "0"})
 
 
 def _at_place(reader: Reader, slope: Node, cursor: Cursor) -> Node:

@@ -79,6 +79,8 @@ def _fence(reader: Reader, atom: Atom) -> Node:
         return reader.scripted(
             nodes.call("det", node, span=span) if atom.text == "|" else node, atom
         )
+    if reader.survey.is_poisson(atom) and atom.bare:
+        return reader.opaque("a Poisson bracket", "poisson", *opaque.arguments(reader, content))
     if any(x.is_sign(",;") for x in content):
         raise Refused("a list or a tuple")
     if any(x.is_sign(RELATIONS) for x in content):

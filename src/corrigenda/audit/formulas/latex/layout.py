@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, within
-from corrigenda.audit.formulas.latex.enclosures import trimmed
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
@@ -54,7 +53,7 @@ def statements(atoms: list[Atom]) -> list[Piece]:
     current: list[Piece] = []
     waiting: list[list[Atom]] = []
     qualifying = False
-    for piece in _joined(_pieces(punctuated(_unwrapped(atoms)))):
+    for piece in _joined(_pieces(punctuated(atoms))):
         remarks = [word for word in piece.words if not _only_joins(word)]
         if piece.follows("line") or _is_weighty(piece.atoms):
             qualifying = False
@@ -95,14 +94,6 @@ def statements(atoms: list[Atom]) -> list[Piece]:
     return found or [Piece(row) for row in waiting[:1]]
 
 
-def _unwrapped(atoms: list[Atom]) -> list[Atom]:
-    """The lines of an array, or of a braced system, that is the whole display."""
-    whole = trimmed(atoms)
-    if len(whole) == 1 and whole[0].kind == "rows" and whole[0].bare:
-        return whole[0].parts[0]
-    return atoms
-
-
 def _only_joins(word: Atom) -> bool:
     is_arrow = word.text in ARROWS.values() and not word.text.isalpha()
     return is_arrow or bool(JOINING.fullmatch(word.text)) or not re.search(r"\w", word.text)
@@ -115,7 +106,9 @@ def _relates(atoms: list[Atom]) -> bool:
 def _is_weighty(atoms: list[Atom]) -> bool:
     """Too much of a formula to be a side condition that no word announces."""
     heavy = any(x.kind == "large" or x.is_letter("d", "∂") for x in within(atoms))
-    return heavy or (len(atoms) > 6 and any(x.is_sign("=") for x in atoms) and not _is_list(atoms))
+    is_long = len(atoms) > 4 if any(x.is_sign("≡") for x in atoms) else len(atoms) > 6
+    is_long |= any(x.kind == "rows" for x in atoms)
+    return heavy or (is_long and any(x.is_sign("=≡") for x in atoms) and not _is_list(atoms))
 
 
 def _sets_a_value(atoms: list[Atom]) -> bool:
@@ -265,6 +258,8 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
             last.refusal = piece.refusal = _UNCLEAR if new_line else ""
         return first.text == "+" and not piece.refusal
     if not _relates(last.atoms):
+        if last.words and new_line and has_relation:
+            return False
         return (not new_line and piece.follows("&") and not piece.follows("quad")) or _unclear(
             last, piece, new_line
         )

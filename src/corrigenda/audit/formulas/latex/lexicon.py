@@ -9,7 +9,9 @@ LETTERS = {
     **{f"\\{x}{name.title()}": name.title() for name in GREEK for x in ("", "var", "up")},
     **{f"\\var{name}": f"var{name}" for name in ("epsilon", "theta", "rho", "phi", "kappa", "pi")},
     **{f"\\Up{name}": name.title() for name in GREEK},
-    **pairs("ell=ell hbar,hslash=hbar imath=i jmath=j infty=inf partial=∂"),
+    **pairs(
+        "ell=ell triangle,bigtriangleup=Delta hbar,hslash=hbar imath=i jmath=j infty=inf partial=∂"
+    ),
     "∞": "inf",
     "∂": "∂",
 }
@@ -156,7 +158,7 @@ UNIT = re.compile(
     r"(meter|metre|second|minute|hour|day|year|mile|unit|radian|degree|joule)s?|feet|inches"
 )
 _NOT_READ = {
-    "an operator set as a shape": "triangle Box square",
+    "an operator set as a shape": "Box square",
     "a set": "notin subset subseteq supset cup cap setminus emptyset varnothing bigcup bigcap",
     "a map or an assignment": "mapsto longmapsto xrightarrow leftrightarrow",
     "an abstract product": "otimes oplus odot wedge bigotimes bigoplus",

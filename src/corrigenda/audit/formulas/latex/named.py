@@ -28,7 +28,9 @@ def spelled(reader: Reader, cursor: Cursor) -> Node | None:
     run = letter_run(cursor)
     for length in range(min(len(run), 7), 1, -1):
         text = "".join(atom.text for atom in run[:length])
-        if text in FUNCTIONS and (length > 2 or text == "ln") and cursor.peek(length).is_operand:
+        is_part = text in ("Re", "Im") and cursor.peek(2).is_fence("[{" if text == "Re" else "([{")
+        is_long = length > 2 or text == "ln" or (is_part and text[0] not in reader.known)
+        if text in FUNCTIONS and is_long and cursor.peek(length).is_operand:
             if text == "ln" and ("l" in reader.known or not cursor.peek(2).is_fence("(|")):
                 return None
             if length == len(run) or (length == len(run) - 1 and FUNCTIONS[text] in INVERSES):

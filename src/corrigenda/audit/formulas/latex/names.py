@@ -66,7 +66,11 @@ def label(reader: Reader, script: Sequence[Atom]) -> str:
             text += letter.replace(" ", "_").replace("`", "") + "".join(atom.marks)
         elif atom.is_sign(_SIGNS):
             text += _SIGNS[atom.text]
-        elif atom.kind == "unread" and atom.marks and atom.marks[0] in _LABELS:
+        elif (
+            atom.kind == "unread"
+            and atom.marks
+            and (atom.marks[0] in _LABELS or atom.marks[0].isdigit())
+        ):
             text += atom.marks[0]
         elif atom.is_fence("(["):
             text += label(reader, atom.parts[0])
@@ -155,7 +159,7 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
         "a ring", "is a label", "is degrees", atom.text[-1].isupper()
     ):
         return "_o", []
-    if len(script) > 1 and script[-1].is_sign("*∗†+-") and script[-2].is_operand:
+    if len(script) > 1 and script[-1].is_sign("*∗†+-×") and not script[-2].is_sign(","):
         return f"^({label(reader, script)})", []
     if len(script) == 1 and first.is_fence("(") and first.bare:
         content = first.parts[0]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import derivatives, nodes
+from corrigenda.audit.formulas.latex import derivatives, names, nodes
 from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions, refusal, within
 from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, CONSTRUCTS, STATISTICS
 from corrigenda.audit.formulas.latex.model import Refused
@@ -19,11 +19,15 @@ if TYPE_CHECKING:
 
 _PROBABILITY = "an expectation or a probability"
 _APPLIED = re.compile(r"logit|expit|probit|softmax|sigmoid|relu|median|round|[Vv]ar|rank|diag")
+_UNKNOWNS = ("u", "v", "w", "U", "f", "phi", "varphi", "Phi", "psi", "Psi")
 _FIELDS = {"div": "div", "grad": "grad", "curl": "curl", "rot": "curl"}
 
 
 def operand(reader: Reader, cursor: Cursor) -> Node | None:
     atom, following = cursor.peek(), cursor.peek(1)
+    if _is_operator(reader, atom, following):
+        name = transcribed([cursor.pop()]).value
+        return reader.opaque("an operator of the author's", name, reader.factor(cursor))
     if atom.kind == "nabla":
         return _nabla(reader, cursor)
     if atom.is_letter("Delta") and following.is_operand and "Delta" not in reader.known:
@@ -45,6 +49,17 @@ def operand(reader: Reader, cursor: Cursor) -> Node | None:
         body = unbracketed(derivatives.operand(reader, cursor))
         return reader.opaque(f"the operator {atom.text}", _FIELDS.get(atom.text, atom.text), body)
     return None
+
+
+def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
+    """A script letter or a difference before a field, as in L_h u or δ_x v."""
+    if atom.kind != "letter" or following.kind != "letter" or following.text not in _UNKNOWNS:
+        return False
+    is_script = "cal" in atom.marks and atom.text in "ABDLT"
+    is_difference = atom.is_letter("Delta", "delta") and mentions(atom.sub or (), "xyzt")
+    if not (is_script or is_difference) or names.full(reader, atom) in reader.known:
+        return False
+    return reader.whether(atom.text, "is an operator", "is a factor")
 
 
 def _nabla(reader: Reader, cursor: Cursor) -> Node:

@@ -45,7 +45,7 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
     elif name == "\\num":
         stream.optional()
         digits = stream.word().replace(" ", "").replace(",", ".")
-        body = re.sub(r"[eE]\+?(-?\d+)$", r"\\times10^{\1}", digits).removeprefix("\\times")
+        body = re.sub(r"[eEdD]\+?(-?\d+)$", r"\\times10^{\1}", digits).removeprefix("\\times")
     elif name == "\\genfrac":
         left, right, rule, _ = (stream.word() for _ in range(4))
         ruleless = bool(re.fullmatch(r"0(\.0*)?pt", rule))

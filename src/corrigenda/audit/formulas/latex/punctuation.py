@@ -4,11 +4,12 @@ from dataclasses import replace
 from itertools import takewhile
 
 from corrigenda.audit.formulas.latex.atoms import END, SPACED, TIGHT, Atom, divided, within
+from corrigenda.audit.formulas.latex.enclosures import trimmed
 from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, RELATIONS, UNIT
 
 
 def punctuated(atoms: list[Atom]) -> list[Atom]:
-    result: list[Atom] = []
+    atoms, result = _unwrapped(atoms), list[Atom]()
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
         if atom.kind == "layout" and atom.text == "&" and _is_idle(atoms, k):
@@ -26,6 +27,14 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
             result.append(Atom("layout", "quad", atom.start, atom.start))
         result.append(atom)
     return result
+
+
+def _unwrapped(atoms: list[Atom]) -> list[Atom]:
+    """The lines of an array, or of a braced system, that is the whole display."""
+    whole = trimmed(atoms)
+    if len(whole) == 1 and whole[0].kind == "rows" and whole[0].bare:
+        return whole[0].parts[0]
+    return atoms
 
 
 def lists_letters(before: list[Atom], after: list[Atom]) -> bool:

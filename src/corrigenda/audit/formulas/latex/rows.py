@@ -13,7 +13,7 @@ from corrigenda.audit.latex.tokens import Stream, Token
 
 _DIGITS = frozenset("0123456789")
 _JOINED = {(":", "="): "≡", ("=", ":"): "≡", ("<", "="): "<=", (">", "="): ">=", ("=", "="): "="}
-_KEYWORDS = ("if", "for", "and", "otherwise", "else", "where", "when", "with")
+_KEYWORDS = ("if", "as", "in", "for", "and", "otherwise", "else", "where", "when", "with")
 _LAYOUT = {"\\\\": "line", "\\cr": "line", "&": "&", "\\quad": "quad", "\\qquad": "quad"}
 
 
@@ -33,8 +33,10 @@ class Row(ABC):
             self.stream.reached = token.end
             if token.text == " ":
                 self.gap = self.gap or TYPED
-            elif token.text in ("^", "_", "'"):
+            elif token.text in ("^", "_", "'") and (self.atoms or self.braced or token.text != "'"):
                 self._script(token)
+            elif token.text == "\\prime" and self.atoms and self.atoms[-1].kind == "letter":
+                self._script(token._replace(text="'"))
             else:
                 self.braced = None
                 self._read(token)
@@ -81,7 +83,9 @@ class Row(ABC):
 
     def _read(self, token: Token) -> None:
         text, stream = token.text, self.stream
-        if text in _DIGITS or (text == "." and stream.peek() in _DIGITS):
+        if text == "'":
+            self._add("sign", "′", token)
+        elif text in _DIGITS or (text == "." and stream.peek() in _DIGITS):
             self._number(token)
         elif text in lexicon.LETTERS:
             self._add("letter", lexicon.LETTERS[text], token)
@@ -95,7 +99,9 @@ class Row(ABC):
             self._group(self._inner(stream.until("}")), token)
         elif text in lexicon.THIN:
             self.gap = SPACED
-            if stream.peek() in lexicon.THIN and stream.peek(1) in lexicon.THIN:
+            # Two spaces are enough before a condition such as k = 1.
+            sets = stream.peek(1).isalpha() and stream.peek(2) in ("=", "\\in")
+            if stream.peek() in lexicon.THIN and (stream.peek(1) in lexicon.THIN or sets):
                 self._add("layout", "quad", token)
         elif text in lexicon.UNPRINTED:
             stream.skip(lexicon.UNPRINTED[text])
@@ -166,7 +172,9 @@ class Row(ABC):
         is_apart = self.gap == SPACED or (last and (last.kind == "layout" or last.is_sign(",")))
         if word not in _KEYWORDS or not (is_apart or len(word) > 3):
             return False
-        if word == "if" and stream.peek(1) not in (" ", *lexicon.THIN, "\\quad"):
+        spaces = (*lexicon.THIN, "\\quad")
+        after = stream.peek(1 + (stream.peek(1) == " " and word != "if"))
+        if len(word) == 2 and after not in (" ", *spaces):
             return False
         for _ in word[1:]:
             stream.single()
@@ -216,7 +224,8 @@ class Row(ABC):
             if len(script) == 1 and script[0].is_sign("°"):
                 self._add("sign", "°", token)
             elif script:
-                self._add("unread", "a script before its symbol", token)
+                digits = [x.text for x in script if x.kind == "number" and len(script) == 1]
+                self._add("unread", "a script before its symbol", token).marks = tuple(digits)
             return
         base = held[-1]
         base.middle = base.nucleus[1]

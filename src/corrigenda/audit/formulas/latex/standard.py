@@ -37,10 +37,12 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
             return nodes.call("conj", nodes.name(plain), span=node.span)
     elif (
         name == "j"
-        and (letters & {"e", "omega"} or reader.survey.has_j_number)
         and "i" not in reader.known
+        and (_is_electrical(reader) or (len(letters) > 3 and "j" not in reader.survey.subscripts))
     ):
-        likely = "i" not in letters and "j" not in reader.survey.subscripts
+        likely = (
+            _is_electrical(reader) and "i" not in letters and "j" not in reader.survey.subscripts
+        )
         if reader.whether("j", "is the imaginary unit", "is a symbol", likely):
             return replace(node, value="i")
     elif (
@@ -52,6 +54,10 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
     return node
 
 
+def _is_electrical(reader: Reader) -> bool:
+    return bool(reader.survey.letters & {"e", "omega"}) or reader.survey.has_j_number
+
+
 def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     letter, fence = atom.text, cursor.peek()
     if atom.kind != "letter" or letter in reader.bound or letter in reader.known:
@@ -60,8 +66,11 @@ def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
         pair = [x for x in atom.sub or () if not x.is_sign(",")]
         is_delta = atom.is_letter("delta") and atom.sup is None and len(pair) == 2
         if is_delta and any(x.is_letter(*COUNTERS) for x in pair):
-            if atom is reader.survey.subject and not reader.whether(
-                "delta", "is Kronecker's", "is the author's own", reader.survey.has_cases
+            is_defined = atom is reader.survey.subject
+            is_odd = any(x.is_letter(*"abcdefgh") for x in pair)
+            likely = reader.survey.has_cases or not is_defined
+            if (is_defined or is_odd) and not reader.whether(
+                "delta", "is Kronecker's", "is the author's own", likely
             ):
                 return None
             return nodes.call("kronecker", *(reader.expression([x]) for x in pair), span=atom.span)

@@ -73,6 +73,12 @@ class Survey:
         if not sums and not known.complete and len(letters) > 3 and _implies_sum(atoms):
             raise Refused("a repeated index, which may imply a sum")
 
+    def is_poisson(self, fence: Atom) -> bool:
+        """Two functions in braces, among derivatives or integrals."""
+        is_pair = fence.text == "{" and len(divided(fence.parts[0], ",")) == 2
+        has_numbers = any(x.kind == "number" for x in fence.parts[0])
+        return is_pair and not has_numbers and (self.has_integrals or "∂" in self.letters)
+
     def _note(self, before: Atom, atom: Atom) -> None:
         if before.is_letter("d", "∂") and atom.kind == "letter":
             self.differentials.add(atom.text)
