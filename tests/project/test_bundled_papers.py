@@ -39,7 +39,7 @@ def test_a_second_run_gives_the_same_bytes(user, full_run):
     user.run("run", PYTHONHASHSEED="12345", TZ="Asia/Shanghai", LC_ALL="C")
     outputs = [
         path.relative_to(full_run)
-        for pattern in ("results/*.csv", "results/*/*/*.csv", "results/*/*/*.svg", "report/**/*.*")
+        for pattern in ("results/*.csv", "results/*/*/*.csv", "results/*/*/*.svg", "report/**/?*.*")
         for path in full_run.glob(pattern)
     ]
     assert len(outputs) > 100

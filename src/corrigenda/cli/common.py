@@ -40,6 +40,8 @@ def finish(command: Callable[[], int], resumes: bool = True) -> NoReturn:
         print(f"Error: {error.filename or 'output'}: {error.strerror}.", file=sys.stderr)
         status = 2
     except KeyboardInterrupt:
-        print("\nInterrupted." + " The same command carries on from here." * resumes, file=sys.stderr)
+        print(
+            "\nInterrupted." + " The same command carries on from here." * resumes, file=sys.stderr
+        )
         status = 130
     raise typer.Exit(status)
