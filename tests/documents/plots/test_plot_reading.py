@@ -162,6 +162,24 @@ def test_a_minus_that_is_painted_as_a_path_is_read():
     assert_curves(read(draw), {"curve 1": lambda x: -1 - x})
 
 
+def slanted(axes, rotation, side, ticks=5):
+    axes.plot(X - 1004, X)
+    axes.set_xticks(np.linspace(-1004, -1000, ticks))
+    for label in axes.get_xticklabels():
+        label.set(rotation=rotation, ha=side)
+
+
+@pytest.mark.parametrize(("rotation", "side"), [(25, "center"), (45, "right"), (-30, "left")])
+def test_slanted_labels(rotation, side):
+    plot = read(lambda axes: slanted(axes, rotation, side))
+    assert_curves(plot, {"curve 1": lambda x: x + 1004})
+
+
+def test_a_slanted_label_under_two_ticks_is_not_guessed():
+    with pytest.raises(InputError, match="x axis does not calibrate"):
+        read(lambda axes: slanted(axes, 30, "right", ticks=17))
+
+
 @pytest.mark.parametrize(
     ("draw", "cause"),
     [

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from corrigenda.audit.errors import InputError
@@ -57,13 +57,14 @@ def drawn_signs(words: list[Word], inks: list[Ink]) -> dict[Ink, Word]:
     for word in words:
         for x in {int(word.left // 30), int(word.right // 30)}:
             near[word.angle, x, int(word.baseline // 30)].append(word)
-    angles = {word.angle for word in words if word.angle % 90 == 0}
+    counts = Counter(word.angle for word in words)
+    angles = [angle for angle, count in counts.items() if angle % 90 == 0 or count > 1]
     signs = {}
     for ink in inks:
         if ink.pen.stroke or ink.pen.fill == WHITE or ink.size > 30:
             continue
         for angle in angles:
-            box = ink.box.turned(angle)
+            box = ink.turned(angle).box if angle % 90 else ink.box.turned(angle)
             x, y = int(box.x // 30), int(box.y // 30)
             around = (w for i in (-1, 0, 1) for j in (0, 1) for w in near[angle, x + i, y + j])
             if sign := next(filter(None, (_sign(ink, box, word) for word in around)), None):

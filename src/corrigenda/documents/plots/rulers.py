@@ -58,7 +58,7 @@ class Ruler:
 
 def find_rulers(inks: list[Ink], texts: list[Text]) -> list[Ruler]:
     """Every line with ticks. One that has numbers on both sides comes twice."""
-    numbers = [t for t in texts if t.angle % 90 == 0 and _is_number(t.text)]
+    numbers = [t for t in texts if _is_number(t.text)]
     level, upright = _strokes(inks, True), _strokes(inks, False)
     rulers = []
     for is_level, lines, across in ((True, level, upright), (False, upright, level)):
@@ -170,7 +170,9 @@ def _make(tick: Stroke) -> tuple[int, Pen]:
 def _tick_of(ruler: Ruler, ticks: list[Stroke], text: Text) -> Stroke | None:
     """The label only says which tick is meant: the longest near its middle, as minor ones crowd."""
     box = ruler.seen(text.box)
-    reach = max(0.45 * text.size, 0.3 * box.width)
+    # A slanted label may hang from either end, so its tick must be the only one over it.
+    slanted = text.angle % 90 != 0
+    reach = 0.45 * text.size + box.width / 2 if slanted else max(0.45 * text.size, 0.3 * box.width)
     near = [tick for tick in ticks if abs(tick.at - box.x) < reach]
     near = list(filter(ruler.is_tick, near)) or near
     if not near:
@@ -180,4 +182,4 @@ def _tick_of(ruler: Ruler, ticks: list[Stroke], text: Text) -> Stroke | None:
     best = min(near, key=lambda tick: abs(tick.at - box.x))
     rivals = [t for t in near if abs(t.at - best.at) > TOUCH]
     clear = all(abs(t.at - box.x) > abs(best.at - box.x) + 0.25 * text.size for t in rivals)
-    return best if clear else None
+    return best if clear and not (slanted and rivals) else None
