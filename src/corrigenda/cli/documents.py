@@ -66,10 +66,17 @@ def new(
         typer.Option("--from", metavar="DOCUMENT", help="List this document's items instead."),
     ] = None,
     encoding: Encoding = None,
+    example: Annotated[
+        bool, typer.Option("--example", help="Write the tutorial's manuscript instead.")
+    ] = False,
 ) -> None:
     """Write a small working paper folder to edit."""
-    from corrigenda.runner.new import draft_paper, new_paper
+    from corrigenda.runner.new import copy_example, draft_paper, new_paper
 
+    if example and document is not None:
+        raise typer.BadParameter("Give --example or --from, not both.")
+    if example:
+        finish(lambda: copy_example(directory))
     if document is None:
         finish(lambda: new_paper(directory))
     finish(lambda: draft_paper(directory, document, encoding))

@@ -1,5 +1,6 @@
 """What every format makes of a document."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -45,6 +46,11 @@ class EquationItem(Item):
     # The running text on either side, as far as the next formula, with whatever markup it has.
     before: str = field(default="", compare=False, repr=False)
     after: str = field(default="", compare=False, repr=False)
+
+    @property
+    def preview(self) -> str:
+        """Its LaTeX on one line, without the label that would fill a short listing."""
+        return " ".join(re.sub(r"\\label\s*\{[^{}]*\}", " ", self.latex).split())
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -80,7 +80,7 @@ def _entry(
         yield f"label: {_scalar(_LABELS[item.kind].format(_short(item.number)))}"
     if item.caption:
         yield f"title: {_scalar(_short(item.caption))}"
-    yield f"printed: {_scalar(reference)}" + _comment(getattr(item, "latex", ""))
+    yield f"printed: {_scalar(reference)}" + _comment(getattr(item, "preview", ""))
     if encoding and item.kind == "table":
         yield f"encoding: {_scalar(encoding)}"
     if survey and survey.derived:

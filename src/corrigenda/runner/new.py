@@ -1,7 +1,9 @@
-"""`corrigenda new`: writes a small working paper folder, or drafts one from a document."""
+"""`corrigenda new`: writes a working paper folder, a draft for a document, or the example."""
 
 import os
 import re
+import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 from corrigenda.audit.errors import InputError
@@ -21,6 +23,17 @@ def new_paper(directory: Path) -> int:
     )
     _write(directory, contents)
     print_written(directory, contents)
+    return 0
+
+
+def copy_example(directory: Path) -> int:
+    files = sorted(path for path in (HOME / "examples/cooling_fin").iterdir() if path.is_file())
+    names = [path.name for path in files]
+    _refuse_present(directory, names)
+    directory.mkdir(parents=True, exist_ok=True)
+    for path in files:
+        shutil.copyfile(path, directory / path.name)
+    print_written(directory, names, scan=directory / "main.tex")
     return 0
 
 
@@ -69,7 +82,11 @@ def _path_from(directory: Path, name: str) -> str:
 
 def _write(directory: Path, contents: dict[str, str]) -> None:
     contents = contents | {".paper.schema.json": json_schema(Paper)}
-    if present := [file for file in contents if (directory / file).exists()]:
-        raise InputError(f"{directory / present[0]} exists already. Nothing was written.")
+    _refuse_present(directory, contents)
     for file, text in contents.items():
         write_atomically(directory / file, text)
+
+
+def _refuse_present(directory: Path, files: Iterable[str]) -> None:
+    if present := [file for file in files if os.path.lexists(directory / file)]:
+        raise InputError(f"{directory / present[0]} exists already. Nothing was written.")

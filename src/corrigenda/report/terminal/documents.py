@@ -49,11 +49,13 @@ def print_formula(name: str, item: EquationItem, form: str) -> None:
         print_table(("item", "source", "latex", "formula", "conditions", "refused"), rows, form)
 
 
-def print_written(directory: Path, files: Iterable[str], remark: str = "") -> None:
+def print_written(
+    directory: Path, files: Iterable[str], remark: str = "", scan: Path | None = None
+) -> None:
     lines = [
-        f"Wrote {', '.join(files)} in {directory}.",
+        f"Wrote {', '.join(files)} in {directory if directory.parts else 'this folder'}.",
         remark,
-        f"Next: corrigenda run {shlex.quote(str(directory))}",
+        f"Next: corrigenda {'scan' if scan else 'run'} {shlex.quote(str(scan or directory))}",
     ]
     write_lines((printable(line) + "\n" for line in lines if line), encoding=None)
 
@@ -73,7 +75,7 @@ def warn(warnings: Iterable[str]) -> None:
 
 
 def _title(item: Item) -> str:
-    return " ".join((item.caption or getattr(item, "latex", "")).split())
+    return " ".join((item.caption or getattr(item, "preview", "")).split())
 
 
 def _described(item: Item) -> str:
