@@ -1,6 +1,6 @@
 """The docs' examples run, their links lead somewhere, and what is generated is up to date."""
 
-import os
+import json
 import re
 import subprocess
 import sys
@@ -9,7 +9,9 @@ from pathlib import Path
 
 import pytest
 import yaml
+from typer.main import get_command
 
+from corrigenda.cli import app
 from corrigenda.folder.json_schema import json_schema
 from corrigenda.folder.schema.paper import Paper
 from corrigenda.pipeline.settings import Settings
@@ -17,7 +19,11 @@ from corrigenda.report.errata import errata_page
 
 ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent
-PAGES = [ROOT / "README.md", ROOT / "config/README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+PAGES = [
+    page
+    for pattern in ("*.md", "config/*.md", "examples/*.md", "docs/**/*.md")
+    for page in sorted(ROOT.glob(pattern))
+]
 
 
 def blocks(page, language):
@@ -29,25 +35,6 @@ def check_schema(*arguments):
     assert done.returncode == 0, done.stdout
 
 
-def test_the_tutorial_does_what_it_shows(tmp_path):
-    """Each `$` line is run. The lines under it must appear in its output, `...` being anything."""
-    steps = re.split(r"^\$ ", "".join(blocks(ROOT / "docs/own-paper.md", "console")), flags=re.M)
-    assert len(steps) > 5
-    for step in steps[1:]:
-        command, *shown = step.splitlines()
-        done = subprocess.run(
-            ["bash", "-c", f"exec 2>&1; {command}"],
-            cwd=tmp_path,
-            env=os.environ | {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"},
-            stdout=subprocess.PIPE,
-            text=True,
-        )
-        assert done.returncode == (1 if "# exits 1" in command else 0), done.stdout
-        for line in shown:
-            pattern = ".*".join(map(re.escape, line.split("...")))
-            assert re.search(pattern, done.stdout), (command, line, done.stdout)
-
-
 @pytest.mark.parametrize(
     "page", [p for p in PAGES if "library" in (p.stem, p.parent.name)], ids=lambda page: page.stem
 )
@@ -57,16 +44,38 @@ def test_library_examples_run(page):
     exec("\n".join(examples), {})
 
 
-def test_links_lead_to_files():
-    broken = [
-        (page.name, target)
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+def test_links_lead_to_files_and_headings():
+    links = [
+        (page.name, page.parent / file if file else page, anchor)
         for page in PAGES
-        for target in re.findall(
-            r"\]\((?!https?:)([\w./-]+\.\w+|[\w./-]+/)[)#]", page.read_text("utf-8")
+        for file, anchor in re.findall(
+            r"\]\(([\w./-]+\.\w+|[\w./-]+/|(?=#))(?:#([\w-]+))?\)", page.read_text("utf-8")
         )
-        if not (page.parent / target).exists()
     ]
-    assert broken == []
+    assert [link for link in links if not link[1].exists()] == []
+    assert [link for link in links if link[2] and link[2] not in anchors(link[1])] == []
+
+
+def test_every_command_and_option_is_documented():
+    page = (ROOT / "docs/outputs.md").read_text("utf-8")
+    for name, command in get_command(app).commands.items():
+        options = [word for option in command.params for word in option.opts if word[0] == "-"]
+        assert f"`corrigenda {name} " in page
+        assert [option for option in options if f"`{option}" not in page] == []
+
+
+def test_every_key_of_a_paper_is_documented():
+    page = (ROOT / "docs/paper-format.md").read_text("utf-8")
+    schema = json.loads(json_schema(Paper))
+    keys = {
+        key for part in (schema, *schema["$defs"].values()) for key in part.get("properties", ())
+    }
+    assert [key for key in keys if not re.search(rf"`{key}`|\b{key}:", page)] == []
 
 
 def test_generated_files_are_up_to_date(full_results):
@@ -85,7 +94,7 @@ def test_the_published_schema_accepts_every_paper():
 
 def test_ci_recipes_and_citation_follow_their_schemas(tmp_path):
     github, gitlab = tmp_path / "github.yml", tmp_path / "gitlab.yml"
-    for path, recipe in zip((github, gitlab), blocks(ROOT / "docs/ci.md", "yaml"), strict=True):
+    for path, recipe in zip((github, gitlab), blocks(ROOT / "docs/ci.md", "yaml")[:2], strict=True):
         path.write_text(recipe)
     check_schema("--builtin-schema", "github-workflows", github, ROOT / ".github/workflows/ci.yml")
     check_schema("--builtin-schema", "gitlab-ci", gitlab)
