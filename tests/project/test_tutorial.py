@@ -60,6 +60,9 @@ def follow(page, folder):
 def test_the_tutorial_does_what_it_shows(tmp_path):
     assert follow(ROOT / "docs/tutorial.md", tmp_path) > 10
     assert (tmp_path / "fin/report/errata/audit.tex").is_file()
+    page = (tmp_path / "fin/report/index.html").read_text("utf-8")
+    assert "seem to be swapped" in page
+    assert "54.200" not in page  # A curve is read to three digits here.
 
 
 def test_the_readme_shows_a_real_scan():

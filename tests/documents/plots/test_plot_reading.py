@@ -9,6 +9,8 @@ import matplotlib
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+from matplotlib.transforms import Affine2D, ScaledTranslation
 
 from corrigenda.audit.errors import InputError
 from corrigenda.documents.plots.loading import load_plot
@@ -173,6 +175,22 @@ def slanted(axes, rotation, side, ticks=5):
 def test_slanted_labels(rotation, side):
     plot = read(lambda axes: slanted(axes, rotation, side))
     assert_curves(plot, {"curve 1": lambda x: x + 1004})
+
+
+@pytest.mark.parametrize("angle", [25, 45, 60, -30])
+def test_a_slanted_minus_that_is_painted_as_a_path(angle):
+    def draw(axes):
+        axes.figure.set_dpi(72)
+        axes.plot(-1 - X, X)
+        axes.set_xticks([-5, -3, -1], [""] * 3)
+        axes.autoscale_view()
+        for x in (-5, -3, -1):
+            place = ScaledTranslation(x, 0, axes.get_xaxis_transform())
+            slant = Affine2D().rotate_deg(angle).translate(0, -19) + place
+            axes.text(0, 0, str(-x), transform=slant, rotation=angle, rotation_mode="anchor")
+            axes.add_artist(Rectangle((-7, 2.7), 6, 0.8, lw=0, transform=slant, clip_on=False))
+
+    assert_curves(read(draw), {"curve 1": lambda x: -1 - x})
 
 
 def test_a_slanted_label_under_two_ticks_is_not_guessed():

@@ -67,7 +67,7 @@ class Ink:
         return bool((np.abs(np.diff(self.points, axis=0)).min(axis=1) < 0.03).all())
 
     def turned(self, degrees: int) -> "Ink":
-        cos, sin = round(math.cos(math.radians(degrees))), round(math.sin(math.radians(degrees)))
+        cos, sin = (round(of(math.radians(degrees)), 12) for of in (math.cos, math.sin))
         turn, window = np.array([[cos, sin], [-sin, cos]]), self.window.turned(degrees)
         return Ink(self.points @ turn, self.pen, self.order, window, self.knots @ turn)
 

@@ -77,10 +77,12 @@ def _sign(ink: Ink, box: Box, word: Word) -> Word | None:
     if not (0.1 * em < word.baseline - box.y < 0.55 * em and ink.size < 1.1 * em):
         return None
     before, after = word.left - box.right, box.left - word.right
-    if box.height < 0.15 * em and 0.25 * em < box.width and -0.1 * em < before < 0.35 * em:
-        return word._replace(left=box.left - 0.1 * em, right=word.left, text="−")
+    # The box of a slanted word is wider than its letters.
+    overlap = (0.8 if word.angle % 90 else 0.1) * em
+    if box.height < 0.15 * em and 0.25 * em < box.width and -overlap < before < 0.35 * em:
+        return word._replace(left=min(box.left, word.left) - 0.1 * em, right=word.left, text="−")
     is_glyph = len(ink.points) > 35 or len(ink.points) == 13
-    if is_glyph and -0.1 * em < max(before, after) < 0.45 * em:
+    if is_glyph and -overlap < max(before, after) < 0.45 * em:
         return word._replace(left=box.left, right=box.right, text=UNKNOWN)
     return None
 
