@@ -156,3 +156,23 @@ def test_a_prime_takes_its_variable_from_the_given_solution(run):
         """eq8: {latex: "v(0) = v'(0) = v''(L) = 0", given: [eq7]}""",
     )
     assert finding.check.verdict == "match"
+
+
+@pytest.mark.parametrize(
+    ("given", "formula", "verdict"),
+    [
+        ("AB = 2a", "AB^2 = 4a^2", "match"),
+        ("fc = 2a", "fc^2 = 4a^2", "unchecked"),
+        ("y_k = k h", "y_{k+1} - y_k = h", "unchecked"),
+        ("v = i R", "|v| = i R", "match"),
+        ("v = i R", "v^2 = i R^2", "mismatch"),
+    ],
+)
+def test_how_we_read_a_symbol_accuses_no_true_formula(run, given, formula, verdict):
+    _, finding = run(f"eq7: {{latex: '{given}'}}", f"eq8: {{latex: '{formula}', given: [eq7]}}")
+    assert finding.check.verdict == verdict
+
+
+def test_what_is_read_but_has_no_value_is_not_called_unreadable(run):
+    (finding,) = run(r"eq7: {latex: 'M = \oint_C q \, ds'}")
+    assert "We cannot check it" in finding.check.note

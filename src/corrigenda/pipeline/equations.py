@@ -13,10 +13,12 @@ from corrigenda.audit.formulas.homogeneity import with_dimensions
 from corrigenda.audit.formulas.latex.model import Reading
 from corrigenda.audit.formulas.printed import Printed, plain
 from corrigenda.audit.formulas.relations import undecided
+from corrigenda.audit.formulas.symbols import UNDECLARED, Symbols
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.folder.givens import Key, is_condition
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.recorded import Finding
+from corrigenda.pipeline.discord import discordant
 from corrigenda.pipeline.formulary import Formulary
 from corrigenda.pipeline.functions import blame, premises_of, running
 from corrigenda.pipeline.isolation import alone
@@ -109,6 +111,8 @@ class _Checker:
             return _unchecked(printed, undecided("", str(reason)).note)
         symbols = book.symbols(*book.given(key), key)
         check = against_givens(printed, givens, symbols, correction, _Others(book, key))
+        if check.verdict == "mismatch" and printed.statement:
+            check = _on_second_thoughts(printed, givens, symbols) or check
         wrong = listed(book.label(x) for x in book.given(key) if self._is_wrong(x))
         if wrong and check.verdict != "unchecked":
             check.note += f" The repaired form of {wrong} is used."
@@ -175,12 +179,31 @@ class _Others:
                 yield from (Given(book.label(other), tree) for tree in book.likeliest(other))
 
 
+def _on_second_thoughts(
+    printed: Printed, givens: list[tuple[str, Printed]], symbols: Symbols
+) -> Check | None:
+    """In place of a mismatch that may be due to how we read a symbol."""
+    formulas = [printed, *(given for _, given in givens)]
+    if name := discordant(formulas):
+        reason = f"it seems to fail, but we may have read {name} in two ways"
+        return _unchecked(printed, undecided("", reason).note)
+    names = {name for x in formulas for reading in x.readings for name in reading.tree.names}
+    for letter in sorted(names & {"e", "i"} - symbols.keys()):
+        as_symbol = {**symbols, letter: UNDECLARED}
+        check = against_givens(printed, givens, as_symbol, effort=Effort(search=False))
+        if check.verdict == "match":
+            check.note += f" Here {letter} is taken as a symbol, not as the constant."
+            return check
+    return None
+
+
 def _unchecked(printed: Printed, reason: str) -> Check:
     if not printed.statement:
         return Check("", "", printed.text, "", "unchecked", note=reason)
     reading = printed.readings[0] if printed.readings else None
     if reading is None and not reason.startswith("Not decided"):
-        reason += f" We cannot read it, for it has {printed.refusal}."
+        verb = "check" if printed.statement.opaque else "read"
+        reason += f" We cannot {verb} it, for it has {printed.refusal}."
     check = Check("", "", reading.tree.text if reading else "", "", "unchecked", note=reason)
     return printed.as_written(check, reading)
 

@@ -159,7 +159,7 @@ y \propto x @ proportion
 s_i = C_{ij} e_j @ repeated index
 y = \left(\frac{\partial U}{\partial T}\right)_V @ subscript
 a + b @ without a relation
-= b @ side missing
+b = @ side missing
 """
 
 
@@ -237,7 +237,7 @@ def test_the_limits_of_the_plain_syntax_hold(latex):
 
 
 def test_what_show_prints():
-    assert list(reading_lines(read(r"y = 1/2x, \quad x>0 \\ y \sim x \\ y = (1, 2)"))) == [
+    assert list(reading_lines(read(r"y = 1/2x, \quad x>0 \\ y \sim x \\ y = \{1, 2\}"))) == [
         "  read as: y = 1/2*x",
         "       or: y = 1/(2*x)    if the slash before 2 divides by all that follows",
         "     with: x > 0",

@@ -26,6 +26,12 @@ p(a, b \mid c) + D(p\|q) @ p(given(joint(a, b), c)) + D(from(p, q))
 \mathcal{L}_h u + \delta_x v @ Lcal_h(u) + delta_x(v)
 \partial_t f + \{h, f\} @ d(f, t) + poisson(h, f)
 \frac{\partial v(x_1, t)}{\partial x} @ value_of(d(v, x), x_1, t)
+(f, v) + [A, B] @ bracketed(f, v) + bracketed(A, B)
+(\partial_t + c) w @ applied(d(`·`, t) + c, w)
+\Delta^2 \psi @ `Delta^2`(psi)
+\left< v^2 \right> + <p q> @ mean(v^2) + mean(p*q)
+1.234(5) @ uncertain(1.234, 5)
+1 + 5 + \dots + z @ 1 + 5 + `…` + z
 1 + x + \dots @ 1 + x + `…`
 \begin{cases} 1 & n \text{ odd} \\ 0 & x \in [0,1) \end{cases} @ cases(1, `n odd`, 0, `x∈[0,1)`)
 """

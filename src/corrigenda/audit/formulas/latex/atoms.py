@@ -31,6 +31,7 @@ class Atom:
     nabla                 "∇"
     given                 "|", "‖"                        (a bar with no partner)
     nothing                                               (where a differential stood)
+    absent                                                (the side before a first =)
     unread                the construct, in words
     """
 

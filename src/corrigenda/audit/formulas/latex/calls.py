@@ -79,11 +79,12 @@ def _odds(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bo
     is_named = differentiated or "cal" in atom.marks or (atom.kind == "word" and atom.upright)
     # A product would need no bracket around one term.
     idle = fence.bare and not any(x.kind in ("fraction", "sign", "large") for x in content)
-    tight = fence.text == "(" and fence.gap != SPACED and (not atom.sup or len(content) == 1)
+    is_marked = all(x.is_sign("*∗†") for x in atom.sup or ())
+    tight = fence.text == "(" and fence.gap != SPACED and (is_marked or len(content) == 1)
     if idle and fence.text == "[" and fence.parts[0][-1].is_fence("(") and len(content) == 2:
         return "likely"
     if not (tight or is_called or is_named):
-        return "no"
+        return "unlikely" if idle and fence.gap != SPACED else "no"
     if letter == "g" and atom.sub and any(x.is_sign("+-") for x in content[1:]):
         return "unlikely"
     if tight and ((idle and differentiated) or (letter in survey.called and letter in ("f", "g"))):

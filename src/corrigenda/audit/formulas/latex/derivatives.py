@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import names, nodes
 from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, Span, divided, mentions
-from corrigenda.audit.formulas.latex.lexicon import MULTIPLYING
+from corrigenda.audit.formulas.latex.lexicon import ADDING, MULTIPLYING
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.survey import is_argument
 from corrigenda.audit.formulas.latex.transcript import transcribed
@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 _NO_VARIABLE = "a derivative or an integral with respect to no plain variable"
+_NO_OPERAND = "an operator with nothing to act on"
+# Where the operand of such an operator would stand.
+BLANK = nodes.name("·")
 # Each variable with its order.
 _Steps = list[tuple[Node, Node]]
 
@@ -201,14 +204,18 @@ def _is_place(reader: Reader, fence: Atom) -> bool:
 
 def operand(reader: Reader, cursor: Cursor) -> Node:
     """What an operator acts on: the next factor, or the rest of the term."""
+    if not cursor or cursor.peek().is_sign(ADDING):
+        reader.cannot_evaluate(_NO_OPERAND)
+        return BLANK
     if not cursor.peek().is_operand or cursor.peek().kind == "nothing":
-        raise Refused("an operator with nothing to act on")
+        raise Refused(_NO_OPERAND)
     start, fenced = cursor.at, cursor.peek().kind == "fence"
     node = reader.factor(cursor)
     following = cursor.peek()
     if following.kind == "nothing" or not (following.is_operand or following.is_sign(MULTIPLYING)):
         return node
     likely = not fenced and not following.is_sign("·×") and following.gap != SPACED
+    likely &= not following.is_letter("∂")
     subject = f"the derivative of {node.text[:20]}"
     if not reader.whether(subject, "takes in the whole term", "ends there", likely):
         return node

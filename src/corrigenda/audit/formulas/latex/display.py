@@ -11,7 +11,7 @@ from corrigenda.audit.formulas.functions import CONSTANTS, OPERATORS
 from corrigenda.audit.formulas.latex import layout
 from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, extent, within
 from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
-from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, RELATIONS
+from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, CONSTRUCTS, RELATIONS
 from corrigenda.audit.formulas.latex.model import (
     Condition,
     Known,
@@ -20,6 +20,7 @@ from corrigenda.audit.formulas.latex.model import (
     Source,
     Statement,
 )
+from corrigenda.audit.formulas.latex.pieces import Piece
 from corrigenda.audit.formulas.latex.scanner import scanned
 from corrigenda.audit.formulas.latex.survey import Survey
 from corrigenda.audit.formulas.syntax import MAX_CHARACTERS, MAX_TOKENS, parse
@@ -65,7 +66,7 @@ def read(
     return found or [Statement(source, whole, refusal=NO_RELATION)]
 
 
-def _statements(source: Source, piece: layout.Piece, own: int) -> Iterator[Statement]:
+def _statements(source: Source, piece: Piece, own: int) -> Iterator[Statement]:
     """The piece, or the stretches of a chain on either side of what cannot be read."""
     conditions = tuple(_condition(source, atoms) for atoms in piece.conditions)
 
@@ -153,7 +154,8 @@ def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], boo
             notes = map(frozenset, (reader.functions, reader.arrays, reader.units))
             reading = Reading(tree, reader.choices(), *notes)
             if reader.obstacle and not obstacle:
-                is_whole = False
+                # Dots that make no sense in this reading only speak against it.
+                is_whole &= reader.obstacle == CONSTRUCTS["…"]
             else:
                 found.setdefault((tree.text, reading.functions), reading)
         subjects = list(reader.questions)

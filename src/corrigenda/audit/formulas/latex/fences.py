@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from corrigenda.audit.formulas.latex.atoms import SPACED, Atom
+from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.syntax import MAX_DEPTH
 
@@ -55,6 +56,22 @@ def fenced(atoms: list[Atom]) -> list[Atom]:
     while opened:
         abandon()
     return rows[0]
+
+
+def angle_before(row: list[Atom]) -> Atom | None:
+    """The < that a > after the row would close, as in <v^2>."""
+    depth, is_parted = 0, False
+    for k in range(len(row) - 1, max(len(row) - 40, -1), -1):
+        atom = row[k]
+        if atom.is_sign("<"):
+            is_relation = k > 0 and row[k - 1].is_operand and is_parted
+            is_empty = k == len(row) - 1 or row[k + 1].kind == "number"
+            return None if depth or is_relation or is_empty else atom
+        depth += (atom.kind == "close") - (atom.kind == "open")
+        is_parted |= (atom.is_sign(",;") or atom.gap == SPACED) and not depth
+        if depth < 0 or atom.is_sign(ALL_RELATIONS) or atom.kind in ("layout", "prose"):
+            break
+    return None
 
 
 def _opens(bar: Atom, row: list[Atom], opened: list[Atom]) -> bool:

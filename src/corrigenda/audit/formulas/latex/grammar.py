@@ -38,7 +38,7 @@ from corrigenda.audit.formulas.latex.nodes import Operand
 from corrigenda.audit.formulas.latex.survey import is_argument
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.syntax import MAX_DEPTH, MAX_TOKENS
-from corrigenda.audit.formulas.tree import Node
+from corrigenda.audit.formulas.tree import Node, unbracketed
 
 NO_RELATION = "an expression without a relation"
 
@@ -49,7 +49,22 @@ def _is_applied(before: Atom, atom: Atom) -> bool:
         return False
     content = before.parts[0]
     has_letters = len(content) > 1 and any(x.kind == "letter" for x in content)
-    return bool(before.primes) or (has_letters and not mentions(content, [atom.parts[0][0].text]))
+    is_inverse = [x.text for x in before.sup or ()] == ["-", "1"] and len(content) == 1
+    return (
+        bool(before.primes)
+        or is_inverse
+        or (has_letters and not mentions(content, [atom.parts[0][0].text]))
+    )
+
+
+def _awaits_operand(node: Node) -> bool:
+    """As (∂_t + c ∂_x) does."""
+    if (
+        node.value in ("d", "grad", "div", "curl", "laplacian")
+        and derivatives.BLANK in node.children
+    ):
+        return True
+    return node.value != "applied" and any(map(_awaits_operand, node.children))
 
 
 class Reader(Context):
@@ -94,10 +109,11 @@ class Reader(Context):
                 terms.append((sign, replace(DOTS, span=cursor.pop().span)))
             else:
                 terms.append((sign, self.term(cursor)))
-        if [term for _, term in terms].count(DOTS) == 1 and terms[-1][1] == DOTS:
-            self.cannot_evaluate("dots for further terms")
-            return nodes.total(terms, extent(atoms))
-        return nodes.total(summed(terms), extent(atoms))
+        try:
+            terms = summed(terms)
+        except Refused as cause:
+            self.cannot_evaluate("dots for further terms" if terms[-1][1] == DOTS else str(cause))
+        return nodes.total(terms, extent(atoms))
 
     def sign(self, cursor: Cursor) -> str:
         if not cursor.peek().bare:
@@ -162,6 +178,8 @@ class Reader(Context):
                 cursor.pop()
             elif cursor.peek().kind == "sign":
                 factors.append(replace(DOTS, span=cursor.pop().span))
+            elif factors and self.obstacle and _awaits_operand(factors[-1]):
+                factors[-1] = nodes.call("applied", unbracketed(factors[-1]), self.factor(cursor))
             elif factors and _is_applied(cursor.peek(-1), cursor.peek()):
                 places = opaque.arguments(self, cursor.pop().parts[0])
                 construct = "an expression applied as a function"
@@ -224,6 +242,9 @@ class Reader(Context):
         if mark == "⊤" or (mark in ("T", "t") and self._transposes(base, script[0])):
             self.arrays |= {base.value} if base.kind == "name" else set()
             return nodes.call("transpose", base, span=span)
+        if [x.text for x in script] in (["-", "T"], ["-", "⊤"]) and self.is_array(base):
+            minus_one = nodes.total([("-", nodes.number(1))])
+            return nodes.power(nodes.call("transpose", base), minus_one, span)
         exponent = self.expression(script)
         if self.is_array(base) and exponent.text == "2" and base.text.lstrip("(")[:1].islower():
             return nodes.call("dot", base, base, span=span)

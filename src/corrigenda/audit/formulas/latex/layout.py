@@ -1,50 +1,18 @@
 """Divide a display into its statements, and find the conditions that go with them."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
-from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, within
+from corrigenda.audit.formulas.latex.atoms import Atom, divided, within
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
-    ALL_RELATIONS,
     ARROWS,
     CONSTRUCTS,
-    JOINING,
-    MULTIPLYING,
     QUALIFYING,
-    RELATIONS,
 )
-from corrigenda.audit.formulas.latex.punctuation import lists_letters, punctuated
-from corrigenda.audit.formulas.latex.quantities import is_within_number
-from corrigenda.audit.formulas.latex.survey import may_be_unit
+from corrigenda.audit.formulas.latex.pieces import Piece, only_joins, pieces_of, relates
 
-_OPERATORS = ADDING | MULTIPLYING
-_JOINS = _OPERATORS | ALL_RELATIONS
-_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\subset", "\\mapsto", "\\pmod")}
-_EXPLAINING = re.compile(r"\(?(since|because|by|as|using)\b", re.IGNORECASE)
-_CONSTRAINING = re.compile(r"s\.t|subject to", re.IGNORECASE)
-_UNCLEAR = "a break after which the formula may or may not go on"
-
-
-@dataclass
-class Piece:
-    atoms: list[Atom] = field(default_factory=list)
-    # What parts it from the piece before: "line", "quad", "&", punctuation, or prose.
-    breaks: list[Atom] = field(default_factory=list)
-    conditions: list[list[Atom]] = field(default_factory=list)
-    refusal: str = ""
-
-    def follows(self, *texts: str) -> bool:
-        return any(atom.kind != "prose" and atom.text in texts for atom in self.breaks)
-
-    @property
-    def words(self) -> list[Atom]:
-        return [atom for atom in self.breaks if atom.kind == "prose"]
-
-    @property
-    def link(self) -> str:
-        return next((x.text.strip(" ,.").lower() for x in self.words if _only_joins(x)), "")
+_CONSTRAINING = re.compile(r"s\.t|subject to|such that", re.IGNORECASE)
 
 
 def statements(atoms: list[Atom]) -> list[Piece]:
@@ -53,9 +21,11 @@ def statements(atoms: list[Atom]) -> list[Piece]:
     current: list[Piece] = []
     waiting: list[list[Atom]] = []
     qualifying = False
-    for piece in _joined(_pieces(punctuated(atoms))):
-        remarks = [word for word in piece.words if not _only_joins(word)]
-        if piece.follows("line") or _is_weighty(piece.atoms):
+    pieces = pieces_of(atoms)
+    for piece, following in zip(pieces, [*pieces[1:], Piece()], strict=True):
+        remarks = [word for word in piece.words if not only_joins(word)]
+        is_apart = piece.follows("line") or _is_parallel(piece, found, following)
+        if is_apart or _is_weighty(piece.atoms):
             qualifying = False
         qualifying |= any(QUALIFYING.match(word.text) for word in remarks)
         if not found and remarks and _CONSTRAINING.match(remarks[-1].text):
@@ -68,24 +38,29 @@ def statements(atoms: list[Atom]) -> list[Piece]:
                     and piece.atoms
                     and statement.conditions
                     and piece.follows(",")
-                    and not _relates(piece.atoms)
+                    and not relates(piece.atoms)
                 ):
                     statement.conditions[-1] = statement.conditions[-1] + piece.atoms
                 elif remarks or piece.atoms:
                     statement.conditions.append([*remarks, *piece.atoms])
             qualifying |= bool(piece.atoms)
-        elif not found and (qualifying or not _relates(piece.atoms)) and not piece.refusal:
+        elif not found and (qualifying or not relates(piece.atoms)) and not piece.refusal:
             waiting.append([*remarks, *piece.atoms])
             qualifying = False
         else:
-            if any(statement.conditions for statement in current) and piece.follows("line"):
+            for statement in current[-1:] if remarks else ():
+                statement.conditions.append(remarks)
+            is_apart |= not _sets_a_value(piece.atoms)
+            if is_apart and any(statement.conditions for statement in current):
                 current = []
             if _sets_a_value(piece.atoms) and not piece.follows("line") and not piece.link:
                 for statement in current:
                     if not _sets_a_value(statement.atoms):
                         statement.conditions.append(piece.atoms)
-            for statement in current[-1:] if remarks else ():
-                statement.conditions.append(remarks)
+            if found and piece.follows("line"):
+                # Words at the end of a line are about that line, unless they lead on with a colon.
+                ending = list(takewhile(lambda x: x.text != "line", piece.breaks))
+                remarks = [x for x in remarks if x not in ending or x.text.endswith(":")]
             piece.conditions = [*waiting, *([remarks] if remarks else [])]
             if not found and waiting and piece.follows(",") and not piece.follows("quad"):
                 piece.refusal = CONSTRUCTS[","]
@@ -94,13 +69,13 @@ def statements(atoms: list[Atom]) -> list[Piece]:
     return found or [Piece(row) for row in waiting[:1]]
 
 
-def _only_joins(word: Atom) -> bool:
-    is_arrow = word.text in ARROWS.values() and not word.text.isalpha()
-    return is_arrow or bool(JOINING.fullmatch(word.text)) or not re.search(r"\w", word.text)
-
-
-def _relates(atoms: list[Atom]) -> bool:
-    return any(x.is_sign(ALL_RELATIONS) or x.text in _OTHER_RELATIONS for x in atoms)
+def _is_parallel(piece: Piece, found: list[Piece], following: Piece) -> bool:
+    """An equation with a place of its own, or another case of the one before it."""
+    if not found or following.follows("line") or not any(x.is_sign("=≡") for x in piece.atoms):
+        return False
+    heads = [[x.text for x in divided(each.atoms, "=≡")[0]] for each in (piece, found[-1])]
+    is_case = heads[0] == heads[1] and bool(following.atoms and found[-1].conditions)
+    return is_case or any(x.text in ("on", "in", "at") for x in following.words)
 
 
 def _is_weighty(atoms: list[Atom]) -> bool:
@@ -120,13 +95,14 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
     atoms = piece.atoms
     if piece.refusal:
         return False
-    if not _relates(atoms):
+    if not relates(atoms):
         return True
     if (piece.follows("line") and len(atoms) > 5) or piece.link in ARROWS.values():
         return False
     if not any(atom.is_sign(("=", "≈", "≡")) for atom in atoms):
         simple = not _is_weighty(atoms) and len(atoms) < 10
         is_equation = any(atom.is_sign(("=", "≈", "≡")) for atom in last.atoms)
+        simple &= is_equation or not any(atom.is_sign("∼∝") for atom in atoms)
         return not piece.follows("line") and simple and (is_equation or not piece.link)
     return (
         atoms[0].kind == "letter" and any(atom.is_sign(",") for atom in atoms) and _is_list(atoms)
@@ -136,158 +112,3 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
 def _is_list(atoms: list[Atom]) -> bool:
     items = divided(atoms, ",")
     return len(items) > 2 or (atoms[0].is_letter(*"ijklmn") and atoms[0].bare)
-
-
-def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
-    piece = Piece()
-    for k, atom in enumerate(atoms):
-        before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
-        if atom.kind == "prose" and not _is_name(before, atom, after):
-            parts = True
-        elif atom.is_sign(",") and piece.breaks and lists_letters(piece.atoms, atoms[k:]):
-            parts = False
-        elif atom.is_sign("."):
-            parts = not after.is_operand or after.gap == SPACED or after.kind == "unread"
-        else:
-            parts = atom.kind == "layout" or (
-                atom.is_sign(",;") and not is_within_number(before, atom, after)
-            )
-        if parts and piece.atoms:
-            yield piece
-            piece = Piece()
-        if parts:
-            piece.breaks.append(atom)
-        elif atom.kind == "prose":
-            piece.atoms.append(
-                replace(atom, kind="word", text=re.sub(r"\W+", "_", atom.text).strip("_"))
-            )
-        else:
-            piece.atoms.append(atom)
-    yield piece
-
-
-def _is_name(before: Atom, words: Atom, after: Atom) -> bool:
-    """Words that stand as an operand."""
-    if _only_joins(words) or QUALIFYING.match(words.text) or re.search("[=<>]", words.text):
-        return False
-    return (
-        not before.is_operand
-        and not after.is_operand
-        and (before.is_sign(_JOINS) or after.is_sign(_JOINS))
-    )
-
-
-def _joined(pieces: Iterator[Piece]) -> list[Piece]:
-    """Puts together again what a line's end or a space has only broken."""
-    result: list[Piece] = []
-    pending = list(pieces)
-    for k, piece in enumerate(pending):
-        last = result[-1] if result else None
-        # After a remark at the end of a line, a chain may go on.
-        if piece.atoms and piece.atoms[0].is_sign(RELATIONS) and piece.follows("line"):
-            heads = (x for x in reversed(result) if not _is_aside(x, result))
-            fallback = None if last and last.words and _is_aside(last, result) else last
-            head = next((x for x in heads if _relates(x.atoms)), fallback)
-            if last and last is not head and _may_be_left_side(last):
-                if head and not last.follows(",", ".", ";"):
-                    head.refusal = last.refusal = _UNCLEAR
-            else:
-                last = head
-        if not last or not last.atoms or not piece.atoms:
-            result.append(piece)
-        elif _continues(last, piece, pending[k + 1 : k + 2]):
-            _append(last, piece, result)
-        else:
-            result.append(piece)
-    return result
-
-
-def _may_be_left_side(piece: Piece) -> bool:
-    """A line of its own, with no relation, that is no remark."""
-    if not piece.atoms or not piece.follows("line") or piece.words or _relates(piece.atoms):
-        return False
-    first = piece.atoms[0]
-    return not (first.is_fence("([") and len(piece.atoms) == 1 and _is_remark(first))
-
-
-def _is_aside(piece: Piece, pieces: list[Piece]) -> bool:
-    explains = any(_EXPLAINING.match(word.text) for word in piece.words)
-    return explains or (piece is not pieces[0] and not piece.follows("line"))
-
-
-def _append(last: Piece, piece: Piece, result: list[Piece]) -> None:
-    atoms = piece.atoms
-    if piece.follows(",") and not piece.follows("line") and not atoms[0].is_sign(RELATIONS):
-        atoms = [*(x for x in piece.breaks if x.is_sign(",")), *atoms]
-    elif last.atoms[-1].is_sign(_JOINS) and atoms[0].is_sign([last.atoms[-1].text]):
-        # An operator at the end of a line is often repeated on the next.
-        if atoms[0].text == "-":
-            last.refusal = _UNCLEAR
-        atoms = atoms[1:]
-    last.atoms += atoms
-    if remarks := [word for word in piece.words if not _only_joins(word)]:
-        result.append(Piece([], remarks))
-
-
-def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
-    """Marks both pieces as refused where that cannot be told."""
-    first, new_line = piece.atoms[0], piece.follows("line")
-    if _relates([first]):
-        return True
-    is_open = last.atoms[-1].is_sign(_JOINS) or _relates(last.atoms[-1:])
-    if is_open and not piece.words and not piece.follows(",", ".", ";"):
-        return True
-    has_relation = _relates(piece.atoms) or any(
-        x.atoms and x.atoms[0].is_sign(RELATIONS) and not x.follows("line") for x in ahead
-    )
-    if piece.follows(",") and not has_relation and not piece.words and not new_line:
-        # A list of values, unless a space sets a condition apart.
-        return not piece.follows("quad", "&") and not first.is_fence("(")
-    if piece.words and not has_relation and first.is_sign(_OPERATORS):
-        if piece.link or not new_line:
-            last.refusal = (
-                last.refusal or f"the words {piece.words[0].text[:40]!r} within a formula"
-            )
-        return True
-    if piece.words or piece.follows(",", ".", ";"):
-        return False
-    if first.is_sign(_OPERATORS):
-        if not has_relation or not _relates(last.atoms) or not first.is_sign(ADDING):
-            return True
-        if piece.follows("&") and (not new_line or piece.follows("quad") or _relates(piece.atoms)):
-            last.refusal = piece.refusal = _UNCLEAR if new_line else ""
-        return first.text == "+" and not piece.refusal
-    if not _relates(last.atoms):
-        if last.words and new_line and has_relation:
-            return False
-        return (not new_line and piece.follows("&") and not piece.follows("quad")) or _unclear(
-            last, piece, new_line
-        )
-    if has_relation:
-        return False
-    if may_be_unit(first) or first.kind == "unit" or first.is_letter("d"):
-        first.gap = SPACED
-        return True
-    is_remark = first.kind == "word" or (
-        first.is_fence("([") and len(piece.atoms) == 1 and _is_remark(first)
-    )
-    if not is_remark and not any(
-        x.atoms and x.atoms[0].is_sign(RELATIONS) for x in ahead if new_line
-    ):
-        last.refusal = _UNCLEAR
-    return False
-
-
-def _unclear(last: Piece, piece: Piece, new_line: bool) -> bool:
-    if last.atoms[-1].kind not in ("word", "fence", "sign") or new_line:
-        piece.refusal = _UNCLEAR
-    return False
-
-
-def _is_remark(fence: Atom) -> bool:
-    content = fence.parts[0]
-    if fence.text == "[" and not any(x.is_sign(ADDING) for x in within(content, scripts=False)):
-        return True
-    return _relates(content) or any(
-        x.kind in ("prose", "word", "unit", "unread") or x.upright for x in within(content)
-    )

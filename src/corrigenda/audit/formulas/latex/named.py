@@ -45,6 +45,8 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     following = cursor.peek()
     if atom.text == "arg" and following.kind == "function" and following.text in ("min", "max"):
         return opaque.extreme(reader, "arg" + following.text, cursor.pop(), cursor)
+    if atom.text == "inf" and atom.bare and not cursor:
+        return nodes.name("inf", atom.span)
     is_extreme = atom.text in ("min", "max") and (following.is_operand or following.is_sign("-"))
     is_list = following.is_fence("([{") and len(divided(following.parts[0], ",")) > 1
     if atom.text in EXTREMES or (is_extreme and (atom.sub or not is_list)):

@@ -15,6 +15,7 @@ from corrigenda.audit.formulas.latex.atoms import (
 )
 from corrigenda.audit.formulas.latex.lexicon import OPERATOR_WORDS
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.survey import is_along
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node
 
@@ -94,6 +95,9 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
         if counted:
             reader.cannot_evaluate("a formula as a subscript")
         return "_" + label(reader, atom.sub), []
+    is_table &= base in reader.known.tables or not (
+        reader.survey.has_partials and is_along(atom.sub)
+    )
     if not counted and (not is_table or _is_known_whole(reader, base, atom.sub)):
         return "_" + label(reader, atom.sub), []
     parts = divided(atom.sub, ",")
@@ -199,11 +203,14 @@ def raised_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]
         if is_acronym and reader.whether(f"a raised {text}", "is a label", "is an exponent"):
             return f"^({text})", []
         if (
-            first.text in ("0", "1")
+            (first.text in ("0", "1") or (text.isdigit() and atom.text in reader.survey.numbered))
             and name not in reader.known
             and name not in reader.bound
             and reader.whether(
-                "a raised 0 or 1", "is a label", "is an exponent", atom.text not in _BASES
+                "a raised number",
+                "is a label",
+                "is an exponent",
+                atom.text not in _BASES or "vec" in atom.marks,
             )
         ):
             return f"^({text})", []
@@ -215,13 +222,15 @@ def _level(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | No
     script = atom.sup or []
     if name in reader.known or name in reader.bound or name == "pi":
         return None
-    is_grid = atom.sub and atom.text.isupper() and len(script) > 1 and mentions(script, "h")
+    is_matrix = "vec" in atom.marks or (atom.sub is not None and atom.text.isupper())
+    is_grid = is_matrix and len(script) > 1 and mentions(script, "h")
     if is_grid and reader.whether("a raised step", "is a label", "is an exponent"):
         return f"^({label(reader, script)})", []
     if script[0].kind != "letter":
         return None
     steps = script[0].is_letter(*"nkmijlt") and (len(script) == 1 or script[1].is_sign("+-"))
-    if not steps and not all(x.kind == "letter" and not (x.sub or x.sup) for x in script):
+    is_tag = len(script) == 1 and bool(atom.marks or atom.sub)
+    if not (steps or is_tag or all(x.kind == "letter" and not (x.sub or x.sup) for x in script)):
         return None
     if script[0].is_letter("T", "H") and len(script) == 1:
         return None
@@ -234,7 +243,8 @@ def _level(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | No
     if not adorned and (atom.text in _BASES or mentions(script, reader.counters)) and not stepped:
         return None
     likely = (adorned and atom.text not in ("x", "z", "lambda")) or (len(script) > 2 and not steps)
-    likely |= stepped and atom.text not in _BASES
+    likely &= steps or not script[0].sub
+    likely |= (stepped and atom.text not in _BASES) or "vec" in atom.marks
     if not reader.whether("a raised letter", "is a label", "is an exponent", likely):
         return None
     if steps or mentions(script, reader.counters):

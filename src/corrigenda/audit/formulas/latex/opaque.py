@@ -9,8 +9,15 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import derivatives, names, nodes
 from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions, refusal, within
-from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, CONSTRUCTS, STATISTICS
+from corrigenda.audit.formulas.latex.lexicon import (
+    ADDING,
+    ALL_RELATIONS,
+    CONSTRUCTS,
+    STATISTICS,
+    UNIT,
+)
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.quantities import is_within_number
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
@@ -28,6 +35,14 @@ def operand(reader: Reader, cursor: Cursor) -> Node | None:
     if _is_operator(reader, atom, following):
         name = transcribed([cursor.pop()]).value
         return reader.opaque("an operator of the author's", name, reader.factor(cursor))
+    if atom.kind == "absent":
+        reader.cannot_evaluate("a side that stands in another display")
+        return nodes.name("(above)", cursor.pop().span)
+    if _is_list(cursor.peek(-1), atom):
+        node = reader.opaque(
+            CONSTRUCTS[","], "bracketed", *arguments(reader, cursor.pop().parts[0])
+        )
+        return reader.scripted(node, atom)
     if atom.kind == "nabla":
         return _nabla(reader, cursor)
     if atom.is_letter("Delta") and following.is_operand and "Delta" not in reader.known:
@@ -38,9 +53,7 @@ def operand(reader: Reader, cursor: Cursor) -> Node | None:
         return None
     if _is_statistic(atom, following):
         return None
-    is_operator = "operator" in atom.marks or (atom.kind == "word" and atom.text in _FIELDS)
-    is_operator |= atom.kind == "word" and atom.bare and bool(_APPLIED.fullmatch(atom.text))
-    if is_operator and following.is_operand:
+    if _is_named(atom) and following.is_operand:
         if following.is_fence("([{") and atom.text not in _FIELDS:
             return None
         if not atom.bare:
@@ -52,14 +65,44 @@ def operand(reader: Reader, cursor: Cursor) -> Node | None:
 
 
 def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
-    """A script letter or a difference before a field, as in L_h u or δ_x v."""
-    if atom.kind != "letter" or following.kind != "letter" or following.text not in _UNKNOWNS:
+    """As in L u or δ_x v. Even as an unlikely reading, it keeps the product from accusation."""
+    if following.kind != "letter" or atom.kind not in ("letter", "word") or "bb" in atom.marks:
         return False
-    is_script = "cal" in atom.marks and atom.text in "ABDLT"
-    is_difference = atom.is_letter("Delta", "delta") and mentions(atom.sub or (), "xyzt")
-    if not (is_script or is_difference) or names.full(reader, atom) in reader.known:
+    if atom.kind == "word":
+        is_lower = atom.text.isalpha() and atom.text.islower() and not UNIT.fullmatch(atom.text)
+        possible, likely = is_lower and atom.bare and not _is_named(atom), False
+    else:
+        is_difference = atom.is_letter("Delta", "delta") and not atom.bare
+        is_field = following.text in _UNKNOWNS
+        likely = ("cal" in atom.marks and atom.text in "ABDLT") or (
+            is_difference and mentions(atom.sub or (), "xyzt")
+        )
+        likely |= atom.is_letter("Delta") and is_difference and atom.sub is None
+        is_capital = atom.text.isupper() and bool({"cal", "hat"} & {*atom.marks})
+        possible = is_field and (is_difference or is_capital or atom.is_letter(*"ADLT"))
+        possible |= atom.is_letter("D", "L") and atom.sub is None and following.is_letter("y")
+        possible |= atom.is_letter("H") and following.is_letter("psi", "Psi")
+    if not possible or atom.text in reader.bound or names.full(reader, atom) in reader.known:
         return False
-    return reader.whether(atom.text, "is an operator", "is a factor")
+    return reader.whether(atom.text, "is an operator", "is a factor", likely)
+
+
+def _is_named(atom: Atom) -> bool:
+    """Whether it is an operator for certain."""
+    if atom.kind == "word" and (
+        atom.text in _FIELDS or (atom.bare and _APPLIED.fullmatch(atom.text))
+    ):
+        return True
+    return "operator" in atom.marks
+
+
+def _is_list(before: Atom, atom: Atom) -> bool:
+    """A tuple, an inner product or a commutator, where no function stands before it."""
+    if not atom.is_fence("([") or (before.is_operand and before.kind not in ("number", "fraction")):
+        return False
+    content = atom.parts[0]
+    has_decimals = any(map(is_within_number, content, content[1:], content[2:]))
+    return any(x.is_sign(",") for x in content) and not (has_decimals or is_event(content))
 
 
 def _nabla(reader: Reader, cursor: Cursor) -> Node:

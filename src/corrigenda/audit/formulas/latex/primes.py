@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import CONSTANTS
 from corrigenda.audit.formulas.latex import names, nodes
-from corrigenda.audit.formulas.latex.atoms import Atom, Span
+from corrigenda.audit.formulas.latex.atoms import Atom, Span, mentions
 from corrigenda.audit.formulas.latex.derivatives import applied
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.survey import is_along
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
@@ -88,18 +89,20 @@ def by_subscript(reader: Reader, atom: Atom, node: Node) -> Node | None:
     base = names.stem(reader, atom)
     letters = [x for x in atom.sub if not x.is_sign(",")]
     declared = reader.known.functions.get(base)
-    if not letters or not all(
-        x.is_letter(*(declared or "xyzt")) and not x.upright for x in letters
-    ):
-        return None
-    if not declared:
+    if declared:
+        if not letters or not all(x.is_letter(*declared) and not x.upright for x in letters):
+            return None
+    else:
+        likely = reader.survey.has_partials
         if (
-            not reader.survey.has_partials
+            not is_along(letters)
+            or not (likely or (atom.is_letter("u", "f", "phi", "psi") and mentions(letters, "xy")))
+            or (mentions(letters, ("r", "theta")) and not atom.is_letter(*"uvwf", "phi", "psi"))
             or base in reader.known
             or node.value != f"{base}_{names.label(reader, atom.sub)}"
         ):
             return None
-        if not reader.whether("a subscript", "differentiates", "is part of a name"):
+        if not reader.whether("a subscript", "differentiates", "is part of a name", likely):
             return None
     reader.functions.add(base)
     return along(nodes.name(base), letters, atom.span)

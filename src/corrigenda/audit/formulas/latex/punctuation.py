@@ -9,7 +9,7 @@ from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, RELAT
 
 
 def punctuated(atoms: list[Atom]) -> list[Atom]:
-    atoms, result = _unwrapped(atoms), list[Atom]()
+    atoms, result = _with_left_side(_unwrapped(atoms)), list[Atom]()
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
         if atom.kind == "layout" and atom.text == "&" and _is_idle(atoms, k):
@@ -35,6 +35,15 @@ def _unwrapped(atoms: list[Atom]) -> list[Atom]:
     if len(whole) == 1 and whole[0].kind == "rows" and whole[0].bare:
         return whole[0].parts[0]
     return atoms
+
+
+def _with_left_side(atoms: list[Atom]) -> list[Atom]:
+    """A display that begins with = goes on from one that we are not shown."""
+    place = next((k for k, atom in enumerate(atoms) if atom.kind != "layout"), 0)
+    if not atoms or not atoms[place].is_sign(RELATIONS):
+        return atoms
+    start = atoms[place].start
+    return [Atom("absent", "", start, start), *atoms[place:]]
 
 
 def lists_letters(before: list[Atom], after: list[Atom]) -> bool:

@@ -82,11 +82,23 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     ):
         terms = [("+", node), ("+", reader.factor(cursor))]
         return nodes.bracket(nodes.total(terms, cursor.since(first)))
+    if _has_uncertainty(text, cursor.peek()) and reader.whether(
+        "a bracket after decimals", "is their uncertainty", "is a factor"
+    ):
+        digits = nodes.number(cursor.pop().parts[0][0].text)
+        return reader.opaque("an uncertainty in brackets", "uncertain", node, digits)
     if last.sub is not None or last.primes:
         raise Refused("a number with a subscript or a prime")
     if last.sup and last.sup[0].is_sign("°") and _is_temperature(cursor.peek()):
         return nodes.times([node, _unit(reader, "°" + cursor.pop().text, cursor.peek(-1).span)])
     return reader.raised(node, last.sup, last)
+
+
+def _has_uncertainty(text: str, fence: Atom) -> bool:
+    """As in 6.674(15)."""
+    if not (fence.is_fence("(") and fence.bare and len(text.partition(".")[2]) > 2):
+        return False
+    return bool(re.fullmatch(r"\d\d?", "".join(x.text if x.bare else "?" for x in fence.parts[0])))
 
 
 def _plain_digits(reader: Reader, text: str) -> str:
@@ -110,7 +122,8 @@ def _plain_digits(reader: Reader, text: str) -> str:
 def _scale(cursor: Cursor) -> str:
     """The exponent of a following × 10^n."""
     ten = cursor.peek(1)
-    if cursor.peek().is_sign("×·") and ten.text == "10" and ten.sup and ten.sub is None:
+    is_times = cursor.peek().is_sign("×·") or (cursor.peek().is_letter("x") and cursor.peek().bare)
+    if is_times and ten.text == "10" and ten.sup and ten.sub is None:
         exponent = "".join(atom.text if atom.bare else "?" for atom in ten.sup)
         return exponent if re.fullmatch(r"[-+]?\d+", exponent) else ""
     return ""
@@ -200,7 +213,8 @@ def _italic_unit(reader: Reader, cursor: Cursor) -> str:
         and letters[-1].end in reader.survey.ends
     )
     is_spaced = letters[0].gap == SPACED and len(text) > 1 and text[0] != "d"
-    if not is_spaced and not (is_value and ("." in digits.text or len(text) > 1)):
+    is_value &= "." in digits.text or len(text) > 1 or letters[0].gap == SPACED
+    if not (is_spaced or is_value):
         return ""
     likely = is_spaced or len(text) > 1 or text in "VWJ"
     return text if reader.whether(text, "is a unit", "is a product", likely) else ""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from corrigenda.audit.formulas.latex import lexicon
 from corrigenda.audit.formulas.latex.atoms import SPACED, TIGHT, TYPED, Atom
-from corrigenda.audit.formulas.latex.fences import TOO_DEEP, fenced
+from corrigenda.audit.formulas.latex.fences import TOO_DEEP, angle_before, fenced
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.syntax import MAX_DEPTH
 from corrigenda.audit.formulas.tokens import spelled_out
@@ -13,6 +13,8 @@ from corrigenda.audit.latex.tokens import Stream, Token
 
 _DIGITS = frozenset("0123456789")
 _JOINED = {(":", "="): "≡", ("=", ":"): "≡", ("<", "="): "<=", (">", "="): ">=", ("=", "="): "="}
+_JOINED |= {("<", "<"): "≪", (">", ">"): "≫"}
+_SIZED = {"<": "\\langle", ">": "\\rangle"}
 _KEYWORDS = ("if", "as", "in", "for", "and", "otherwise", "else", "where", "when", "with")
 _LAYOUT = {"\\\\": "line", "\\cr": "line", "&": "&", "\\quad": "quad", "\\qquad": "quad"}
 
@@ -110,6 +112,7 @@ class Row(ABC):
             following = stream.pop() if stream else token
             stream.reached = following.end
             whole = following._replace(start=min(token.start, following.start))
+            whole = whole._replace(text=_SIZED.get(whole.text, whole.text))
             if not self._delimiter(whole, lexicon.SIZES[text]) and following is not token:
                 stream.push([following])
         elif text in _LAYOUT:
@@ -183,7 +186,10 @@ class Row(ABC):
 
     def _sign(self, sign: str, token: Token) -> None:
         last = self.atoms[-1] if self.atoms else None
-        if last and last.kind == "sign" and (last.text, sign) in _JOINED:
+        if sign == ">" and (opening := angle_before(self.atoms)):
+            opening.kind, opening.text = "open", "⟨"
+            self._add("close", "⟩", token)
+        elif last and last.kind == "sign" and (last.text, sign) in _JOINED:
             last.text, last.end = _JOINED[last.text, sign], token.end
         elif last and last.is_sign(".…") and sign == "." and self.gap != SPACED:
             last.text, last.end = "…", token.end

@@ -75,7 +75,8 @@ def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
                 return None
             return nodes.call("kronecker", *(reader.expression([x]) for x in pair), span=atom.span)
         return None
-    if letter in ("O", "o") and atom.bare:
+    is_defined = reader.survey.left == atom.span and not atom.marks
+    if letter in ("O", "o") and atom.bare and not is_defined:
         if letter == "o":
             reader.cannot_evaluate("a remainder in little o")
         node = nodes.call(
@@ -106,7 +107,7 @@ def _special(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     likely = (
         elliptic or letter in ("Gamma", "zeta") or name.startswith("hankel") or len(orders) == 2
     )
-    likely |= letter == "J" and not mentions(lower, tuple("xyzr"))
+    likely |= letter == "J" and not mentions(lower, tuple("xyzrij"))
     likely |= letter in ("Y", "I", "K", "P") and mentions(lower, ("nu", "mu", "ell", "l"))
     if not reader.whether(letter, f"is the function {name}", "is the author's own", likely):
         return None

@@ -8,6 +8,8 @@ from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, me
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS, UNIT
 from corrigenda.audit.formulas.latex.model import Known, Refused
 
+# The letters that a subscript may differentiate.
+FIELDS = (*"uvwyfh", "phi", "varphi", "psi")
 _GREEK_INDICES = ("mu", "nu", "alpha", "beta", "rho", "sigma", "lambda")
 _INDICES = ("i", "j", "k", "l", *_GREEK_INDICES)
 
@@ -46,6 +48,8 @@ class Survey:
         # As in f(x^k), of an iteration.
         lone = (x.parts[0][0] for x in everything if x.is_fence("(") and len(x.parts[0]) == 1)
         self.stepped |= {x.text for x in lone if x.sup and x.sup[0].is_letter("k")}
+        # Those with a raised 0 or 1, whose raised 2 may be a label as well.
+        self.numbered = {x.text for x in letters if [y.text for y in x.sup or ()] in (["0"], ["1"])}
         self.subscripts = {x.text for atom in letters for x in atom.sub or ()}
         self.named = {atom.text for atom in everything if atom.kind == "function"}
         self.twice_primed = {atom.text for atom in letters if atom.primes > 1}
@@ -69,8 +73,17 @@ class Survey:
         self.ends = {side[-1].end for side in divided(atoms, RELATIONS) if side}
         self.has_factorials = any(atom.is_sign("!") for atom in everything)
         # Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x.
-        self.has_partials = any(map(is_partial, everything))
-        if not sums and not known.complete and len(letters) > 3 and _implies_sum(atoms):
+        lowered = {(x.text, x.sub[0].text) for x in letters if x.sub and is_along(x.sub)}
+        self.has_partials = any(map(is_partial, everything)) or any(
+            {(x, "t"), (x, "x")} <= lowered for x in FIELDS
+        )
+        is_contracted = any(_is_contracted(*pair) for pair in pairs)
+        if (
+            not sums
+            and not known.complete
+            and len(letters) > 3
+            and (is_contracted or _implies_sum(atoms))
+        ):
             raise Refused("a repeated index, which may imply a sum")
 
     def is_poisson(self, fence: Atom) -> bool:
@@ -107,11 +120,29 @@ def names_unit(fence: Atom) -> bool:
 
 def is_partial(atom: Atom) -> bool:
     script = atom.sub or []
-    if not script or atom.sup or not all(x.is_letter(*"xyzt") and not x.upright for x in script):
+    if atom.sup or not is_along(script):
         return False
+    is_polar = mentions(script, ("r", "theta"))
     if atom.is_fence("(["):
-        return not any(x.marks or x.is_letter("d", "∂") for x in within(atom.parts[0]))
-    return len(script) > 1 and atom.is_letter(*"uvwyfh", "phi", "varphi", "psi")
+        content = list(within(atom.parts[0]))
+        if is_polar and not any(x.is_letter(*FIELDS) and is_along(x.sub or ()) for x in content):
+            return False
+        return not any(x.marks or x.is_letter("d", "∂") for x in content)
+    is_repeated = len({x.text for x in script}) == 1
+    return len(script) > 1 and atom.is_letter(*FIELDS) and (is_repeated or not is_polar)
+
+
+def is_along(script: Sequence[Atom]) -> bool:
+    """Whether it has only the usual coordinates."""
+    return bool(script) and all(
+        x.is_letter(*"xyztr", "theta") and x.bare and not x.upright for x in script
+    )
+
+
+def _is_contracted(first: Atom, second: Atom) -> bool:
+    """As in k_μ x^μ."""
+    lower, upper = ([x.text for x in script or ()] for script in (first.sub, second.sup))
+    return lower == upper and len(lower) == 1 and lower[0] in ("mu", "nu", "rho")
 
 
 def is_argument(fence: Atom) -> bool:

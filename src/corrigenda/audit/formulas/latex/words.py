@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 _SPOKEN = re.compile(r"(?=.*[aeiou])([a-z]{4}|[a-z]{3}[A-Z]|[A-Z][a-z]{2})[A-Za-z]*")
 _SHORT = re.compile(r"[b-df-hj-np-t][aeou][b-df-hj-np-t]|age|acc|obs|err|eff|avg|std|[A-Z][a-z]{2}")
+_MIXED = re.compile(r"[A-Z][aeiou][A-Z]+|[a-z][A-Z]{3,}|mAP|[A-Z]{2,}[a-z]{2,}")
 _SMALL_WORDS = ("of", "per", "in", "the")
 # Dimensionless numbers and counts of outcomes, and pairs that are more often products.
 _NUMBERS = re.compile("Re|Pr|Nu|Pe|Ra|Ro|St|Kn|Fr|TP|TN|FP|FN")
@@ -45,6 +46,8 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
         return replace(first, marks=(), upright=True)
     if first.is_letter("d") and _is_differential(reader, first, following):
         return replace(cursor.pop(), text="d" + spelling(reader, following.text), start=first.start)
+    if isotope := _isotope(first, following):
+        return replace(cursor.pop(), kind="word", text=isotope, start=first.start)
     if _is_numbered(reader, first, following):
         return replace(
             cursor.pop(), kind="word", text=first.text + following.text, start=first.start
@@ -55,6 +58,14 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
         text = first.text + joint + spelling(reader, following.text)
         return replace(following, text=text, start=first.start)
     return first
+
+
+def _isotope(delta: Atom, element: Atom) -> str:
+    """The name of δ^{18}O."""
+    mass = "".join(x.text for x in delta.sup or ())
+    text = f"{delta.text}{mass}{element.text}"
+    is_ratio = delta.sub is None and re.fullmatch(r"[dD]elta(\d\d[A-Z][a-z]?|2H)", text)
+    return text if is_ratio and mass else ""
 
 
 def _phrase(reader: Reader, word: Atom, cursor: Cursor) -> Atom:
@@ -128,8 +139,9 @@ def _is_word(reader: Reader, word: Atom, whole: bool) -> bool:
     is_subject = word.span == reader.survey.left and text[0] != "d"
     likely = spoken or bool(_NUMBERS.fullmatch(text)) or bool(STATISTICS.fullmatch(text))
     likely |= len(text) > 2 and (text.isupper() or (is_subject and word.sup is None))
-    possible = bool(_RARER_NUMBERS.fullmatch(text)) or (text.isupper() and word.sup is None)
+    possible = bool(_RARER_NUMBERS.fullmatch(text)) or text.isupper()
     possible |= bool(_SHORT.fullmatch(text) or (len(text) > 2 and _SPOKEN.fullmatch(text)))
+    possible |= bool(_MIXED.fullmatch(text))
     if likely or possible or (is_subject and word.sup is None):
         return reader.whether(text, "is one symbol", "is a product", likely)
     return False
