@@ -120,6 +120,27 @@ def test_doubt_is_no_accusation(formula, reason):
     assert reason in judgement.reason
 
 
+@pytest.mark.parametrize(
+    ("formula", "verdict"),
+    [
+        ("integral(e^t, t, -inf, 0) = limit(integral(e^t, t, b, 0), b, -inf)", "match"),
+        ("at(integral(exp(-t), t, 0, b), b, inf) = 1", "match"),
+        ("limit(integral(exp(-t), t, 0, b), b, inf) = 2", "mismatch"),
+        ("limit(integral(1/t, t, n, 2*n), n, inf) = ln(2)", "match"),
+        ("limit(limit((s - t)/(s + t), t, 0), s, 0) = 1", "match"),
+        ("limit_below(limit(t^n, n, inf), t, 1) = 0", "match"),
+        # True, but the peak slips between the samples.
+        ("limit(integral(n*t^n, t, 0, 1), n, inf) = 1", "unchecked"),
+        ("limit(sum(exp(-n)*n^k/factorial(k), k, 0, inf), n, inf) = 1", "unchecked"),
+        ("sum(exp(-2000)*2000^k/factorial(k), k, 0, inf) = 1", "unchecked"),
+        ("integral(exp(-t), t, 0, 10^30) = 1", "unchecked"),
+        ("integral(1 + exp(-t^2), t, -1000, 3000) = 4000 + sqrt(pi)", "match"),
+    ],
+)
+def test_nested_operators_and_far_ends(formula, verdict):
+    assert judge(parse(formula), GENERIC).verdict == verdict
+
+
 def test_a_peak_that_the_first_rule_misses_is_found_by_the_second():
     formula = parse("integral(1 + exp(-1e9*(t - 0.3)^2), t, 0, 1) = 1 + sqrt(pi/1e9)")
     assert not trial(formula, GENERIC, 0).holds

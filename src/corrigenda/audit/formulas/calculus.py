@@ -25,6 +25,8 @@ Estimate = tuple[Real, float, float]
 WORST_ERROR = 1e-10
 _STEP_BITS = 60
 _LADDERS = (30, 45, 60, 75), (47, 66, 85, 104)
+# So far from the place, quadrature and summation still find a peak that narrows towards it.
+_ON_THE_WAY = 2, 5, 9, 14
 # Enough for a difference quotient of order 6.
 _CANCELLATION = 3
 
@@ -46,10 +48,13 @@ def derivative(function: Function, x: Real, order: int, length: float, zoom: int
     return value, max(magnitude(value), float(size / mp.mpf(length) ** order))
 
 
-def limit(function: Function, place: Real, side: int, second: bool) -> Estimate:
-    """The limit from above (side 1) or below (-1). It may be infinite."""
+def limit(function: Function, place: Real, side: int, second: bool, zoom: int) -> Estimate:
+    """The limit from above (side 1) or below (-1). It may be infinite.
+
+    Within another limit, which is 2^-zoom from its place, it goes that much closer to its own.
+    """
     try:
-        return _close_up(function, place, side, _LADDERS[second])
+        return _close_up(function, place, side, [bits + zoom for bits in _LADDERS[second]])
     except TooCostly:
         raise
     except (Undecided, Undefined) as reason:
@@ -70,6 +75,20 @@ def limit(function: Function, place: Real, side: int, second: bool) -> Estimate:
     return settled(value, size, error, "a limit does not settle")
 
 
+def require_approach(function: Function, place: Real, side: int, found: Estimate) -> None:
+    """Close to the place, all samples of n*x^n miss its peak, and its integral seems to be 0."""
+    if mp.isinf(found[0]):
+        return
+    try:
+        values = [scalar(function(x)[0]) for x in _towards(place, side, _ON_THE_WAY)]
+    except Undefined as reason:
+        raise Undecided(f"in a limit, {reason}") from None
+    noise = WORST_ERROR * max(found[1], *map(magnitude, values))
+    gaps = (abs(value - found[0]) for value in values)
+    if any(later > earlier / 2 + noise for earlier, later in pairwise(gaps)):
+        raise Undecided("the limit of an integral or a series is not approached steadily")
+
+
 def settled(value: Real, size: float, error: Real, complaint: str) -> Estimate:
     if not magnitude(error) <= WORST_ERROR * size < math.inf:
         raise Undecided(complaint)
@@ -86,14 +105,17 @@ def extrapolated(xs: Sequence[Real], values: Sequence[Real]) -> tuple[Real, Real
     return best[-1], max(abs(best[-1] - other) for other in best[-3:])
 
 
+def _towards(place: Real, side: int, ladder: Sequence[int]) -> list[Real]:
+    if mp.isinf(place):
+        # Whole numbers, odd and even in turn.
+        return [mp.sign(place) * (3 * 2**bits + k) for k, bits in enumerate(ladder)]
+    return [place + side * mp.ldexp(0.7 * (abs(place) or 1), -bits) for bits in ladder]
+
+
 def _close_up(function: Function, place: Real, side: int, ladder: Sequence[int]) -> Estimate:
     """Values ever closer to the place, and Aitken's extrapolation of them."""
     with mp.extraprec(ladder[-1] * _CANCELLATION):
-        if mp.isinf(place):
-            # Whole numbers, odd and even in turn.
-            xs = [mp.sign(place) * (3 * 2**bits + k) for k, bits in enumerate(ladder)]
-        else:
-            xs = [place + side * mp.ldexp(0.7 * (abs(place) or 1), -bits) for bits in ladder]
+        xs = _towards(place, side, ladder)
         values = [scalar(function(x, bits)[0]) for x, bits in zip(xs, ladder, strict=True)]
         steps = [b - a for a, b in pairwise(values)]
         if all(abs(b) <= abs(a) / 4 for a, b in pairwise(values)):

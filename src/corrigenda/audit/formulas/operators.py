@@ -23,6 +23,7 @@ from corrigenda.audit.formulas.arithmetic import (
     whole,
 )
 from corrigenda.audit.formulas.functions import SWITCHES
+from corrigenda.audit.formulas.nesting import is_improper_integral, samples_a_range
 from corrigenda.audit.formulas.point import BITS, Real, is_number
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.audit.formulas.validate import is_antiderivative, is_built_in
@@ -34,6 +35,8 @@ MAX_ORDER = 12
 _SCANNED = 40
 _MAX_JUMPS = 60
 _MAX_PEAKS = 4
+# On a longer one, a peak at the origin may lie between all nodes.
+_LONG_RANGE = 100
 
 
 class Operation:
@@ -59,15 +62,6 @@ class Operation:
         # The place must be known far better than the distance from it.
         with mp.extraprec(4 * BITS):
             (place,) = self.limits()
-        ends = [y for x in self._body.walk() if x.value == "integral" for y in x.children[2:]]
-        if mp.isinf(place) and any(self._variable in end.names for end in ends):
-            # Over a huge finite range, quadrature would miss where the integrand lives.
-            uses = [x for x in self._body.walk() if (x.kind, x.value) == ("name", self._variable)]
-            if len(uses) > sum(self._variable in end.names for end in ends):
-                raise Undecided(
-                    "a limit moves the end of an integral to infinity, and more besides"
-                )
-            return self._at(place)
         return self._limit(place, sides)
 
     def limits(self) -> list[Real]:
@@ -93,6 +87,8 @@ class Operation:
             return parts
         switches = [*self._switches(), *(self._peaks() if self._evaluator.second else ())]
         jumps = [x for node in switches for ends in parts for x in self._jumps(node, *ends)]
+        if self._evaluator.second and low * high < 0 and abs(high - low) > _LONG_RANGE:
+            jumps.append(mp.zero)
         if not jumps:
             return parts
         known = [x for ends in parts for x in ends if mp.isfinite(x)]
@@ -153,11 +149,14 @@ class Operation:
         return self._limit(x, (side,))
 
     def _limit(self, place: Real, sides: tuple[int, ...]) -> Sized:
-        evaluator = self._evaluator
-        found = [
-            evaluator.accepted(calculus.limit(self._at, place, side, bool(evaluator.second)))
-            for side in (sides[:1] if mp.isinf(place) else sides)
-        ]
+        evaluator, found = self._evaluator, []
+        if mp.isinf(place) and is_improper_integral(self._body, self._variable):
+            return self._at(place)
+        for side in sides[:1] if mp.isinf(place) else sides:
+            estimate = calculus.limit(self._at, place, side, bool(evaluator.second), evaluator.zoom)
+            if samples_a_range(self._body, self._variable):
+                calculus.require_approach(self._at, place, side, estimate)
+            found.append(evaluator.accepted(estimate))
         # Where the function is real on one side only, that is the side meant.
         if len(reals := [x for x in found if hasattr(x[0], "_mpf_")]) == 1:
             return reals[0]
@@ -208,7 +207,11 @@ class Operation:
                 return quadrature.in_two(self._at, low, high, tolerance)
             return quadrature.integral(self._at, low, high, tolerance, second)
 
-        return total(evaluator.accepted(over(*ends)) for ends in self.stretches())
+        value, size = total(evaluator.accepted(over(*ends)) for ends in self.stretches())
+        # Within another operator, such a value is the far tail of the outer one's.
+        if not size and not self._bound and scalar(value):
+            raise Undecided("only a vanishing tail of an integrand is seen, and not its peak")
+        return value, size
 
     def _switches(self) -> Iterator[Node]:
         point = self._evaluator.point

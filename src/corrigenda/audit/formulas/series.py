@@ -31,6 +31,8 @@ def infinite_sum(term: Callable[[int], Sized], is_smooth: bool, second: bool) ->
             size += own if own < math.inf else magnitude(value)
             quiet = quiet + 1 if magnitude(value) <= _NEGLIGIBLE * size else 0
             if quiet >= (patience if size and is_smooth else 300):
+                if not size and abs(values[-1]) > abs(values[-2]):
+                    raise Undecided("the terms of an infinite sum start tiny, and go on growing")
                 return mp.fsum(values), size, 0.0
             if k + 1 == start + _LEVIN_TERMS and is_smooth and _is_regular(values):
                 rough, fine = (_levin(values, start, _LEVIN_TERMS - less) for less in (6, 0))

@@ -120,7 +120,7 @@ def _fence(reader: Reader, atom: Atom) -> Node:
     if function == "abs" and reader.is_array(node):
         is_matrix = node.value[:1].isupper() and node.kind == "name"
         determinant = is_matrix and reader.whether("|…|", "is a determinant", "is a length", False)
-        function = "det" if determinant else "norm"
+        function = "det" if determinant or nodes.is_square(node) else "norm"
     return reader.scripted(nodes.call(function, node, span=span), atom)
 
 

@@ -246,7 +246,8 @@ class Reader(Context):
             minus_one = nodes.total([("-", nodes.number(1))])
             return nodes.power(nodes.call("transpose", base), minus_one, span)
         exponent = self.expression(script)
-        if self.is_array(base) and exponent.text == "2" and base.text.lstrip("(")[:1].islower():
+        is_vector = base.text.lstrip("(")[:1].islower() and not nodes.is_square(base)
+        if self.is_array(base) and exponent.text == "2" and is_vector:
             return nodes.call("dot", base, base, span=span)
         return nodes.power(base, exponent, span)
 

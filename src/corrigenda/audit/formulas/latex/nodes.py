@@ -63,3 +63,9 @@ def total(terms: Sequence[Operand], span: Span | None = None) -> Node:
 def derivative(body: Node, variable: Node, order: Node, span: Span | None) -> Node:
     orders = () if order.text == "1" else (unbracketed(order),)
     return call("d", unbracketed(body), variable, *orders, span=span)
+
+
+def is_square(node: Node) -> bool:
+    """Whether it is made of matrices that are written out, all of them square."""
+    written = [x for x in node.walk() if x.kind == "call" and x.value in ("matrix", "vector")]
+    return bool(written) and all(len(x.children) == len(x.children[0].children) for x in written)
