@@ -23,7 +23,7 @@ from corrigenda.scanning.silencing import file_and_line
 
 LIST = Path(__file__).parent / "sources" / "corrections.tsv"
 LINES_BEFORE, LINES_AFTER = 30, 10
-MACRO_FILES = 3
+MACRO_FILES = 8
 
 
 def git(clone: Path, *arguments: str) -> str:

@@ -23,6 +23,9 @@ PRODUCT = (
     r"$\begin{pmatrix} 1&2 \\ 3&4 \end{pmatrix} \begin{pmatrix} 1 \\ 5 \end{pmatrix}"
     r" = \begin{pmatrix} 11 \\ 24 \end{pmatrix}$"
 )
+SQUARE = (
+    r"$\begin{bmatrix} 1&2 \\ 3&4 \end{bmatrix}^2 = \begin{bmatrix} 7&10 \\ 15&23 \end{bmatrix}$"
+)
 # The text, then what in it is wrong and what it should be.
 SLIPS = [
     (r"So $17 \times 23 = 381$.", "381", "391"),
@@ -41,6 +44,11 @@ SLIPS = [
     (r"\[ \cosh^2 t - \sinh^2 t = 2 \]", "= 2", "= 1"),
     (r"It moves at $\frac{84}{3.5} = 28 \,\mathrm{m/s}$.", "28", "24"),
     (PRODUCT, "24", "23"),
+    (SQUARE, "23", "22"),
+    (r"\[ \lim_{b \to \infty} \int_0^b e^{-x} \,dx = 3 \]", "= 3", "= 1"),
+    (r"\[ \sum_{i=0}^t \beta^i = \frac{1 + \beta^{t+1}}{1 - \beta} \]", "1 + ", "1 - "),
+    (r"\[ 0.0002 \cdot 0.9871 + 0.93 \cdot 0.0129 = 0.01239184 \]", "0.0002", "0.0004"),
+    (r"If $u = 5 - x^2$, then $du = 2x \,dx$.", "= 2x", "= -2x"),
     (r"Let $g(t) = t^3 - 4t$. Its slope is $g'(t) = 3t^2 + 4$.", "+ 4", "- 4"),
     (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
     (r"Put $u = 1 + x^3$, so $du = 2x^2 \,dx$.", "2x", "3x"),
@@ -66,6 +74,7 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ \frac{d}{dx}(x^2 + y^2) = 2x + 2y \frac{dy}{dx} \]",
         r"\[ \int_0^a x \,dx = 8 \]",
         r"Hence $0 = 1$.",
+        r"With $u = x^2$ we do not get $du = 3x \,dx$.",
         r"It is not true that $\sqrt{9 + 16} = 3 + 4$.",
         r"Then $2 \cdot 7 + 11 = 31$, a contradiction.",
         r"True or false: $2^3 \cdot 2^4 = 2^{12}$.",
@@ -123,6 +132,20 @@ def test_what_may_be_right_in_context_is_not_accused(scan, text):
 )
 def test_what_says_nothing_or_is_not_decided_counts_as_no_check(scan, text):
     assert verdicts(scan(text)) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"\begin{align*} 7 \cdot 18 &= 116 \\ -3 \cdot 4 &= -12 \end{align*}",
+        r"\[ p = \frac{(ab)^2 y}{\Gamma(a) b} = \frac{a^2 b^2 y}{\Gamma(a) b}"
+        r" = \frac{a^2 b^3 y}{\Gamma(a)} \]",
+        r"\[ s = (\Delta x + c \Delta t)(\Delta x - c \Delta t) = \Delta x^2 - c^2 \Delta t \]",
+        r"\[ \int x e^{x^2} \,dx = \frac{1}{3} e^{x^2} + C \quad \text{with } u = x^2 \]",
+    ],
+)
+def test_what_does_not_bear_on_a_step_is_no_excuse(scan, text):
+    assert verdicts(scan(text)).count("mismatch") == 1
 
 
 def test_the_step_that_fails_is_named(scan):

@@ -46,10 +46,6 @@ class Case:
 
     def confirm(self) -> None:
         """Raises Undecided unless a second method finds it false too."""
-        for node in self.bench.tree.walk():
-            # Far along a limit, quadrature may miss all that there is to integrate.
-            if node.value.startswith("limit") and {"integral", "sum", "prod"} & node.calls:
-                raise Undecided("the limit of an integral or a sum cannot be confirmed")
         if self.bench.is_off_the_real_line and self.bench.tree.calls & _INVERSES:
             raise Undecided("it may be meant on another branch, or in another range")
         outcome = self.bench.outcome

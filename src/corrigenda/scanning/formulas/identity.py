@@ -35,7 +35,9 @@ def charge(case: Case) -> Charge | None:
     is_worked = case.is_calculation or bench.has_operation or bench.cancels
     if not bench.cancels and (not left & right or len(left ^ right) > is_worked):
         return None
-    if not bench.links and any(map(is_increment, left | right)):
+    # In a chain, a finite difference on both sides is a symbol like any other.
+    plain = {x for x in left & right if x.startswith("Delta_") and case.step.is_in_chain}
+    if not bench.links and any(map(is_increment, (left | right) - plain)):
         return None
     if not is_worked:
         # Polynomials in one unknown are what gets solved.

@@ -62,7 +62,10 @@ def rivals(
     wider = replace(first, tree=substituted(first.tree, _widened))
     for reading in {x.tree: x for x in (*readings, wider) if x.tree != first.tree}.values():
         links = definitions.for_step(reading)
-        if links is not None and reading.functions == first.functions:
+        # Nor is a raised letter a label on a symbol that also stands without it.
+        labelled = {x.removesuffix("^()") for x in reading.tree.names if x.endswith("^()")}
+        is_possible = reading.functions == first.functions and not labelled & reading.tree.names
+        if links is not None and is_possible:
             yield Bench(reading, links, budget)
 
 

@@ -14,12 +14,14 @@ from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.chain import swapped
-from corrigenda.scanning.formulas.decimals import last_place
+from corrigenda.scanning.formulas.decimals import last_place, result_of
 
 _LARGEST_DENOMINATOR = 10_000
 # A result of fewer digits would be met by some slip or other by chance.
 _TELLING_DIGITS = 3
 _MOST_SLIPS = 120
+# A result must lie so many of its last places off before one digit that gives it is no chance.
+_TELLING_GAP = 2_000
 
 
 def slip_in_working(bench: Bench, k: int, result: Node) -> tuple[str, str] | None:
@@ -37,6 +39,30 @@ def slip_in_working(bench: Bench, k: int, result: Node) -> tuple[str, str] | Non
             if abs(bench.value(swapped(working, old, new)) - bench.values[k]) <= within:
                 found.append((swapped(bench.tree, old, new).text, cause))
     return found[0] if len(found) == 1 else None
+
+
+def mistyped_digit(bench: Bench) -> tuple[str, str] | None:
+    """The step and the cause, if another last digit in one input gives a long result exactly.
+
+    Rounding could explain so small a gap, but not that the input is off by two units or more.
+    """
+    found = result_of(bench.tree)
+    if not found or bench.has_operation or not bench.values[found[0]]:
+        return None
+    k, result = found
+    working, printed = bench.tree.children[1 - k], bench.values[k]
+    unit = abs(printed) * float(last_place(result) / Decimal(result.value))
+    inputs = [x for x in working.walk() if x.kind == "number" and "." in x.value]
+    if abs(printed - bench.values[1 - k]) < _TELLING_GAP * unit or len(inputs) > _MOST_SLIPS / 10:
+        return None
+    mended = []
+    for old in (x for x in inputs if x.value.replace(".", "").isdigit() and x.value[-1] != "."):
+        for digit in (x for x in range(10) if abs(x - int(old.value[-1])) > 1):
+            new = Node("number", f"{Decimal(old.value[:-1] + str(digit)):f}")
+            with suppress(Undecided):
+                if abs(bench.value(swapped(working, old, new)) - printed) <= unit / 2:
+                    mended.append(swapped(bench.tree, old, new).text)
+    return (mended[0], "constant") if len(mended) == 1 else None
 
 
 def with_digits(bench: Bench, k: int, result: Node) -> str:

@@ -9,7 +9,13 @@ from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.case import SLIPS, Case, Charge
 from corrigenda.scanning.formulas.decimals import is_inexact, require_beyond_rounding, result_of
-from corrigenda.scanning.formulas.mending import exactly, slip_in_working, with_digits, with_entries
+from corrigenda.scanning.formulas.mending import (
+    exactly,
+    mistyped_digit,
+    slip_in_working,
+    with_digits,
+    with_entries,
+)
 from corrigenda.scanning.formulas.other_senses import other_senses
 from corrigenda.scanning.rule import Rule
 
@@ -33,7 +39,7 @@ def charge(case: Case) -> Charge | None:
     # The later side is the result, unless the chain goes on from it and not from the earlier.
     found = result_of(bench.tree)
     if found and is_inexact(bench.tree):
-        if slip := slip_in_working(bench, *found):
+        if slip := slip_in_working(bench, *found) or mistyped_digit(bench):
             return Charge("One change in the working gives the printed result.", *slip)
         return Charge("", with_digits(bench, *found), "constant")
     if not found or case.trusted_side == found[0]:
@@ -69,7 +75,8 @@ def require_false(case: Case) -> None:
     is_value = bench.links and literals and not case.step.is_in_chain
     if is_value and (case.wording.is_of_solving or re.search(r"[( ]0\)", bench.tree.text)):
         raise Undecided("it may be a condition on the function")
-    require_beyond_rounding(case)
+    if not mistyped_digit(bench):
+        require_beyond_rounding(case)
     if sense := next(other_senses(bench), ""):
         raise Undecided(sense)
     case.confirm()

@@ -41,7 +41,8 @@ _ESTIMATE = _words(r"""approximat|estimat|rough|about|order\ of|rule\b|simpson|t
 # Part of the formula stands outside its delimiters, as in 2 $\times 3 = 6$.
 _OPEN_BEFORE = re.compile(r"(?:[\d+×=/^]|\\times|\\cdot)[\s~]*$")
 _OPEN_AFTER = re.compile(r"[\s~]*(?:[\d+×=/^]|\\times|\\cdot|\\[lc]?dots|\.\.\.|…|\\underline|__)")
-_GOING_ON = re.compile(r"(?:\\q?quad|[\s&])*(?:[-+]|\\times|\\cdot)")
+# A row with a left side of its own, as in -x &= 2, is no sequel to the row before.
+_GOING_ON = re.compile(r"(?![^&]*\w[^&]*&\s*=)(?:\\q?quad|[\s&])*(?:[-+]|\\times|\\cdot)")
 
 
 class Wording:
