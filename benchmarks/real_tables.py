@@ -10,9 +10,12 @@ The addresses of the real tables are in sources/tables.tsv.
 whole        every number of the counterpart matches, the real table's cells are all listed, and a
              wrong number planted in the counterpart is then the only mismatch, in its place
 partly       nothing is accused, but a number is left unchecked or too few cells are listed
-refused      "with advice" if the options that the message shows then pair everything
+refused      an error, with exit code 2
 slip missed  all matches, but the planted number is not reported so; as a rule it is unchecked
 accused      a true copy gives a mismatch
+
+The last column counts those that are whole at once, or once the options that the first answer
+shows are pasted: its tried advice if it has any, else each option that it spells out.
 """
 
 import argparse
@@ -27,16 +30,28 @@ from pathlib import Path
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.reading import is_plain
+from corrigenda.audit.tables.advice import LEAD
 from corrigenda.audit.tables.compare import compare_tables
-from corrigenda.audit.tables.renames import NO_RENAMES, Renames, parse_renames
+from corrigenda.audit.tables.renames import parse_renames
 from corrigenda.audit.tables.table import Table
 from corrigenda.documents.tables import load_table
 
-OUTCOMES = ("whole", "partly", "refused with advice", "refused", "slip missed", "accused")
+WORD = r"""(?:'[^']*'|"'"|[^\s,:])+"""
+OUTCOMES = ("whole", "partly", "refused", "slip missed", "accused", "whole after advice")
 
 
-def compared(tables: dict[str, Table], renames: Renames = NO_RENAMES) -> list[Check]:
-    return list(compare_tables(tables["printed"], tables["computed"], renames=renames))
+def compared(tables: dict[str, Table], message: str = "") -> list[Check]:
+    """With the options that the message shows."""
+    if LEAD in message:
+        message = message.partition(LEAD)[2].splitlines()[0]
+    columns, rows = (
+        [shlex.split(w)[0] for w in re.findall(rf"--{kind} ({WORD})", message) if "=NAME" not in w]
+        for kind in ("column", "row")
+    )
+    units = re.findall(r"If '([^']+)' is a unit", message)
+    mark = "." if "--decimal" in message else ""
+    printed, computed = (replace(tables[side], decimal=mark) for side in ("printed", "computed"))
+    return list(compare_tables(printed, computed, (), units, parse_renames(columns, rows)))
 
 
 def with_slip(table: Table, row: int, column: int) -> tuple[Table, str]:
@@ -51,37 +66,30 @@ def numbers(side: str, checks: list[Check]) -> Counter[Decimal]:
     return Counter(Decimal(text) for text in texts if is_plain(text))
 
 
-def trial(pair: dict[str, str], folder: Path) -> tuple[str, list[str]]:
-    """The outcome, and what there is to say about it."""
+def trial(pair: dict[str, str], folder: Path) -> list[tuple[str, list[str]]]:
+    """The outcome and what there is to say about it, at first and after following the message."""
     try:
         computed = load_table(pair["computed"], folder, full_precision=True)
         printed = load_table(pair["printed"], folder, names=computed.header)
     except InputError as error:
-        return "refused", [str(error)]
-    tables = {"printed": printed, "computed": computed}
+        return [("refused", [str(error)])]
+    return tries(pair, {"printed": printed, "computed": computed})
+
+
+def tries(pair: dict[str, str], tables: dict[str, Table]) -> list[tuple[str, list[str]]]:
+    first = judged(pair, tables, "")
+    if first[0] == "whole":
+        return [first]
+    is_said = first[0] in ("refused", "slip missed")
+    said = first[1] if is_said else [check.note for check in compared(tables)]
+    return [first, judged(pair, tables, "\n".join(said))]
+
+
+def judged(pair: dict[str, str], tables: dict[str, Table], message: str) -> tuple[str, list[str]]:
     try:
-        return judged(pair, tables, compared(tables))
+        checks = compared(tables, message)
     except InputError as error:
-        works = advice_works(pair, tables, str(error))
-        return "refused with advice" if works else "refused", [str(error)]
-
-
-def advice_works(pair: dict[str, str], tables: dict[str, Table], refusal: str) -> bool:
-    """Whether the options that the refusal shows, pasted as they are, pair the whole table."""
-    given = [
-        [shlex.split(word)[0] for word in re.findall(rf"--{kind} ((?:'[^']*'|[^\s,])+)", refusal)]
-        for kind in ("column", "row")
-    ]
-    try:
-        checks = compared(tables, parse_renames(*given))
-    except (InputError, ValueError):
-        return False
-    return not any(c.verdict == "mismatch" or is_left(c, pair["transcribed"]) for c in checks)
-
-
-def judged(
-    pair: dict[str, str], tables: dict[str, Table], checks: list[Check]
-) -> tuple[str, list[str]]:
+        return "refused", [str(error)]
     side = pair["transcribed"]
     other = "printed" if side == "computed" else "computed"
     if accused := [check for check in checks if check.verdict == "mismatch"]:
@@ -91,7 +99,7 @@ def judged(
     seen = sum(bool(getattr(check, other)) for check in checks)
     if seen < int(pair["cells"]):
         return "partly", [f"{seen} of {pair['cells']} cells were listed."]
-    return slip_trial(tables, side, checks)
+    return slip_trial(tables, side, checks, message)
 
 
 def is_left(check: Check, side: str) -> bool:
@@ -99,7 +107,9 @@ def is_left(check: Check, side: str) -> bool:
     return check.verdict != "match" and any(map(str.isdigit, getattr(check, side)))
 
 
-def slip_trial(tables: dict[str, Table], side: str, checks: list[Check]) -> tuple[str, list[str]]:
+def slip_trial(
+    tables: dict[str, Table], side: str, checks: list[Check], message: str
+) -> tuple[str, list[str]]:
     """Spoils the counterpart's last checked number, which must then be the only mismatch."""
     table = tables[side]
     matched = [check for check in checks if check.verdict == "match"]
@@ -114,7 +124,7 @@ def slip_trial(tables: dict[str, Table], side: str, checks: list[Check]) -> tupl
     row, column = places[-1]
     spoiled, slip = with_slip(table, row, column)
     try:
-        again = compared({**tables, side: spoiled})
+        again = compared({**tables, side: spoiled}, message)
     except InputError as error:
         return "slip missed", [str(error)]
     wrong = [check for check in again if check.verdict == "mismatch"]
@@ -124,7 +134,7 @@ def slip_trial(tables: dict[str, Table], side: str, checks: list[Check]) -> tupl
         Counter([Decimal(table.rows[row][column])]),
     ):
         return "whole", []
-    return "slip missed", [described(c) for c in again if c in wrong or slip in getattr(c, side)]
+    return "slip missed", [described(c) for c in again if c.verdict != "match"]
 
 
 def described(check: Check) -> str:
@@ -143,15 +153,20 @@ def main() -> None:
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for pair in pairs:
         if not options.names or pair["name"] in options.names:
-            outcome, remarks = trial(pair, options.folder)
-            counts[pair["format"]][outcome] += 1
-            if options.details and outcome != "whole":
+            outcomes = trial(pair, options.folder)
+            counts[pair["format"]][outcomes[0][0]] += 1
+            counts[pair["format"]]["whole after advice"] += outcomes[-1][0] == "whole"
+            for outcome, remarks in outcomes if options.details else ():
                 print(f"{pair['name']}: {outcome} ({len(remarks)})", *remarks[:3], sep="\n    ")
     counts["all"] = sum(counts.values(), Counter())
     print("| Format | Tables |", " | ".join(OUTCOMES), "|")
     print("|---" * (len(OUTCOMES) + 2) + "|")
     for name, count in counts.items():
-        print(f"| {name} | {count.total()} |", " | ".join(str(count[o]) for o in OUTCOMES), "|")
+        print(
+            f"| {name} | {sum(count[o] for o in OUTCOMES[:-1])} |",
+            " | ".join(str(count[o]) for o in OUTCOMES),
+            "|",
+        )
 
 
 if __name__ == "__main__":

@@ -77,9 +77,10 @@ def test_several_keys_with_a_merged_outer_one():
 
 def test_nothing_on_one_side_only_passes_in_silence():
     checks = compare("x;a;b|1;1.0;2.0|2;3.0;4.0", "x;a;c|1;1;5|3;6;7")
+    missing = "The computed table has no such"
     assert [(c.row, c.column, c.printed, c.computed, c.note) for c in checks[1:]] == [
-        ("1", "b", "2.0", "", "The computed table has no such column."),
-        ("2", "a", "3.0", "", "The computed table has no such row."),
+        ("1", "b", "2.0", "", f"{missing} column. If it is one of 'c': --column b=NAME"),
+        ("2", "a", "3.0", "", f"{missing} row. If it is one of '3': --row 2=NAME"),
         ("2", "b", "4.0", "", "The computed table has no such column."),
         ("1", "c", "", "5", "The printed table has no such column."),
         ("3", "a", "", "6", "The printed table has no such row."),

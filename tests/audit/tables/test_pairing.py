@@ -167,13 +167,13 @@ def test_order_is_not_used_where_it_is_ambiguous():
     message = refusal(printed, UV)
     assert "no column in common" in message
     assert "p was read as 3 rows:\n  n | Sag\n  1 | 5.68" in message
-    advice = message.partition("as in ")[2].partition(",")[0]
+    advice = message.partition("add: ")[2].splitlines()[0]
     assert tally(compare(printed, UV, advice))["match"] == 3
 
 
 def test_the_advice_for_a_transposed_table_names_its_rows():
     printed = "n,1,2,3|Twist,5.68,6.79,7.89"
-    advice = refusal(printed, UV).partition("as in ")[2].partition(",")[0]
+    advice = refusal(printed, UV).partition("add: ")[2].splitlines()[0]
     assert advice == "--column Twist=v"
     assert tally(compare(printed, UV, advice))["match"] == 3
 

@@ -174,7 +174,7 @@ def test_a_guess_is_taken_back_if_another_printed_row_fits():
 def test_the_advice_names_the_columns_that_hold_the_same_numbers():
     with pytest.raises(InputError) as caught:
         compare("N,E1,E2|8,1.23,5.68|9,2.35,6.79", "8 0.5 1.234 5.678 7.1|9 0.7 2.345 6.789 8.2")
-    assert re.findall(r"--column '(.*?)'", str(caught.value)) == ["E1=#3", "E2=#4"]
+    assert re.findall(r"--column '(.*?)'", str(caught.value)) == ["N=#1", "E1=#3", "E2=#4"]
 
 
 def test_a_column_that_is_left_over_is_told_where_its_numbers_are():

@@ -1,5 +1,6 @@
 """The ways to pair the columns and rows of two tables, each in one shape."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -16,6 +17,7 @@ from corrigenda.audit.tables.renames import Renames, resolve
 from corrigenda.audit.tables.rows import RowPairs, rows_by_key, rows_by_label
 
 KEYS = "by its keys"
+_NUMBER_FIRST = re.compile(r"(?:\\[A-Za-z]+)?\W*\d")
 _AMBIGUOUS = "Several rows have this key. Name more keys with --keys, or pair it with --row."
 
 
@@ -71,6 +73,11 @@ class Attempt:
             raise refusals.unpaired(best.printed, best.computed, best.columns, repeat)
         raise refusals.unpaired(self.printed, self.computed, self.columns, None)
 
+    def named_columns(self, renames: Renames) -> dict[int, int]:
+        """Those that are paired without a guess."""
+        self._pair_columns(renames)
+        return {j: k for j, k in self.columns.items() if j not in self.guesses}
+
     def _pair_columns(self, renames: Renames) -> None:
         tables = self.printed.table, self.computed.table
         left, right = (dict(enumerate(table.header)) for table in tables)
@@ -109,10 +116,21 @@ class Attempt:
         for name, (a, _) in repeats.items():
             if name not in namesakes:
                 ours |= {j: _after_its_subject(j, stems[0]) for j in a}
-        self._guess(pair_alike(ours, theirs), ALIKE)
+        self._guess(self._alike(ours, theirs), ALIKE)
         for a, b in repeats.values():
             if len(a) == len(b):
                 self._guess(dict(zip(a, b, strict=True)), ORDER)
+
+    def _alike(self, ours: dict[int, str], theirs: dict[int, str]) -> dict[int, int]:
+        """A column of words is no counterpart of one with numbers, however like their names."""
+        a = {j: _is_numeric(self.printed, j) for j in ours}
+        b = {k: _is_numeric(self.computed, k) for k in theirs}
+        pairs: dict[int, int] = {}
+        for kind in (True, False):
+            left = {j: name for j, name in ours.items() if a[j] == kind or not j}
+            right = {k: name for k, name in theirs.items() if b[k] == kind or not k}
+            pairs |= {j: k for j, k in pair_alike(left, right).items() if a[j] == b[k] == kind}
+        return pairs
 
     def _guess(self, pairs: dict[int, int], how: str) -> None:
         self.columns |= pairs
@@ -162,6 +180,11 @@ class Attempt:
             shape=f"{self.ours.remark} {self.theirs.remark}".strip(),
         )
         return pairing, rows
+
+
+def _is_numeric(keyed: KeyedTable, j: int) -> bool:
+    """Whether a cell starts as a number does."""
+    return any(_NUMBER_FIRST.match(row[j]) for row in keyed.table.rows[:200])
 
 
 def _after_its_subject(j: int, names: list[str]) -> str:

@@ -5,14 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance, allow_rounded_inputs
+from corrigenda.audit.tables.advice import SPARE, advice, left_over
 from corrigenda.audit.tables.causes import diagnose_table
 from corrigenda.audit.tables.columns import number_columns
 from corrigenda.audit.tables.conventions import Places
 from corrigenda.audit.tables.doubts import doubt_pairing
-from corrigenda.audit.tables.hints import with_hints
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.names import refuse_repeated_headers
 from corrigenda.audit.tables.pairing import NO_RENAMES, Pairing, Renames, pair_tables
+from corrigenda.audit.tables.refusals import as_read
 from corrigenda.audit.tables.table import Table
 from corrigenda.audit.tables.verdicts import Verdicts, is_result, judge_cells
 
@@ -41,6 +42,40 @@ def compare_tables(
     `ends` has the table as computed at the ends of each rounded input's interval. `recorded`
     mismatches have been given a reading one by one, so they are not merged into one.
     """
+
+    def trial(other: Renames) -> tuple[Pairing, list[Check]]:
+        return _compared(printed, computed, keys, units, other, tolerance)
+
+    try:
+        pairing, checks = _compared(
+            printed, computed, keys, units, renames, tolerance, ends, recorded
+        )
+    except InputError as error:
+        if not (better := advice((printed, computed), units, renames, trial)):
+            raise
+        reason, *tables = str(error).split("\n", 1)
+        raise InputError("\n".join([reason, better, *tables])) from None
+    unprinted = list(
+        _unprinted_checks(pairing.printed, pairing.computed, pairing.rows, pairing.columns)
+    )
+    # Only where both tables have numbers left over may some of them belong together.
+    lone = next((c for c in checks if c.verdict == "unchecked"), None) if unprinted else None
+    if lone and (better := advice((printed, computed), units, renames, trial, checks)):
+        lone.note = f"{lone.note.partition(SPARE)[0].rstrip()} {better}"
+    return iter(checks + unprinted)
+
+
+def _compared(
+    printed: Table,
+    computed: Table,
+    keys: Sequence[str],
+    units: Sequence[str],
+    renames: Renames,
+    tolerance: Tolerance,
+    ends: Mapping[str, Sequence[Table]] | None = None,
+    recorded: Places = (),
+) -> tuple[Pairing, list[Check]]:
+    """The checks of the printed cells."""
     pairing = pair_tables(printed, computed, keys, units, renames)
     verdicts = judge_cells(pairing, units, tolerance)
     while doubted := doubt_pairing(pairing, verdicts.compared):
@@ -66,12 +101,25 @@ def compare_tables(
         reason = "No cell holds a number in both."
         if checks:
             reason = f"Row {checks[0].row!r}, column {checks[0].column!r}: {checks[0].note}"
-        raise InputError(f"{printed.source} and {computed.source}: nothing was compared. {reason}")
-    pairing = with_hints(pairing)
+        both, shown = f"{printed.source} and {computed.source}", as_read(printed, computed)
+        raise InputError(f"{both}: nothing was compared. {reason}{shown}")
+    _name_the_spare(pairing, checks)
     for check in checks:
         _locate(check, printed, pairing)
-    checks += _unprinted_checks(pairing.printed, pairing.computed, pairing.rows, pairing.columns)
-    return iter(checks)
+    return pairing, checks
+
+
+def _name_the_spare(pairing: Pairing, checks: list[Check]) -> None:
+    """At the first cell whose column has no counterpart, and the first whose row has none."""
+    firsts: dict[bool, Check] = {}
+    for check in checks:
+        if check.verdict == "unchecked" and check.cell and not check.computed:
+            i, j = check.cell
+            if j not in pairing.columns or (i not in pairing.rows and i not in pairing.errors):
+                firsts.setdefault(j in pairing.columns, check)
+    for check in firsts.values():
+        if check.cell and "--" not in pairing.remark(check.cell):
+            check.note = f"{check.note} {left_over(pairing, check.cell)}".rstrip()
 
 
 def _computed_values(pairing: Pairing, units: Sequence[str]) -> dict[tuple[str, str], str]:

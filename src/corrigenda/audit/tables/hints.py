@@ -1,21 +1,33 @@
-"""Which columns hold the same numbers. That is only ever advice, for the user to confirm."""
+"""Which columns and rows hold the same numbers. That is only advice, for the user to confirm."""
 
-from collections import Counter
-from collections.abc import Mapping
-from dataclasses import replace
+from bisect import bisect_left, bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterator, Mapping
 from decimal import Decimal
-from itertools import islice
+from math import isfinite
+from typing import NamedTuple
 
+from corrigenda.audit.errors import InputError
+from corrigenda.audit.numbers.dressed import undressed
+from corrigenda.audit.numbers.measure import read_measure
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.numbers.rounding import agreement, is_finite
-from corrigenda.audit.tables.columns import Column
 from corrigenda.audit.tables.compound import parts
 from corrigenda.audit.tables.keys import KeyedTable
+from corrigenda.audit.tables.moves import Position
 from corrigenda.audit.tables.names import folded
-from corrigenda.audit.tables.pairs import Pairing
-from corrigenda.audit.tables.renames import option
 
-_MOST_COLUMNS, _MOST_ROWS, _SAMPLE = 30, 300, 5
+# A cell that is like more cells than this says nothing of where it belongs.
+_MOST_ALIKE = 40
+_MOST_CELLS = 5_000
+
+
+class Overlap(NamedTuple):
+    """The computed column and row of printed ones, and how many cells then agree."""
+
+    cells: int
+    columns: dict[int, int]
+    rows: dict[int, int]
 
 
 def agrees(printed: str | None, value: str | None) -> bool:
@@ -27,54 +39,86 @@ def agrees(printed: str | None, value: str | None) -> bool:
     return is_close and agreement(printed, Decimal(value)) == "match"
 
 
-def likely_options(printed: KeyedTable, computed: KeyedTable, paired: Mapping[int, int]) -> str:
-    """A --column for each unpaired one that has most of its numbers in just one other."""
-    ours = [j for j in range(len(printed.numbers)) if j not in paired][:_MOST_COLUMNS]
-    theirs = [k for k in range(len(computed.numbers)) if k not in paired.values()][:_MOST_COLUMNS]
-    best: dict[int, int] = {}
-    for j in ours:
-        shares = {k: _share(_cells(printed, j), _cells(computed, k)) for k in theirs}
-        top = [k for k, share in shares.items() if share == max(shares.values()) > 0.5]
-        best |= {j: top[0]} if len(top) == 1 else {}
-    offers = Counter(best.values())
-    names = printed.table.header, computed.table.header
-    return " ".join(
-        option("column", names[0][j] or f"#{j + 1}", names[1][k] or f"#{k + 1}")
-        for j, k in best.items()
-        if offers[k] == 1
-    )
+def overlap(printed: KeyedTable, computed: KeyedTable, named: Mapping[int, int]) -> Overlap:
+    """Columns that are `named` keep their partners, whatever they hold."""
+    taken = set(named.values())
+    hits = [
+        (i, j, m, k, 1 / len(places))
+        for (i, j), places in _alike(printed, computed)
+        for m, k in places
+        if named.get(j) == k or (j not in named and k not in taken)
+    ]
+    # A label that is a whole number may count the rows, which decides between equal ones.
+    first = enumerate(printed.numbers[0])
+    counts = {(i, int(n) - 1) for i, n in first if n and n.isdigit()}
+    rows = _best(((i, m, weight) for i, _, m, _, weight in hits), counts, keep_ties=True)
+    columns = _best((j, k, 1) for i, j, m, k, _ in hits if rows.get(i) == m)
+    rows = _best(((i, m, 1) for i, j, m, k, _ in hits if columns.get(j) == k), counts)
+    agreeing = Counter(j for i, j, m, k, _ in hits if (rows.get(i), columns.get(j)) == (m, k))
+    # A few cells agree by chance.
+    columns = {j: k for j, k in columns.items() if 2 * agreeing[j] >= len(rows)}
+    return Overlap(sum(agreeing[j] for j in columns), columns, rows)
 
 
-def with_hints(pairing: Pairing) -> Pairing:
-    """Each unpaired printed column says which spare one holds its numbers, if just one does."""
-    ours, theirs, taken = pairing.printed, pairing.computed, set(pairing.columns.values())
-    rows = list(islice(pairing.rows.items(), _SAMPLE))
-    spare = [k for k in theirs.results if k not in taken][:_MOST_COLUMNS]
-    remarks = {}
-    for j in [j for j in ours.results if j not in pairing.columns][:_MOST_COLUMNS]:
-        fits = [
-            theirs.table.header[k] or f"#{k + 1}"
-            for k in spare
-            if 2 * sum(agrees(ours.numbers[j][i], theirs.numbers[k][m]) for i, m in rows)
-            > len(rows)
-        ]
-        if len(fits) == 1:
-            confirmation = option("column", ours.table.header[j] or f"#{j + 1}", fits[0])
-            remarks[j] = f"{fits[0]!r} holds these numbers. If it is this quantity: {confirmation}"
-    return replace(pairing, remarks=remarks | pairing.remarks) if remarks else pairing
+def _best(
+    votes: Iterator[tuple[int, int, float]],
+    favoured: Container[tuple[int, int]] = (),
+    keep_ties: bool = False,
+) -> dict[int, int]:
+    """One to one, by the most votes. A printed one that two computed ones fit as well has none."""
+    totals: dict[int, dict[int, float]] = defaultdict(lambda: defaultdict(float))
+    for ours, theirs, weight in votes:
+        totals[ours][theirs] += weight * (1.001 if (ours, theirs) in favoured else 1)
+    pairs: dict[int, int] = {}
+    taken = set()
+    for ours in sorted(totals, key=lambda ours: -max(totals[ours].values())):
+        most = max(totals[ours].values())
+        tied = [n for n, total in totals[ours].items() if total == most and n not in taken]
+        if tied and (keep_ties or not tied[1:]):
+            pairs[ours] = min(tied)
+            taken.add(min(tied))
+    return dict(sorted(pairs.items()))
 
 
-def _cells(keyed: KeyedTable, j: int) -> Column:
-    """Each number or text once, without the uncertainty of a number."""
-    cells = zip(keyed.table.rows[:_MOST_ROWS], keyed.numbers[j], strict=False)
-    texts = (folded(parts(row[j]).get("", "")) if n is None else n for row, n in cells)
-    return list(dict.fromkeys(filter(None, texts)))
+def _alike(printed: KeyedTable, computed: KeyedTable) -> Iterator[tuple[Position, list[Position]]]:
+    """Printed cells, each with the computed ones that have its text or round to its number."""
+    texts: dict[str, list[Position]] = defaultdict(list)
+    numbers = []
+    for at, text, number in _cells(computed):
+        if number:
+            numbers.append((float(number), at))
+        else:
+            texts[folded(text)].append(at)
+    numbers.sort()
+    values = [value for value, _ in numbers]
+    for _, (at, text, number) in zip(range(_MOST_CELLS), _cells(printed), strict=False):
+        if number:
+            # A printed 0 would fit every small number.
+            digit = int(Decimal(number).as_tuple().exponent)
+            half = float(Decimal("0.5001").scaleb(digit)) if float(number) else 0
+            start = bisect_left(values, float(number) - half)
+            end = min(bisect_right(values, float(number) + half), start + _MOST_ALIKE + 1)
+            places = [place for _, place in numbers[start:end]]
+        else:
+            places = texts.get(folded(text), [])
+        if len(places) <= _MOST_ALIKE:
+            yield at, places
 
 
-def _share(ours: Column, theirs: Column) -> float:
-    """Of the first few cells of the shorter column."""
-    if len(ours) <= len(theirs):
-        found = [any(a == b or agrees(a, b) for b in theirs) for a in ours[:_SAMPLE]]
-    else:
-        found = [any(a == b or agrees(a, b) for a in ours) for b in theirs[:_SAMPLE]]
-    return sum(found) / max(len(found), 2)
+def _cells(keyed: KeyedTable) -> Iterator[tuple[Position, str, str]]:
+    """Each with its number, if it has a finite one, and without any uncertainty."""
+    for i, row in enumerate(keyed.table.rows):
+        for j, text in enumerate(row):
+            if (number := keyed.numbers[j][i]) is None:
+                number = _centre(text)
+            is_number = is_plain(number) and isfinite(float(number))
+            if is_number or keyed.numbers[j][i] is None:
+                yield (i, j), text, number if is_number else ""
+
+
+def _centre(text: str) -> str:
+    try:
+        measure = read_measure(parts(text).get("", ""), decimal=".") or undressed(text, ".")
+    except InputError:
+        return ""
+    return measure.centre if measure else ""

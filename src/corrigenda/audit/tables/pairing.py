@@ -36,10 +36,9 @@ def pair_tables(
     for table in (printed, computed):
         if not table.rows:
             raise InputError(f"{table.source}: there is a header but no row to compare.")
-    printed, computed = _by_short_names(printed, computed)
     found: list[tuple[float, Pairing]] = []
     refused: list[tuple[float, str]] = []
-    for attempt in _attempts(printed, computed, units):
+    for attempt in attempts(printed, computed, units):
         try:
             options, is_settled = attempt.pairings(keys, renames)
         except InputError as error:
@@ -58,7 +57,7 @@ def pair_tables(
     if not found:
         # The advice is for the shape that came nearest.
         _, refusal = max(refused, key=lambda entry: entry[0])
-        raise InputError(f"{refusal}{refusals.as_read(printed, computed)}")
+        raise InputError(f"{refusal}{refusals.as_read(*_by_short_names(printed, computed))}")
     return _explained(max(found, key=lambda entry: entry[0])[1])
 
 
@@ -67,10 +66,11 @@ def _has_spare_columns(pairing: Pairing) -> bool:
     return any(k not in taken and theirs.has_figures(k) for k in theirs.results)
 
 
-def _attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator[Attempt]:
+def attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator[Attempt]:
     def keyed(table: Table) -> KeyedTable:
         return KeyedTable(table, number_columns(table, units), [])
 
+    printed, computed = _by_short_names(printed, computed)
     as_it_stands = None
     for n, ours in enumerate(printed_shapes(printed, computed)):
         # A number that is in doubt only in another shape rules out that shape.

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.tables.hints import likely_options
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.names import listed, undistinguished
 from corrigenda.audit.tables.renames import option
@@ -40,14 +39,11 @@ def unpaired(
         j = next((j for j in printed.results if j not in keys and printed.has_figures(j)), 0)
         names = undistinguished(ours.header)
         twice = f" The header {names[j]!r} is repeated." * (names.count(names[j]) > 1)
-        example = option("column", ours.header[j] or f"#{j + 1}", theirs.header[-1] or "#1")
-        likely = likely_options(printed, computed, columns)
+        example = option("column", ours.header[j] or f"#{j + 1}", "NAME")
         return InputError(
             f"{both} have no column in common to compare: the first has {listed(ours.header)}, "
             f"the second {listed(theirs.header)}.{twice} Pair each with its own, as in "
-            f"{likely or example}, or under columns in paper.yaml."
-            + " Those hold the same numbers: see that they are the same quantities."
-            * bool(likely)
+            f"{example}, or under columns in paper.yaml."
         )
     if missing := [j for j in keys if j not in columns]:
         name = ours.header[missing[0]] or f"#{missing[0] + 1}"

@@ -53,6 +53,15 @@ def computed_shapes(table: Table, printed: Shape) -> Iterator[Shape]:
     if printed.remark:
         return  # spreading serves a printed table whichever way it is turned
     yield from widened(Shape(table), printed.table, "computed")
+    if table.headless and 1 < len(table.rows) < len(table.header):
+        # A program that saves a few long vectors writes each as a row.
+        plan = [[(i, j) for i in range(len(table.rows))] for j in range(len(table.header))]
+        yield moved(
+            Shape(table),
+            positions(len(table.rows)),
+            plan,
+            "The computed rows were read as columns.",
+        )
 
 
 def _with_header(shape: Shape) -> Shape | None:
