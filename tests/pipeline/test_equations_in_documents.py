@@ -113,7 +113,7 @@ def test_dimensions_alone_accuse_but_never_confirm(run):
             ["eq7: {printed: a = b, given: [eq8]}", "eq8: {printed: 2*a = 2*b, given: [eq7]}"],
             "back",
         ),
-        ([r"eq7: {latex: 'M = \oint_C q \, ds', given: [eq5]}"], "we cannot read it, for it has"),
+        ([r"eq7: {latex: 'M = \oint_C q \, ds', given: [eq5]}"], "we cannot check it, for it has"),
         ([r"eq7: {latex: 'M = -EI w''''', given: [eq6]}"], "only repeats (6)"),
     ],
 )

@@ -68,7 +68,8 @@ def against_givens(
     correction, most = correction and in_plain_syntax(correction, printed), effort or Effort()
     for label, given in givens:
         if not given.readings:
-            reason = f"we cannot read the given {label}, for it has {given.refusal}"
+            verb = "use" if given.is_opaque else "read"
+            reason = f"we cannot {verb} the given {label}, for it has {given.refusal}"
             return printed.as_written(undecided(printed.text, reason), None)
 
     def check(own: Reading, chosen: Sequence[Reading], search: bool) -> Check:
@@ -105,7 +106,8 @@ def against_givens(
 
 def _verdict(printed: Printed, ways: list[_Way], reservation: str, search: bool) -> Check:
     if not ways:
-        refusal = undecided(printed.text, f"we cannot read it, for it has {printed.refusal}")
+        verb = "check" if printed.is_opaque else "read"
+        refusal = undecided(printed.text, f"we cannot {verb} it, for it has {printed.refusal}")
         return printed.as_written(refusal, None)
     if len(ways) == 1 and not reservation:
         return printed.as_written(_guarded(printed, ways[0], True), ways[0].reading)

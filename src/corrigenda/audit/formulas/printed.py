@@ -29,12 +29,17 @@ class Printed:
         return self.statement.refusal if self.statement else ""
 
     @property
+    def is_opaque(self) -> bool:
+        """Whether it was read, but has a construct that cannot be evaluated."""
+        return bool(self.statement and self.statement.opaque)
+
+    @property
     def reservation(self) -> str:
         """Why it may mean something other than its readings, and so must not be accused."""
         if not self.statement:
             return ""
         if not self.statement.exhaustive:
-            return "it can be read in too many ways; list its symbols to settle them"
+            return "it may have a reading that we have not checked; list its symbols to settle it"
         if unread := [x.latex for x in self.statement.conditions if x.tree is None]:
             return f"we cannot read its condition {tidied(unread[0])}"
         if self.statement.link == "or":
