@@ -2,10 +2,11 @@
 
     python benchmarks/latex_formulas.py FOLDER [--list]
 
-FOLDER holds each repository of sources/formulas.tsv as OWNER+NAME. The sample is the first 45
+FOLDER holds each repository of sources/formulas.tsv as OWNER+NAME. The sample is the first 30
 displayed formulas of each main file. Whether a formula is scalar, and whether it was misread, is
 model-labelled in sources/formula_labels.tsv, for the reader as it was when first measured.
-`opaque` is read rightly, but with a construct that cannot be evaluated.
+`opaque` is read rightly, but with a construct that cannot be evaluated. `accusable` says of a
+misread formula that the misread statement is checkable and marked as having no further readings.
 `--list` prints each formula with today's readings.
 """
 
@@ -21,7 +22,7 @@ from corrigenda.documents.model import EquationItem
 from corrigenda.report.terminal.notation import reading_lines
 
 SOURCES = Path(__file__).parent / "sources"
-CAP = 45
+CAP = 30
 
 
 def rows(name):
@@ -68,6 +69,8 @@ def main():
             print(name, number, item.source, item.latex, *reading_lines(statements), sep="\n")
     labels = rows("formula_labels.tsv")
     report("As first measured", labels, lambda row: row["outcome"])
+    misread = [row for row in labels if row["outcome"] == "misread"]
+    report("Accusable among the misread", misread, lambda row: row["accusable"])
     report("Today", labels, lambda row: today[row["repository"], row["display"]])
     print(f"{1000 * seconds / len(today):.1f} ms of CPU a formula")
 
