@@ -57,6 +57,8 @@ def test_the_rest_of_a_chain_that_began_elsewhere_is_read():
     ("latex", "conditions"),
     [
         (r"y = 2x, \quad x > 0, \qquad y = 3x, \quad x < 0", [["x > 0"], ["x < 0"]]),
+        (r"y = 1 \text{ if odd} \\ y = 2", [[r"\text{ if odd}"], []]),
+        (r"a = b \intertext{If $n=7$,} c = d", [[r"\intertext{If $n=7$,}"]] * 2),
         (r"y = 2x & \text{slow} \\ y = 3x & \text{fast}", [[r"\text{slow}"], [r"\text{fast}"]]),
         (
             r"y = 2x \text{ in } D, \quad y = 0 \text{ on } S",

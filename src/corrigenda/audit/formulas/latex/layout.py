@@ -27,7 +27,7 @@ def statements(atoms: list[Atom]) -> list[Piece]:
         is_apart = piece.follows("line") or _is_parallel(piece, found, following)
         if is_apart or _is_weighty(piece.atoms):
             qualifying = False
-        qualifying |= any(QUALIFYING.match(word.text) for word in remarks)
+        qualifying |= _is_announced(piece)
         if not found and remarks and _CONSTRAINING.match(remarks[-1].text):
             qualifying = False
         if not piece.atoms or (found and (qualifying or _is_condition(piece, found[-1]))):
@@ -67,6 +67,16 @@ def statements(atoms: list[Atom]) -> list[Piece]:
             found.append(piece)
             current.append(piece)
     return found or [Piece(row) for row in waiting[:1]]
+
+
+def _is_announced(piece: Piece) -> bool:
+    """As a condition. Words that make a whole clause on an earlier line announce nothing."""
+    own = list(takewhile(lambda x: x.text != "line", reversed(piece.breaks)))
+    return any(
+        QUALIFYING.fullmatch(word.text.removesuffix(" all"))
+        or (word in own and QUALIFYING.match(word.text))
+        for word in piece.words
+    )
 
 
 def _is_parallel(piece: Piece, found: list[Piece], following: Piece) -> bool:

@@ -111,6 +111,7 @@ class _Row(Row):
             words = printed(stream.argument())
             # Prose between the lines matters if it sets or restricts something.
             if re.search("[=<>≤≥≠]", words):
+                self._add("layout", "line", token)
                 self._add("prose", words, token)
             self._add("layout", "line", token)
         elif text in ("\\hspace", "\\mspace", "\\hskip", "\\mskip", "\\kern", "\\mkern"):
