@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from corrigenda.audit.errors import InputError
+from corrigenda.documents.reading import read_named
 from corrigenda.folder.load import load_paper
 from corrigenda.folder.printed import printed_columns, printed_equation
 from corrigenda.runner.new import draft_paper
@@ -85,3 +86,15 @@ def test_a_draft_runs_at_once_and_claims_nothing(user):
     assert {"table2", "table3", "eqA.1"} <= {row["item"] for row in user.findings()}
     assert {row["verdict"] for row in user.findings()} == {"unchecked"}
     assert "reproduces" not in output.lower()
+
+
+def test_a_roman_table_and_a_label_on_a_line_without_a_number(tmp_path):
+    """pdflatex with amsmath gives `pair` the number 1 in its .aux file."""
+    table = r"\begin{table}\caption{A}\begin{tabular}{cc}a&b\\1&2\end{tabular}\end{table}"
+    (tmp_path / "main.tex").write_text(
+        rf"\documentclass{{revtex4-2}}\begin{{document}}{table * 4}"
+        r"\begin{align}\label{pair} a &= 1 \nonumber \\ b &= 2 \\ c &= 3 \end{align}\end{document}"
+    )
+    names = read_named("main.tex", tmp_path)[1]
+    assert names.find("table4").number == "IV"
+    assert names.find("pair").number == "1"

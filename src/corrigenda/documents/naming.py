@@ -12,6 +12,7 @@ from corrigenda.documents.model import Document, EquationItem, Item
 PREFIXES = {"table": "table", "equation": "eq", "figure": "fig"}
 _MARKS = str.maketrans({"'": "p", "′": "p", "″": "pp", "*": "star", "∗": "star", "–": "-"})
 _MOST_LISTED = 12
+_ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
 class Names:
@@ -43,7 +44,7 @@ class Names:
             self.items[name] = item
 
     def find(self, wanted: str) -> Item:
-        fitting = self._fitting.get(wanted, [])
+        fitting = self._fitting.get(wanted) or self._fitting.get(_in_roman(wanted), [])
         if len(fitting) == 1:
             return fitting[0]
         if fitting:
@@ -78,6 +79,12 @@ class Names:
         close = difflib.get_close_matches(wanted.casefold()[:200], usable, n=4, cutoff=0.5)
         offered = ", ".join(repr(usable[name]) for name in close)
         return f"Nearest: {offered}. " * bool(close) + "`corrigenda show` lists them all."
+
+
+def _in_roman(name: str) -> str:
+    """tableIV for table4, since many journals number their tables so."""
+    found = re.fullmatch(r"table(?!0)([1-3]?)([0-9])", name)
+    return f"table{'X' * int(found[1] or 0)}{_ROMAN_UNITS[int(found[2])]}" if found else name
 
 
 def _plain_names(items: list[Item]) -> Iterable[str]:

@@ -74,7 +74,20 @@ def take_lines(expander: Expander, counters: Counters, at: Token, closing: str) 
         lines[-1].tokens.append(token)
     expander.in_maths = False
     _number(lines[-1], counted, counters)
+    if "eqnarray" not in name:
+        _carry_labels(lines)
     return lines
+
+
+def _carry_labels(lines: list[Line]) -> None:
+    """amsmath keeps the label of a line without a number for the next line that has one."""
+    numbered = None
+    for line in reversed(lines):
+        if line.is_numbered:
+            numbered = line
+        elif numbered:
+            numbered.labels += line.labels
+            line.labels = []
 
 
 def _number(line: Line, counted: bool, counters: Counters) -> None:
