@@ -74,13 +74,13 @@ def take_lines(expander: Expander, counters: Counters, at: Token, closing: str) 
         lines[-1].tokens.append(token)
     expander.in_maths = False
     _number(lines[-1], counted, counters)
-    if "eqnarray" not in name:
+    if "align" in name:
         _carry_labels(lines)
     return lines
 
 
 def _carry_labels(lines: list[Line]) -> None:
-    """amsmath keeps the label of a line without a number for the next line that has one."""
+    """align, unlike gather, keeps an unnumbered line's label for the next line with a number."""
     numbered = None
     for line in reversed(lines):
         if line.is_numbered:
