@@ -35,6 +35,13 @@ touch before
 env/bin/corrigenda run --out "out put"
 env/bin/corrigenda new "my 'own' 论文"
 env/bin/corrigenda run "my 'own' 论文" --out own
+# The readers of documents, and the libraries that only they load.
+env/bin/corrigenda new fin --example
+env/bin/corrigenda scan fin/main.pdf || [ $? = 1 ]
+env/bin/corrigenda show 'fin/main.pdf#fig1' --format csv | sed -n 1,2p
+echo '<table><tr><th>x<th>u (inch)<tr><td>1<td>2.00</table>' >table.html
+env/bin/python -c "import corrigenda
+assert list(corrigenda.diff('table.html', {'x': [1], 'u (m)': [0.0508]}).verdict) == ['match']"
 written=$(find env -newer before)
 [ -z "$written" ] || { echo "The run wrote into its environment: $written" >&2; exit 1; }
 
