@@ -8,6 +8,12 @@ model-labelled in sources/formula_labels.tsv, for the reader as it was when firs
 `opaque` is read rightly, but with a construct that cannot be evaluated. `accusable` says of a
 misread formula that the misread statement is checkable and marked as having no further readings.
 `--list` prints each formula with today's readings.
+
+The sources come in turn from seven lists of repositories, those with jfm.cls, siamart190516.cls,
+mnras.cls, imsart.cls, agujournal2019.cls, ieeeconf.cls or formelsammlung.tex, one to an owner. Of
+its three largest documents, the main file has the most displays. Scalar is an equation or
+inequality without vectors, matrices, sets, quantifiers or distributions. A display is refused if
+any part is, and misread if no listed reading is the author's meaning.
 """
 
 import argparse
