@@ -92,3 +92,31 @@ def test_vectors_that_were_saved_as_rows():
 def test_a_column_of_words_is_not_like_one_of_numbers():
     checks = compare("Loadcase name,Ratio|Wind,1.5|Snow,2.5", "kind,load|Wind,1.51|Snow,2.52")
     assert [check.verdict for check in checks] == ["match"] * 2
+
+
+def test_a_printed_count_may_be_the_number_of_the_computed_row():
+    printed, computed = "Bin,Energy|1,9.12|2,7.35|4,3.57", "9.123|7.346|5.5|3.571|5.5|7.346"
+    assert "--column 'Bin=#row'" in said(printed, computed)
+    assert followed(printed, computed) == {"match": 3}
+
+
+HABITS = {
+    "Tecplot": (
+        "x,p|0.5,2.35|1,3.46",
+        'VARIABLES = "X" "U" "P"|ZONE I=2|0.5 7.1 2.346|1 7.2 3.457',
+    ),
+    "padding tabs": ("r,n|1,2.35|2,3.46", "r\tm\tn|1\t\t7\t2.346|2\t\t\t8\t\t3.457"),
+    "accents": ("Town,u|Malmö,2.35|Århus,3.46|Oslo,", "town,u|arhus,3.457|bern,1|malmo,2.346"),
+    "ends below and above": ("n,u|1,2.35_{2.1}^{2.6}|2,3.46_{3.2}^{3.9}", "n,u|1,2.346|2,3.457"),
+}
+
+
+@pytest.mark.parametrize(("printed", "computed"), HABITS.values(), ids=HABITS)
+def test_habits_that_need_no_advice(printed, computed):
+    matched = [check.printed for check in compare(printed, computed) if check.verdict == "match"]
+    assert matched == ["2.35", "3.46"]
+
+
+def test_an_empty_cell_between_tabs_is_no_padding():
+    table = table_from_bytes(b"r\tm\tn\n1\t\t2.5\n2\t7.5\t\n", "t")
+    assert table.rows == [["1", "", "2.5"], ["2", "7.5", ""]]

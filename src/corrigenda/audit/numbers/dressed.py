@@ -14,6 +14,7 @@ _DRESSED = re.compile(
     r"(?P<command>\\[A-Za-z]+)\{(?P<inner>[^{}]+)\}"
     r"|(?P<about>[≈∼~]) ?(?P<rough>.+)"
     r"|(?P<noted>.+±.*[0-9])(?<!10)\^\{[0-9]{1,2}\}"
+    r"|(?P<ranged>[-+−]?[0-9.]+)_\{ ?[0-9.]+\}\^\{ ?[0-9.]+\}"
     r"|(?P<number>[^ ]*[0-9])(?: ?(?P<suffix>[x×kKM]|/[0-9]+)|,? ?SD ?= ?[0-9.]+)"
 )
 
@@ -22,12 +23,14 @@ def undressed(text: str, decimal: str | None) -> Measure | None:
     """With the marks in the place of its unit."""
     if not (found := _DRESSED.fullmatch(text)):
         return None
-    number = found["inner"] or found["rough"] or found["noted"] or found["number"]
+    number = (
+        found["inner"] or found["rough"] or found["noted"] or found["ranged"] or found["number"]
+    )
     try:
         measure = read_measure(number, decimal=decimal)
     except InputError:
         return None
-    other = "its footnote" if found["noted"] else "its SD"
+    other = "its footnote" if found["noted"] else "its interval" if found["ranged"] else "its SD"
     marks = found["command"] or found["about"] or found["suffix"] or other
     return measure._replace(unit=marks) if measure and not measure.fraction else None
 

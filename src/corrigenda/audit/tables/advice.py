@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.limits import MAX_RESHAPED_CELLS
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.tables.attempt import Attempt
 from corrigenda.audit.tables.hints import Overlap, overlap
@@ -14,7 +15,7 @@ from corrigenda.audit.tables.moves import Position
 from corrigenda.audit.tables.names import listed
 from corrigenda.audit.tables.pairing import attempts
 from corrigenda.audit.tables.pairs import Pairing
-from corrigenda.audit.tables.renames import Renames, option
+from corrigenda.audit.tables.renames import ROW_NUMBER, Renames, option, with_row_numbers
 from corrigenda.audit.tables.table import Table
 
 Comparison = Callable[[Renames], tuple[Pairing, list[Check]]]
@@ -32,22 +33,31 @@ def advice(
     so_far: Sequence[Check] = (),
 ) -> str:
     """Empty unless the options give more matches than `so_far`, and few mismatches."""
-    if not all(0 < len(table.rows) * len(table.header) <= _MOST_CELLS for table in tables):
+    # A comparison that has gone well enough must stay quick.
+    limit = _MOST_CELLS if so_far else MAX_RESHAPED_CELLS
+    if not all(0 < len(table.rows) * len(table.header) <= limit for table in tables):
         return ""
+    printed, computed = tables
+    starts = [given]
+    first = printed.header[0] or "#1"
+    if first not in given.columns and all(row[0].isdecimal() for row in printed.rows):
+        starts.append(replace(given, columns={first: ROW_NUMBER, **given.columns}))
     found = []
-    with suppress(InputError):
-        for attempt in attempts(*tables, units):
-            with suppress(InputError):
-                named = attempt.named_columns(given)
-                found.append((overlap(attempt.printed, attempt.computed, named), attempt, named))
+    for start in starts:
+        with suppress(InputError):
+            for attempt in attempts(printed, with_row_numbers(computed, start), units):
+                with suppress(InputError):
+                    named = attempt.named_columns(start)
+                    common = overlap(attempt.printed, attempt.computed, named)
+                    found.append((common, attempt, named, start))
     found.sort(key=lambda entry: -entry[0].cells)
     # One cell may agree by chance.
     best, most = given, max(_merit(so_far), 1)
     cells = {check.cell for check in so_far}
     # Advice never clears a mismatch, which may be a swap.
     wrong = _mismatches(so_far)
-    for common, attempt, named in found[:_MOST_SHAPES]:
-        for renames, checks in _trials(common, attempt, named, given, compare):
+    for common, attempt, named, start in found[:_MOST_SHAPES]:
+        for renames, checks in _trials(common, attempt, named, start, compare):
             # Keys that have turned into results are no gain.
             merit = _merit([c for c in checks if not cells or c.cell in cells])
             if merit > most and wrong <= _mismatches(checks):

@@ -26,6 +26,7 @@ _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _WORD = re.compile(r"(?:(?<![\w)}])-)?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2}\b)?|[α-ω∞±]|[^\W\d_α-ω]+")
 _FILLERS = frozenset(("of", "the", "in", "no", "number", "num", "value"))
 _SPREADS = frozenset(("err", "error", "sd", "se", "sem", "sigma", "std", "stderr", "stdev", "unc"))
+_UNACCENTED = {n: unicodedata.normalize("NFD", chr(n))[0] for n in range(0xC0, 0x180)}
 _SYNONYMS = {"∞": "inf", "infty": "inf", "percent": "pct", "average": "mean", "avg": "mean"}
 
 
@@ -34,6 +35,7 @@ def words(name: str) -> tuple[str, ...]:
     """Its words and numbers, each in one spelling."""
     text = without_latex(name) if "\\" in name else name
     text = unicodedata.normalize("NFKC", text[:200]).replace("−", "-").replace("%", " pct ")
+    text = text.translate(_UNACCENTED)
     found = _WORD.findall(_CAMEL.sub(" ", text).casefold())
     return tuple(
         f"{Decimal(word).normalize():g}" if word[-1] in "0123456789" else _spelled(word)

@@ -23,6 +23,7 @@ from corrigenda.audit.tables.pairs import Pairing as Pairing
 from corrigenda.audit.tables.renames import NO_RENAMES as NO_RENAMES
 from corrigenda.audit.tables.renames import Renames as Renames
 from corrigenda.audit.tables.renames import parse_renames as parse_renames
+from corrigenda.audit.tables.renames import with_row_numbers
 from corrigenda.audit.tables.shapes import computed_shapes, printed_shapes
 from corrigenda.audit.tables.table import Table
 
@@ -38,7 +39,7 @@ def pair_tables(
             raise InputError(f"{table.source}: there is a header but no row to compare.")
     found: list[tuple[float, Pairing]] = []
     refused: list[tuple[float, str]] = []
-    for attempt in attempts(printed, computed, units):
+    for attempt in attempts(printed, with_row_numbers(computed, renames), units):
         try:
             options, is_settled = attempt.pairings(keys, renames)
         except InputError as error:

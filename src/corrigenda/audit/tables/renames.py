@@ -3,11 +3,14 @@
 import re
 import shlex
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.names import listed, pair_names
+from corrigenda.audit.tables.table import Table
 
+# A computed column that no file has: 1, 2, 3 and so on.
+ROW_NUMBER = "#row"
 _POSITION = re.compile(r"#([1-9][0-9]{0,8})")
 
 
@@ -38,6 +41,14 @@ def parse_renames(columns: Sequence[str], rows: Sequence[str]) -> Renames:
             if parsed[-1].setdefault(printed, computed) != computed:
                 raise InputError(f"{option} pairs {printed!r} twice.")
     return Renames(*parsed)
+
+
+def with_row_numbers(computed: Table, renames: Renames) -> Table:
+    """With that column at its end, if a printed one is paired with it."""
+    if ROW_NUMBER not in renames.columns.values() or ROW_NUMBER in computed.header:
+        return computed
+    rows = [[*row, str(n)] for n, row in enumerate(computed.rows, 1)]
+    return replace(computed, header=[*computed.header, ROW_NUMBER], rows=rows, short_header=())
 
 
 def option(kind: str, printed: str, computed: str) -> str:

@@ -89,6 +89,8 @@ def _text_table(text: str, source: str, wanted: str | None, names: Sequence[str]
         found = report_tables(text, source)
         if any(len(table.header) > 1 for table in found):
             return choose(found, source, wanted)
+    if delimiter == "\t" and "\t\t" in text:
+        text = _without_padding(text)
     if delimiter:
         return arrange(delimited_rows(text, delimiter, source), source, delimiter == ";")
     try:
@@ -105,3 +107,13 @@ def _text_table(text: str, source: str, wanted: str | None, names: Sequence[str]
         ):
             return found[0].read()
     return table
+
+
+def _without_padding(text: str) -> str:
+    """Runs of tabs only line cells up, if the lines are equally long only without them."""
+    lines = [line.rstrip() for line in text.split("\n")]
+    single = [re.sub(r"\t+", "\t", line) for line in lines]
+    before, after = ({line.count("\t") for line in form if line} for form in (lines, single))
+    header = next((line.count("\t") for line in text.split("\n") if line.strip()), 0)
+    is_padded = len(after) == 1 and max(before) > header
+    return "\n".join(single) if is_padded else text

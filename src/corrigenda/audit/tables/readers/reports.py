@@ -17,6 +17,8 @@ _RULE = re.compile(r"[-=_*+#─━ ]*")
 _BANNER = re.compile(r"(?:(?<!\S)[A-Za-z] {1,3}){4}")
 # CalculiX: displacements (vx,vy,vz) for set NALL and time 0.1000000E+01
 _COMPONENTS = re.compile(r"\(([^()]*)\)[^()]{0,30} for (?:set|all) .{0,120}time")
+# Tecplot: VARIABLES = "X" "Y" "U"
+_VARIABLES = re.compile(r"^ *VARIABLES *=(.*)", re.MULTILINE | re.IGNORECASE)
 # Abaqus heads an empty column with these, and ends a table with its extremes.
 _FOOTNOTES = re.compile(r"\bFOOT-|^ +NOTE *$|(?<=  )NOTE(?=  )")
 _SUMMARY = re.compile(r" *(?:MAXIMUM|MINIMUM|AT NODE|ELEMENT|TOTAL)\b")
@@ -37,7 +39,7 @@ class _Block:
 
 def has_titled_tables(text: str) -> bool:
     """Whether tables have a title in place of a header, which could be taken for one."""
-    return bool(_COMPONENTS.search(text, 0, 2**16))
+    return bool(_COMPONENTS.search(text, 0, 2**16) or _VARIABLES.search(text, 0, 2**16))
 
 
 def report_tables(text: str, source: str) -> list[Candidate]:
@@ -127,6 +129,9 @@ def _read(block: _Block, lines: list[str], floor: int) -> None:
         texts = [_FOOTNOTES.sub(lambda found: " " * len(found[0]), lines[n]) for n in tiers]
         names = name_columns([_uncommented(text) for text in texts], extents)
         block.header = distinct(names) if any(names) else positions(len(extents))
+        for declared in filter(None, (_VARIABLES.match(lines[n]) for n in above)):
+            names = [a or b for a, b in re.findall(r'"([^"]*)"|([^\s,"]+)', declared[1])]
+            block.header = distinct(names) if len(names) == len(extents) else block.header
     titles = [lines[n] for n in above if n not in tiers]
     banners = [_closed_up(line) for line in titles if _BANNER.search(line)]
     block.title = " ".join(titles[-1].split()) if titles else ""
