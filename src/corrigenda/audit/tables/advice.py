@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.limits import MAX_RESHAPED_CELLS
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.tables.attempt import Attempt
 from corrigenda.audit.tables.hints import Overlap, overlap
@@ -22,7 +21,8 @@ Comparison = Callable[[Renames], tuple[Pairing, list[Check]]]
 
 LEAD = "By their numbers these belong together. If they are the same quantities, add:"
 SPARE = "If it is one of"
-_MOST_CELLS, _MOST_SHAPES, _MOST_OPTIONS = 50_000, 3, 60
+_MOST_PRINTED, _MOST_COMPUTED = 3_000, 200_000
+_MOST_SHAPES, _MOST_OPTIONS = 3, 60
 
 
 def advice(
@@ -33,9 +33,9 @@ def advice(
     so_far: Sequence[Check] = (),
 ) -> str:
     """Empty unless the options give more matches than `so_far`, and few mismatches."""
-    # A comparison that has gone well enough must stay quick.
-    limit = _MOST_CELLS if so_far else MAX_RESHAPED_CELLS
-    if not all(0 < len(table.rows) * len(table.header) <= limit for table in tables):
+    sizes = [len(table.rows) * len(table.header) for table in tables]
+    # Each trial judges every printed cell again.
+    if not all(sizes) or sizes[0] > _MOST_PRINTED or sizes[1] > _MOST_COMPUTED:
         return ""
     printed, computed = tables
     starts = [given]

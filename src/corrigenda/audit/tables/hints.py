@@ -19,7 +19,6 @@ from corrigenda.audit.tables.names import folded
 
 # A cell that is like more cells than this says nothing of where it belongs.
 _MOST_ALIKE = 40
-_MOST_CELLS = 5_000
 
 
 class Overlap(NamedTuple):
@@ -91,7 +90,7 @@ def _alike(printed: KeyedTable, computed: KeyedTable) -> Iterator[tuple[Position
             texts[folded(text)].append(at)
     numbers.sort()
     values = [value for value, _ in numbers]
-    for _, (at, text, number) in zip(range(_MOST_CELLS), _cells(printed), strict=False):
+    for at, text, number in _cells(printed):
         if number:
             # A printed 0 would fit every small number.
             digit = int(Decimal(number).as_tuple().exponent)
