@@ -61,8 +61,17 @@ def test_a_sign_convention_is_reported_once():
     assert all("factor -1" in check.note for check in checks[1:4])
 
 
-def test_percentages_against_fractions_are_reported_once():
+def test_a_per_cent_sign_makes_a_percentage_equal_to_its_fraction():
     checks = audit("0.79% 0.16% 1.25% 0.01% 0.00%", [0.007903, 0.001612, 0.012488, 1e-4, 0.004])
+    assert [c.verdict for c in checks] == [*["match"] * 4, "mismatch"]
+    assert checks[4].suggestion == "0.40"
+    # One reading holds for the column.
+    checks = audit("0.79% 0.16% 1.25%", [0.7903, 0.1612, 0.012488])
+    assert [c.verdict for c in checks] == ["match", "match", "mismatch"]
+
+
+def test_unmarked_percentages_against_fractions_are_reported_once():
+    checks = audit("0.79 0.16 1.25 0.01 0.00", [0.007903, 0.001612, 0.012488, 1e-4, 0.004])
     assert [c.verdict for c in checks] == ["mismatch", *["unchecked"] * 4]
     assert (checks[0].cause, checks[0].suggestion) == ("column-scale", "0.0079")
     assert "percentages" in checks[0].note

@@ -76,9 +76,11 @@ def _between_units(printed: str, computed: str, may_be_si: bool) -> Iterator[Con
         if not may_be_si or computed:
             yield Conversion()
             return
-        yield Conversion(note=f"The computed value has no unit, and was taken in {printed}.")
+        taken = f"The computed value has no unit, and was taken in {printed}."
+        yield Conversion(note="" if printed == "%" else taken)
         if (unit := read_unit(printed)) and (unit.scale != 1 or unit.offset):
-            note = f"The computed value has no unit, and was converted from SI to {printed}."
+            source = "a fraction" if printed == "%" else "SI"
+            note = f"The computed value has no unit, and was converted from {source} to {printed}."
             yield _ratio(Unit(1.0, unit.dimensions), unit, note)
         return
     ours, theirs = read_unit(printed), read_unit(computed)

@@ -113,8 +113,22 @@ def _is_plain(pairing: Pairing, j: int, k: int, units: Sequence[str]) -> bool:
     ours, theirs = pairing.printed, pairing.computed
     if units or pairing.errors or None in ours.numbers[j] or None in theirs.numbers[k]:
         return False
+    if _may_be_fractions(pairing, j, k):
+        return False
     same_unit = split_header(ours.table.header[j])[1:] == split_header(theirs.table.header[k])[1:]
     return same_unit and not any(row[j].endswith("]") for row in ours.table.rows)
+
+
+def _may_be_fractions(pairing: Pairing, j: int, k: int) -> bool:
+    """Whether a column is printed in per cent, and the computed one does not say that it is."""
+
+    def in_per_cent(side: KeyedTable, column: int) -> bool:
+        cells = zip(side.table.rows, side.numbers[column], strict=True)
+        unit = split_header(side.table.header[column]).unit
+        return unit == "%" if unit else all("%" in row[column] for row, number in cells if number)
+
+    unit = split_header(pairing.computed.table.header[k]).unit
+    return in_per_cent(pairing.printed, j) and not (unit or in_per_cent(pairing.computed, k))
 
 
 def _pairs(
@@ -149,8 +163,10 @@ def _pairs(
         if i in error_rows and not printed.above:
             printed = with_error_below(printed, ours.table.rows[error_rows[i]][j], ours.mark(j))
         pairs[i] = Pair(labels[i], name, text, printed, computed)
+    if fractions := any(pairing.printed.numbers[j]) and _may_be_fractions(pairing, j, k):
+        headings = headings[0]._replace(unit="%"), headings[1]
     try:
-        align(list(pairs.values()), *headings)
+        align(list(pairs.values()), *headings, may_be_si=fractions)
     except InputError as error:
         raise InputError(
             f"{ours.table.source}, column {name!r}, and {theirs.table.source}, column "
