@@ -10,7 +10,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.compare import plain_columns
 from corrigenda.documents.model import Document, EquationItem, TableItem
 from corrigenda.documents.naming import Names
-from corrigenda.documents.reading import files_of, read_document
+from corrigenda.documents.reading import read_document
 from corrigenda.documents.tables import load_table, table_from_bytes
 from corrigenda.folder.load import load_paper
 from corrigenda.folder.printed import printed_table
@@ -143,7 +143,7 @@ def test_a_document_is_parsed_again_only_when_one_of_its_files_changes(tmp_path)
     part.write_text(FORMS["LaTeX"])
     first, before = read_document("main.tex", tmp_path), part.stat()
     assert read_document("main.tex", tmp_path) is first
-    assert set(files_of("main.tex#table1", tmp_path)) == {tmp_path / "main.tex", part}
+    assert part in first.files
     part.write_text(FORMS["LaTeX"].replace("0.0288", "0.0289"))
     os.utime(part, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert load_table("main.tex#table1", tmp_path).rows[0][1] == "0.0289"

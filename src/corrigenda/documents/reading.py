@@ -1,7 +1,6 @@
 """Reads a document in whichever format it is, once for as long as its files stay the same."""
 
 import importlib
-import os
 import pkgutil
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -14,7 +13,6 @@ from corrigenda.documents import formats
 from corrigenda.documents.files import Snapshot
 from corrigenda.documents.model import Document, Item
 from corrigenda.documents.naming import Names
-from corrigenda.documents.references import split_reference
 
 HEAD = 2**16
 _MOST_KEPT = 8
@@ -47,13 +45,6 @@ def read_named(
 
 def read_item(name: str, wanted: str, base: Path = Path(), encoding: str | None = None) -> Item:
     return read_named(name, base, encoding)[1].find(wanted)
-
-
-def files_of(reference: str, base: Path = Path(), encoding: str | None = None) -> list[Path]:
-    """The files behind FILE or DOCUMENT#ITEM, with those that a document includes."""
-    name, _ = split_reference(reference, base)
-    others = [path for found, _ in readings(name, base, encoding, Item) for path in found.files]
-    return [path for path in dict.fromkeys([base / name, *others]) if os.path.isfile(path)]
 
 
 def readings(

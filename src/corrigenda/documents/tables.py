@@ -37,7 +37,7 @@ def load_table(
     full_precision: bool = False,
     names: Sequence[str] = (),
 ) -> Table:
-    """`reference` is FILE or DOCUMENT#ITEM, from `base`. The options are those of `read_table`.
+    """`reference` is FILE or DOCUMENT#ITEM, from `base`. The options are those of `parse_table`.
 
     In a file that is no document, ITEM names the sheet.
     """

@@ -1,8 +1,6 @@
 """`corrigenda diff`: audit one table or plot, running none of the user's code."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,25 +11,14 @@ from corrigenda.audit.tables.compare import compare_tables
 from corrigenda.audit.tables.names import rejoined
 from corrigenda.audit.tables.pairing import Renames, parse_renames
 from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
+from corrigenda.documents.memory import without_cycle_collection
 from corrigenda.documents.plots.recognising import names_plot
 from corrigenda.documents.tables import load_table
 from corrigenda.report.terminal.cells import csv_lines, json_lines, table_lines
 from corrigenda.report.terminal.stream import wants_colour, write_lines
 
 
-@contextmanager
-def _without_cycle_collection() -> Iterator[None]:
-    """Cells form no cycles, and searching millions of them for some costs more than linear time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_cycle_collection()
+@without_cycle_collection()
 def run_diff(
     printed: Path,
     computed: Path,

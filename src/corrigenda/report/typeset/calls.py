@@ -5,8 +5,8 @@ import unicodedata
 
 from corrigenda.audit.formulas.functions import FUNCTIONS
 from corrigenda.audit.formulas.tree import Node
-from corrigenda.report.typeset.layout import LINE, Layout, Pieces, is_open, is_tall, joined
 from corrigenda.report.typeset.symbols import is_symbol, split_name
+from corrigenda.report.typeset.typesetter import LINE, Layout, Pieces, is_open, is_tall, joined
 
 _FENCES = {"abs": "||", "norm": "‖‖", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _POSTFIX = {"factorial": "!", "factorial2": "!!"}

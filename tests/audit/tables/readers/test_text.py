@@ -3,7 +3,8 @@ import pytest
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables import readers
 from corrigenda.audit.tables.compare import plain_columns
-from corrigenda.audit.tables.readers import layout, parse_table, read_table
+from corrigenda.audit.tables.readers import layout, parse_table
+from corrigenda.documents.tables import load_table
 
 CLEAN = "x,u,v\n3,0.0288,-1.50\n8,0.0160,1.018\n"
 COLUMNS = {"x": ["3", "8"], "u": ["0.0288", "0.0160"], "v": ["-1.50", "1.018"]}
@@ -125,12 +126,12 @@ def test_size_limits(tmp_path, monkeypatch):
     path.write_text(CLEAN)
     monkeypatch.setattr(layout, "MAX_CELLS", 8)
     with pytest.raises(InputError, match="limit of 8 cells"):
-        read_table(path)
+        load_table(str(path))
     monkeypatch.setattr(readers, "MAX_FILE_BYTES", 8)
     with pytest.raises(InputError, match="larger than the limit"):
-        read_table(path)
+        load_table(str(path))
 
 
 def test_a_missing_file(tmp_path):
     with pytest.raises(InputError, match=r"absent\.csv: cannot be read"):
-        read_table(tmp_path / "absent.csv")
+        load_table("absent.csv", tmp_path)

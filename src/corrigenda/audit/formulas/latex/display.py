@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.functions import CONSTANTS, OPERATORS
-from corrigenda.audit.formulas.latex import layout
+from corrigenda.audit.formulas.latex import dividing
 from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, extent, within
 from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
 from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, CONSTRUCTS, RELATIONS
@@ -54,7 +54,7 @@ def read(
         atoms = scanned(tokens)
         if sum(1 for _ in within(atoms)) > MAX_TOKENS:
             raise Refused(f"more than {MAX_TOKENS} names, numbers and operators")
-        pieces = [x for x in layout.statements(atoms) if extent(x.atoms)[1] > len(lead_in)]
+        pieces = [x for x in dividing.statements(atoms) if extent(x.atoms)[1] > len(lead_in)]
         found = [x for piece in pieces for x in _statements(source, piece, len(lead_in))]
     except Refused as refusal:
         return [Statement(source, whole, refusal=str(refusal))]

@@ -24,30 +24,6 @@ _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _LINE = re.compile(r"\n(?= *\S)")
 
 
-def read_table(
-    path: Path,
-    *,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    full_precision: bool = False,
-    names: Sequence[str] = (),
-) -> Table:
-    """Read a file.
-
-    `sheet` chooses among a workbook's sheets, or among the tables of any other file.
-    `full_precision` takes a workbook's stored values in place of the digits that it shows.
-    `names` are headers to expect, for pasted text in which spaces also occur within headers.
-    """
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read: {error.strerror}.") from None
-    return parse_table(
-        data, str(path), encoding=encoding, sheet=sheet, full_precision=full_precision, names=names
-    )
-
-
 def parse_table(
     data: bytes,
     source: str,
@@ -57,6 +33,11 @@ def parse_table(
     full_precision: bool = False,
     names: Sequence[str] = (),
 ) -> Table:
+    """`sheet` chooses among a workbook's sheets, or among the tables of any other file.
+
+    `full_precision` takes a workbook's stored values in place of the digits that it shows.
+    `names` are headers to expect, for pasted text in which spaces also occur within headers.
+    """
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"{source}: larger than the limit of {MAX_FILE_BYTES // 2**20} MB.")
     # numpy is slow to import.

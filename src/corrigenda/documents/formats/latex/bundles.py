@@ -12,7 +12,8 @@ from itertools import islice
 from pathlib import Path
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.limits import MAX_FILE_BYTES, MAX_UNPACKED_BYTES
+from corrigenda.audit.limits import MAX_UNPACKED_BYTES
+from corrigenda.documents.files import file_bytes
 
 MAIN_SUFFIXES = (".tex", ".ltx", ".latex")
 MAX_ENTRIES = 20_000
@@ -70,7 +71,7 @@ class Folder:
 
     def read(self, path: str) -> bytes:
         try:
-            return _contents(self.root / path, self.shown(path))
+            return file_bytes(self.root / path, self.shown(path))
         except OSError as error:
             raise InputError(f"{self.shown(path)}: cannot be read: {error.strerror}.") from None
 
@@ -150,7 +151,7 @@ def opened(path: Path, name: str, picture: str = "") -> Bundle:
     with path.open("rb") as stream:
         if not is_archive(stream.read(512)):
             return Folder(path.parent, name, path.name)
-    data = _contents(path, name)
+    data = file_bytes(path, name)
     try:
         if data.startswith(_GZIP):
             data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_UNPACKED_BYTES + 1)
@@ -199,14 +200,6 @@ def _check_unpacked(size: int, entries: int, name: str) -> None:
             f"{name}: unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**20} MB "
             f"or {MAX_ENTRIES} files. Unpack it yourself, and name the folder."
         )
-
-
-def _contents(path: Path, name: str) -> bytes:
-    with path.open("rb") as stream:
-        data = stream.read(MAX_FILE_BYTES + 1)
-    if len(data) > MAX_FILE_BYTES:
-        raise InputError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 2**20} MB.")
-    return data
 
 
 def _is_tar(head: bytes) -> bool:

@@ -1,9 +1,6 @@
 """Reads a PDF page by page, and gathers its items in reading order."""
 
-import gc
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -29,6 +26,7 @@ from corrigenda.documents.formats.pdf.tabular.finding import (
     name_turned_table,
     page_ends,
 )
+from corrigenda.documents.memory import without_cycle_collection
 from corrigenda.documents.model import Document, EquationItem, FigureItem, Item, TableItem
 
 _SCANNED = "it is a scan, with no text of its own"
@@ -41,7 +39,7 @@ def read_contents(path: Path, name: str) -> Document:
     gathered = _Gathered()
     refused: dict[str, list[int]] = defaultdict(list)
     front: tuple[str, tuple[str, ...]] | None = None
-    with open_pdf(path, name) as document, _collector_paused():
+    with open_pdf(path, name) as document, without_cycle_collection():
         for number in range(1, len(document) + 1):
             try:
                 sheets = read_sheets(document, number)
@@ -62,18 +60,6 @@ def read_contents(path: Path, name: str) -> Document:
         f"{name}: {_pages(pages)} passed over: {cause}." for cause, pages in refused.items()
     ]
     return Document(gathered.finished(), *front, tuple(warnings))
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Words and boxes make no cycles, and looking for some among them takes a fifth of the time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
 
 
 def read_sheets(document: pypdfium2.PdfDocument, number: int) -> list[Sheet]:

@@ -7,7 +7,7 @@ empty cell.
 import re
 
 from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
-from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
+from corrigenda.documents.formats.pdf.tabular.placement import Block, Layout
 
 _WHOLE = re.compile(r"[-−]?\d+(\.\d+)?([eE][-−+]?\d+)?%?")
 _UNFINISHED = re.compile(r"[-−]?[\d.]+[eE][-−+]?|[-−]?\d+\.")

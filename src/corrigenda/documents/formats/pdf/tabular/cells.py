@@ -12,8 +12,8 @@ from corrigenda.documents.formats.pdf.page.geometry import Box
 from corrigenda.documents.formats.pdf.page.phrases import Phrase
 from corrigenda.documents.formats.pdf.sheet import Sheet
 from corrigenda.documents.formats.pdf.tabular.broken import mend_numbers
-from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
 from corrigenda.documents.formats.pdf.tabular.pieces import Line, cut_pieces, is_value, set_upright
+from corrigenda.documents.formats.pdf.tabular.placement import Block, Layout
 from corrigenda.documents.formats.pdf.tabular.spanning import (
     aligned,
     centre_headings,

@@ -1,7 +1,7 @@
 """Tells which columns a heading covers, and which rows a label does."""
 
 from corrigenda.documents.formats.pdf.page.geometry import Box
-from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
+from corrigenda.documents.formats.pdf.tabular.placement import Block, Layout
 
 Stretch = tuple[float, float]
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from corrigenda.documents.formats.pdf.page.geometry import around
-from corrigenda.documents.formats.pdf.tabular.layout import Block, Layout
+from corrigenda.documents.formats.pdf.tabular.placement import Block, Layout
 
 _GOES_ON = re.compile(r"(?:\w[-/]|[,&]|\b(?:and|or|of|the|for|in|to|with))$")
 _DASHES = ("-", "–", "−", "—")
