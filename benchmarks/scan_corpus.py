@@ -2,6 +2,7 @@
 
     python benchmarks/scan_corpus.py [--list FILE] [--plant N] [DOCUMENT ...]
 
+FILE names one document on each line, after a field and a tab if the counts are wanted by field.
 Whether an alarm is real is for a reader to say. With --plant, each table with a relation gets N
 slips, one at a time, in cells that were consistent; the output is how many are found.
 """
@@ -11,7 +12,7 @@ import contextlib
 import random
 import resource
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
 
@@ -47,8 +48,10 @@ def context(scan, found):
 
 
 def survey(documents):
-    counts, times, scans = Counter(), [], []
-    for document in documents:
+    """`documents` gives the field of each."""
+    fields, times, scans = defaultdict(Counter), [], []
+    for document, field in documents.items():
+        counts = fields[field]
         start = time.process_time()
         (scan,) = scan_all([document])
         times.append((time.process_time() - start, document))
@@ -58,6 +61,9 @@ def survey(documents):
             continue
         scans.append(scan)
         counts["documents"] += 1
+        counts["displayed equations"] += sum(
+            item.kind == "equation" and not item.inline for item in scan.items.values()
+        )
         counts["numeric tables"] += sum(n >= FEWEST_NUMBERS for n in scan.numbers.values())
         counts["tables with a relation"] += len({f.item for f in scan.found if f.check.derived})
         for found in scan.found:
@@ -66,7 +72,10 @@ def survey(documents):
             if is_alarm(found.check):
                 print(f"{what.upper()} {found.check.source}: {alarm(scan, found)}")
                 print(*(f"    {line[:240]}" for line in context(scan, found)), "", sep="\n")
-    print(*(f"{count:7,} {name}" for name, count in sorted(counts.items())), sep="\n")
+    if len(fields) > 1:
+        fields["In all"] = sum(fields.values(), Counter())
+    for field, counts in fields.items():
+        print(field, *(f"{count:7,} {name}" for name, count in sorted(counts.items())), sep="\n")
     print(*scope(scans), sep="\n")
     times.sort(reverse=True)
     print(f"CPU: {sum(t for t, _ in times):.1f} s in all, median {times[len(times) // 2][0]:.2f} s")
@@ -132,7 +141,8 @@ def main():
     parser.add_argument("--plant", type=int, metavar="N")
     options = parser.parse_args()
     listed = options.list.read_text("utf-8").splitlines() if options.list else []
-    if not (documents := [*options.documents, *filter(None, listed)]):
+    lines = (line.rpartition("\t") for line in (*options.documents, *listed) if line)
+    if not (documents := {document: field for field, _, document in lines}):
         parser.error("name a document")
     if options.plant:
         plant(documents, options.plant)
