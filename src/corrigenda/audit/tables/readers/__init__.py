@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from pathlib import Path
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_FILE_BYTES
