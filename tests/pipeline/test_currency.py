@@ -204,3 +204,9 @@ def test_files_outside_the_folder_that_another_process_reads(user, solver):
     assert "solve_p" not in user.outdated("p")
     user.write("data/k.csv", "2")
     assert "solve_p" in user.outdated("p")
+
+
+def test_a_run_s_own_folders_are_no_change_to_the_folder_that_holds_them(user):
+    user.write_paper("p", solver="import os; os.listdir()")
+    user.work("p", out="p")
+    assert user.outdated("p", out="p") == {}

@@ -7,6 +7,8 @@ import stat
 from collections.abc import Callable
 from typing import Literal
 
+from corrigenda.pipeline.files import STATE
+
 Aspect = Literal["content", "library", "presence", "listing", "modules"]
 Fact = tuple[Aspect, str]
 
@@ -73,7 +75,9 @@ def _presence(path: str) -> str:
 
 
 def _listing(path: str) -> str:
-    return digest(sorted(name for name in os.listdir(path) if name != "__pycache__"))
+    """Without what a run itself adds to a folder."""
+    outputs = ("results", "report") if os.path.isdir(os.path.join(path, STATE)) else ()
+    return digest(sorted(set(os.listdir(path)) - {"__pycache__", ".snakemake", *outputs}))
 
 
 def _modules(path: str) -> str:

@@ -58,6 +58,11 @@ def assign_blame(
     return blames, broken
 
 
+def _is_plain(found: Suspect | None) -> bool:
+    """Per cent for a fraction, and the other sign, are the commonest slips of all."""
+    return bool(found and found.slip and found.slip.cause in ("decimal-point", "sign"))
+
+
 class _Search:
     def __init__(self, sheet: Sheet, links: Sequence[Link], sound: Collection[Position]) -> None:
         self.sheet, self.sound = sheet, sound
@@ -102,9 +107,8 @@ class _Search:
         cell = max(share, key=share.__getitem__)
         best = self._suspects.get(cell)
         own = self._suspects.get(link.cell)
-        # Per cent for a fraction, and the other sign, are the commonest slips of all.
-        is_plain = own and own.slip and own.slip.cause in ("decimal-point", "sign")
-        is_likely = best and best.slip and share[cell] >= sure and not is_plain
+        is_outdone = _is_plain(own) and not _is_plain(best)
+        is_likely = best and best.slip and share[cell] >= sure and not is_outdone
         is_sure = is_likely or link.cell in self.sound
         if len(self.failures(cell)) == 1 and not is_sure:
             cell, best = link.cell, self._suspects.get(link.cell)
