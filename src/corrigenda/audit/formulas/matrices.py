@@ -57,7 +57,7 @@ def apply(name: str, arguments: Sequence[Sized]) -> Sized:
         case "trace":
             return mp.fsum(_square(a)[k, k] for k in range(a.rows)), size
         case "det":
-            return mp.convert(mp.det(_square(a))), _size_of_determinant(a, size)
+            return _determinant(_square(a)), _size_of_determinant(a, size)
         case "inverse":
             return power((a, size), -mp.one)
     raise Undecided(f"{name} of a matrix is not evaluated")
@@ -72,6 +72,14 @@ def power(base: Sized, exponent: Real) -> Sized:
     except (ZeroDivisionError, TypeError):
         raise Undefined("a singular matrix has no inverse") from None
     return multiply(base, base) if count == 2 else (result, magnitude(result))
+
+
+def _determinant(a: Real) -> Real:
+    try:
+        return mp.convert(mp.det(a))
+    except TypeError:
+        # So mpmath fails where a column has no pivot, and then the matrix is singular.
+        return mp.zero
 
 
 def _size_of_determinant(a: Real, size: float) -> float:
