@@ -175,6 +175,33 @@ def test_an_honest_exception_is_unchecked_with_its_reason(rows, reason):
     assert reason in check.note
 
 
+def test_errors_against_an_unprinted_exact_value_are_not_held_to_a_better_method():
+    steps = (0.2, 0.02, 0.002, 0.0002, 0.00002)
+    rough, fine = ([math.pi * (1 - 0.37 * h**order) for h in steps] for order in (1, 3))
+    rows = [
+        [name, f"{a:.8f}", f"{1 - a / math.pi:.2e}", f"{b:.8f}"]
+        for name, a, b in zip("ABCDE", rough, fine, strict=True)
+    ]
+    found = checks([["Mesh", "First", "Rel. error", "Third"], *rows])
+    assert not any(map(is_alarm, found)) and "reference value" in found[0].note
+
+
+def test_a_power_of_ten_after_an_uncertainty_may_be_its_alone():
+    rows = speedups()
+    rows[3][1] += " +/- 6 × 10^{-2}"
+    assert alarms(rows) == [] and "uncertainty alone" in checks(rows)[2].note
+
+
+def test_a_cell_that_is_nearer_the_exact_value_than_usual_is_not_hinted():
+    exact = [0.5173264, 0.7312948, 0.6428731, 0.4391857, 0.2874613, 0.1936482]
+    errors = [0.0000404, 0.0000944, 0.0000836, 0.0000575, 0.0000374, 0.0000250]
+    rows = [
+        [k, f"{x:.7f}", f"{x - 4e-7:.7f}", f"{x - error:.7f}"]
+        for k, (x, error) in enumerate(zip(exact, errors, strict=True), 1)
+    ]
+    assert alarms([["t", "Exact", "Fine", "Coarse"], *rows]) == []
+
+
 def test_truncated_numbers_are_not_accused():
     rows = [[k, t, f"{math.floor(100 * TIMES[0] / t) / 100:.2f}"] for k, t in enumerate(TIMES)]
     assert alarms([speedups()[0], *rows]) == []

@@ -51,6 +51,8 @@ SLIPS = [
     (r"If $u = 5 - x^2$, then $du = 2x \,dx$.", "= 2x", "= -2x"),
     (r"Let $g(t) = t^3 - 4t$. Its slope is $g'(t) = 3t^2 + 4$.", "+ 4", "- 4"),
     (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
+    (r"\[ \sqrt[3]{64} + 17 = 23 \]", "23", "21"),
+    (r"\[ \det \begin{pmatrix} 0&2&1 \\ 0&3&5 \\ 0&4&7 \end{pmatrix} = 12 \]", "= 12", "= 0"),
     (r"Put $u = 1 + x^3$, so $du = 2x^2 \,dx$.", "2x", "3x"),
 ]
 
@@ -113,6 +115,15 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ 9^{9^{9^9}} = 3 \] \[ 2^{2000} + 1 = 3^{1500} \] \[ \infty - \infty = 0 \]",
         r"\[ \operatorname{arccosh} x = \pm \pi i + \ln(\sqrt{x^2 - 1} - x) \]",
         r"\[ \zeta'(z) = z \]",
+        r"\[ [1010] = -2^3 + 2 = -6 \]",
+        r"\[ \max\{0,2513, 7,5124, 3,1256\} + 1 = 8,5124 \]",
+        r"Start from $p^{0} = q^{0} = r^{0} = 0$.",
+        r"For odd $n$ and $q < 0$, \[ s = \frac{3 - 2q^n}{5 + q^2} = \frac{3 + 2|q|^n}{5 + q^2} \]",
+        r"The last row reads $0 = \frac{315}{22}$.",
+        r"\[ v = A e^{\int_{t_0}^t \frac{2}{s} \,ds} = A e^{2 \ln t} = A t^2 \]",
+        r"Cosets multiply thus: $p = aH \cdot bH = (ab)H = q$.",
+        r"Take $y(t) = 3t + e^{2t}$. Next comes \[ y'(t) = y(t)^2 - 4y(t) \]",
+        r"Take $f(x) = x^2$. \begin{ex} Here $f(3) = 10$. \end{ex}",
     ],
 )
 def test_what_may_be_right_in_context_is_not_accused(scan, text):

@@ -22,7 +22,9 @@ RULE = Rule(
 _REACH = 900
 _NEW_TOPIC = re.compile(
     r"\\(?:chapter|(?:sub)*section|paragraph|example|exercise|task)|^#|\\begin\{\w*?"
-    r"(?:example|exercise|problem|question|theorem|thm|defn|definition|lemma|prop|frame)",
+    r"(?:example|exercise|problem|question|theorem|thm|defn|definition|lemma|prop|frame)"
+    # The short names that authors give them, in several languages.
+    r"|\\begin\{(?:e[xj]e[mr]|e[xg]\*?\}|beisp|bsp|aufg|teo|satz)",
     re.MULTILINE | re.IGNORECASE,
 )
 _INTRODUCING = re.compile(r"\b(?:let|suppose|any|every|each|an?(?: \w+){1,2})\s*$", re.IGNORECASE)
@@ -96,8 +98,9 @@ class Definitions:
         links = [self._known[key].link for key in sorted(reading.functions)]
         if any(_is_head(x) and x.value in reading.functions for x in reading.tree.children):
             return None
-        # With a bare y on both sides it is a differential equation.
-        if reading.functions & reading.tree.children[1].names:
+        # With y or y(t) on both sides it is a differential equation, or a recurrence.
+        left, right = reading.tree.children
+        if reading.functions & (right.names | (left.calls & right.calls)):
             return None
         return links or list(self._differential(reading.tree))
 

@@ -66,7 +66,7 @@ def require_false(case: Case) -> None:
         return case.confirm()
     literals = sum(map(is_literal, bench.tree.children))
     is_short = "/" not in bench.tree.text or not re.search(r"[\d.]{2}", bench.tree.text)
-    if literals == 2 and is_short and not case.is_calculation:
+    if literals == 2 and (is_short or not all(bench.values)) and not case.is_calculation:
         raise Undecided("it equates two plain numbers, as a contradiction or a scale does")
     if not case.is_calculation and (letter := _lone_constant(bench)):
         raise Undecided(f"{letter} may be a symbol of the author's own")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from corrigenda.audit.formulas.functions import MANY_VALUED, SWITCHES
+from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.decimals import is_inexact
 
@@ -12,6 +13,9 @@ _RESTRICTS = re.compile(
 )
 _PIECEWISE = MANY_VALUED | SWITCHES | {"ln", "sqrt"}
 _OTHER_FACTORIAL = re.compile(r"[\d)n]!.*=|=.*!.|= \d\d?!$")
+# A register, a residue class or a whole part; but not the index of a root.
+_BRACKETED_NUMBER = re.compile(r"(?<!\\sqrt)\[\s*-?\d+(?:[.,]\d+)?\s*(?:\\right)?\]")
+_TIGHT_COMMA, _LOOSE_COMMA = re.compile(r"\d,\d"), re.compile(r"\d,(?:\s|~|\\[,; ])+-?\d")
 _is_unit_matrix = re.compile(r"(?:I|Id|id)(?:_\w+)?").fullmatch
 
 
@@ -30,6 +34,10 @@ def _of_its_form(case: Case) -> Iterator[str]:
             yield f"{function} may be a function of the author's own"
     if step.latex.endswith("!") and not _OTHER_FACTORIAL.search(step.latex):
         yield "its last ! may end the sentence"
+    if _BRACKETED_NUMBER.search(step.latex):
+        yield "square brackets around a lone number may have a meaning of their own"
+    if _TIGHT_COMMA.search(step.latex) and _LOOSE_COMMA.search(step.latex):
+        yield "some commas of its list may be decimal marks"
     if any(map(_is_unit_matrix, bench.tree.names)):
         yield "it may have a unit matrix"
     called = {x.left.value for x in bench.links if x.left.kind == "call"}
@@ -41,6 +49,13 @@ def _of_its_form(case: Case) -> Iterator[str]:
         return
     if "≈" in bench.tree.operators:
         yield "it is an approximation"
+    if any(map(_has_a_raised_zero, bench.tree.walk())):
+        yield "a raised 0 may mark a first value"
+    with_bars = ["abs" in side.calls for side in bench.tree.children]
+    if any(with_bars) and not all(with_bars) and not bench.has_operation:
+        yield "its bars may rest on signs that the text gives"
+    if any(x.endswith("_0") for x in bench.symbols[0] ^ bench.symbols[1]):
+        yield "a reference value on one side alone may have been chosen, or taken into a constant"
     if step.end > step.start + 1 and not bench.has_operation:
         yield "the sides between may set a condition"
     # An antiderivative in one variable leaves nothing for a condition to settle.
@@ -48,6 +63,13 @@ def _of_its_form(case: Case) -> Iterator[str]:
     conditions = [x.latex for x in statement.conditions if _RESTRICTS.search(x.latex)]
     if conditions and not (is_settled and not bench.tree.calls & _PIECEWISE):
         yield "it has a condition"
+
+
+def _has_a_raised_zero(node: Node) -> bool:
+    if node.kind != "power":
+        return False
+    base, exponent = node.children
+    return base.kind == "name" and unbracketed(exponent).text == "0"
 
 
 def _of_its_words(case: Case) -> Iterator[str]:

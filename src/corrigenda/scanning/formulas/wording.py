@@ -16,11 +16,11 @@ def _words(pattern: str) -> re.Pattern[str]:
 
 
 _DENIAL = _words(r"""false(?!\W(?:pos|neg|disc|alarm))|untrue
-    |incorrect|wrong|mistak|erroneous|contradict|absurd|impossib
+    |incorrect|wrong|mistak|erroneous|contradict|absurd|imposs?[ií][bv]
     |nonsens|fallac|paradox|bogus|flaw|invalid|tempt|na.{1,4}ve|misconception|misprint|typo|errat
     |not\W+(?:be\W+)?(?:true|correct|right|valid|the\ case)|(?:an|common|spot\ the)\ error
     |(?:find|is)\ the\ error|t/f|which\ of\ the|choice\{|multiplechoice|disprove|counterexample
-    |no\ solution|inconsistent|extraneous|ridiculous|silly|oops|falsch|widerspruch|faux|fausse
+    |no\ solution|inconsist|extraneous|ridiculous|silly|oops|falsch|widerspruch|faux|fausse
     |fals[oa]|ошибк|неверн""")
 _DOUBT = _words(
     r"""not\b|cannot|never|whether|would|pretend|think|guess|instead\ of|formally|student"""
@@ -34,7 +34,8 @@ _OTHER_ALGEBRA = _words(r"""[bp]?mod(?:ulo|ular)?\b|congruen|finite\ field|galoi
     |characteristic\W+[\dp]\b|GF\W{0,3}\(|mathbb\W*[FZ]\W*[_/]|binary|ternary|octal|hexadecimal
     |bitwise|base\W{1,3}(?:\d|two|eight|sixteen)|adic\b|floating|overflow|integer\ division
     |tropical|semiring|ordinal|cardinal|analytic\ continuation|ramanujan|ces.{1,4}ro\b|quaternion
-    |grassmann|anti-?commut|nilpotent|idempotent|permutation|nim\b|digit\ arithmetic""")
+    |grassmann|anti-?commut|nilpotent|idempotent|permutation|nim\b|digit\ arithmetic
+    |coset|normal\ subgroup|homomorphism|quotient\ (?:group|ring|map)""")
 _MATRICES = _words(r"matri[xc]|operator|commut|tensor|group\b|ring\b|algebra")
 _ESTIMATE = _words(r"""approximat|estimat|rough|about|order\ of|rule\b|simpson|trapez|midpoint
     |taylor|maclaurin|lineari[sz]|riemann|partial\ sum|newton|euler|stirling|method|differential""")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import product
 
 import numpy as np
 
@@ -21,6 +22,8 @@ CLOSE = "It is off by little more than rounding, as if from numbers that were ro
 _CLOSE = 3
 _SAME_STEP = 0.1
 _is_two = re.compile(r"[0-9][%)]?;? [-+−]?\.?[0-9]").search
+# In 15 ± 8e-3 the power may be that of the 8 alone.
+_has_open_power = re.compile(r"(?:±|\+/-)[^)\]]*(?:[0-9][eE][-+−]?[0-9]|10\^)").search
 _has_mark = re.compile(r"[*†‡§¶]|\^\{?[a-z,]{1,3}\}?$|[ᵃᵇᶜᵈᵉᶠ]").search
 
 
@@ -50,6 +53,8 @@ def excuse(relation: Candidate, link: Link) -> str:
         return "It may mark a new baseline, or stand for no value."
     if any(_has_mark(rows[i][j]) for i, j in (link.cell, *link.inputs, (link.cell[ROW], 0))):
         return "A footnote may explain it."
+    if any(_has_open_power(rows[i][j]) for i, j in (link.cell, *link.inputs)):
+        return "A power of ten after ± may belong to the uncertainty alone."
     if "±" in rows[link.cell[0]][link.cell[1]] and not relation.form.adds:
         return "It may be a mean over runs, which the means of its inputs do not give."
     if _holds_if_round(view, link):
@@ -61,6 +66,8 @@ def excuse(relation: Candidate, link: Link) -> str:
         return "The mesh, or the step, changes here by another ratio than elsewhere."
     if _fits_another(relation, link, case):
         return "It fits another baseline, or another formula of the same kind."
+    if _fits_a_constant(relation):
+        return "Its whole line fits one reference value, which another line only comes close to."
     return ""
 
 
@@ -122,6 +129,23 @@ def _fits_another(relation: Candidate, link: Link, case: int) -> bool:
         gap, allowed = form.fit((printed.value, printed.unit / 2), list(np.array(operands)))
         if gap <= allowed < abs(printed.value) / 4:
             return True
+    return False
+
+
+def _fits_a_constant(relation: Candidate) -> bool:
+    """Errors are taken against an exact value, and a better method's results may pass for it."""
+    view = relation.view
+    if [operand.how for operand in relation.operands] != ["here", "here"]:
+        return False
+    target = view.numbers(here(relation.target))
+    own = [view.numbers(operand) for operand in relation.operands]
+    for kept, replaced in (own, own[::-1]):
+        # The arrays run over the constants and the cases.
+        constants = replaced[:, np.isfinite(replaced[0]), None]
+        for form, way in product(relation.family.forms, ([kept, constants], [constants, kept])):
+            gap, allowed = form.fit(target, way)
+            if ((gap <= allowed).sum(axis=1) == np.isfinite(target[0] + kept[0]).sum()).any():
+                return True
     return False
 
 

@@ -77,6 +77,9 @@ def _parting(own: Array, other: Array) -> tuple[int, float, float] | None:
     # A case far from all others may be of another kind, and a few repeated values show nothing.
     if is_stranger or len(set(usual_heights.tolist())) < _FEWEST_CASES - 1:
         return None
+    # A slip would hardly bring two methods closer than they are anywhere else.
+    if abs(ratios[odd] - 1) < abs(rest * usual - 1).min() < _WIDEST:
+        return None
     at = int(cases[odd])
     beside = rest[odd - 1 : odd + 1] if 0 < odd < len(rest) else rest
     ends = [float(ratio * usual * other[0, at]) for ratio in beside]
