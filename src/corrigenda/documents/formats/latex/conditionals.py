@@ -38,6 +38,8 @@ def _decide(expander: Expander, name: str) -> bool | None:
         return _meaning(expander) is not None
     if name == "\\ifx":
         return _meaning(expander) == _meaning(expander)
+    if name == "\\if":
+        return _same_letters(expander)
     if name == "\\ifnum":
         left = _number(expander)
         compare = next((f for sign, f in _COMPARISONS.items() if expander.take(sign)), None)
@@ -56,6 +58,19 @@ def _meaning(expander: Expander) -> object:
     if text in ("\\empty", "\\@empty"):
         return expander.macros.get("empty")
     return text if is_known(text) or text == "\\pdfoutput" else None
+
+
+def _same_letters(expander: Expander) -> bool | None:
+    """Of two letters or digits, each written out or the whole body of a macro."""
+    letters = []
+    for text in (expander.peek(), expander.peek(1)):
+        macro = expander.macros.get(text[1:]) if is_command(text) else None
+        letters.append(macro.body if macro else text)
+    if not all(len(letter) == 1 and letter.isalnum() for letter in letters):
+        return None
+    expander.pop()
+    expander.pop()
+    return letters[0] == letters[1]
 
 
 def _number(expander: Expander) -> int | None:
