@@ -188,7 +188,7 @@ def test_errors_against_an_unprinted_exact_value_are_not_held_to_a_better_method
 
 def test_a_power_of_ten_after_an_uncertainty_may_be_its_alone():
     rows = speedups()
-    rows[3][1] += " +/- 6 × 10^{-2}"
+    rows[3][1] = "249 +/- 6 × 10^{-2}"
     assert alarms(rows) == [] and "uncertainty alone" in checks(rows)[2].note
 
 

@@ -53,6 +53,7 @@ SLIPS = [
     (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
     (r"\[ \sqrt[3]{64} + 17 = 23 \]", "23", "21"),
     (r"\[ \det \begin{pmatrix} 0&2&1 \\ 0&3&5 \\ 0&4&7 \end{pmatrix} = 12 \]", "= 12", "= 0"),
+    (r"\def\drafts{y} \if\drafts y So $19 \times 23 = 447$. \fi", "447", "437"),
     (r"Put $u = 1 + x^3$, so $du = 2x^2 \,dx$.", "2x", "3x"),
 ]
 
@@ -119,6 +120,12 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ \max\{0,2513, 7,5124, 3,1256\} + 1 = 8,5124 \]",
         r"Start from $p^{0} = q^{0} = r^{0} = 0$.",
         r"For odd $n$ and $q < 0$, \[ s = \frac{3 - 2q^n}{5 + q^2} = \frac{3 + 2|q|^n}{5 + q^2} \]",
+        r"\[ p = 3 \cdot 14 = 42 \ \text{e } q = 5 \cdot 13 = 65 \]",
+        r"\[ \nabla \cdot \mathbf{y} = \frac{\partial y_k}{\partial y_k} = 2 \]",
+        r"\[ \frac{\partial}{\partial y_i} y_i = \delta_{ii} = 4 \]",
+        r"\[ \text{this gives} \cdot \frac{d}{dt} t^4 = 4t^3 \]",
+        r"$\tanh(t)' = 1 - \tanh^2(t) = \frac{1}{\cosh^2(t)} \sinh(t)' = \cosh(t)$",
+        r"\def\drafts{n} \def\draft#1{\if\drafts y #1\fi} \draft{$17 \times 23 = 381$}",
         r"The last row reads $0 = \frac{315}{22}$.",
         r"\[ v = A e^{\int_{t_0}^t \frac{2}{s} \,ds} = A e^{2 \ln t} = A t^2 \]",
         r"Cosets multiply thus: $p = aH \cdot bH = (ab)H = q$.",

@@ -29,6 +29,16 @@ class Step:
         return len(self.statement.readings[0].tree.children) > 2
 
     @property
+    def is_last(self) -> bool:
+        return self.end == len(self.statement.readings[0].tree.children) - 1
+
+    @property
+    def passed_over(self) -> str:
+        """The LaTeX between its sides."""
+        left, right = (side.span or (0, 0) for side in self.tree.children)
+        return self.statement.source.latex[left[1] : right[0]]
+
+    @property
     def latex(self) -> str:
         source = self.statement.source.latex
         left, right = (
