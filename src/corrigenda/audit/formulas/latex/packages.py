@@ -37,7 +37,7 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
         # In physics it sizes a bracket; in siunitx it is a quantity.
         if stream.peek() != "{":
             return []
-        name = "\\SI"
+        name = "\\SI" if _has_a_unit(stream) else "\\pqty"
     if name in _MACROS:
         return replacement(call, _MACROS[name], stream, _LONGEST)
     if name in _DERIVATIVES:
@@ -54,6 +54,17 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
         return None
     end = max(call.end, stream.reached)
     return [Token(token.text, call.start, end, True) for token in tokenize(body)]
+
+
+def _has_a_unit(stream: Stream) -> bool:
+    """Whether a second group follows the one ahead."""
+    depth, ahead = 1, 1
+    while depth and (text := stream.peek(ahead)):
+        depth += (text == "{") - (text == "}")
+        ahead += 1
+    while stream.peek(ahead).isspace():
+        ahead += 1
+    return stream.peek(ahead) == "{"
 
 
 def _derivative(d: str, stream: Stream) -> str:
