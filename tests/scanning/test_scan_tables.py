@@ -202,6 +202,14 @@ def test_a_cell_that_is_nearer_the_exact_value_than_usual_is_not_hinted():
     assert alarms([["t", "Exact", "Fine", "Coarse"], *rows]) == []
 
 
+def test_a_total_of_all_rows_is_not_blamed_for_others_that_leave_one_out():
+    header, *rows = budget()
+    extra = [211, 187, 342, 269, 158]
+    rows[-1][2] += extra[1]
+    found = checks([header, ["Z", *extra], *rows])[1]
+    assert found.verdict == "unchecked" and "longer run" in found.note
+
+
 def test_truncated_numbers_are_not_accused():
     rows = [[k, t, f"{math.floor(100 * TIMES[0] / t) / 100:.2f}"] for k, t in enumerate(TIMES)]
     assert alarms([speedups()[0], *rows]) == []

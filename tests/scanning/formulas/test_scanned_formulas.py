@@ -126,6 +126,9 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ \text{this gives} \cdot \frac{d}{dt} t^4 = 4t^3 \]",
         r"$\tanh(t)' = 1 - \tanh^2(t) = \frac{1}{\cosh^2(t)} \sinh(t)' = \cosh(t)$",
         r"\def\drafts{n} \def\draft#1{\if\drafts y #1\fi} \draft{$17 \times 23 = 381$}",
+        r"The radical is $\sqrt{(50)} = (10)$.",
+        r"The map obeys $\pi^3 = \pi$.",
+        r"\def\drafts{n} \if\drafts y So $19 \times 23 = 447$. \fi",
         r"The last row reads $0 = \frac{315}{22}$.",
         r"\[ v = A e^{\int_{t_0}^t \frac{2}{s} \,ds} = A e^{2 \ln t} = A t^2 \]",
         r"Cosets multiply thus: $p = aH \cdot bH = (ab)H = q$.",
@@ -164,6 +167,13 @@ def test_what_says_nothing_or_is_not_decided_counts_as_no_check(scan, text):
 )
 def test_what_does_not_bear_on_a_step_is_no_excuse(scan, text):
     assert verdicts(scan(text)).count("mismatch") == 1
+
+
+@pytest.mark.parametrize(
+    "text", [r"\[ 3 \qty{ 14 + 5 } - 2 = 55 \]", r"\[ \frac{84}{3.5} = \qty{24} {\metre} \]"]
+)
+def test_qty_is_a_bracket_unless_a_unit_follows(scan, text):
+    assert verdicts(scan(text)) == ["match"]
 
 
 def test_the_step_that_fails_is_named(scan):

@@ -87,8 +87,10 @@ def _lone_constant(bench: Bench) -> str:
     if bench.has_operation or bench.tree.calls:
         return ""
     left, right = (side.names & CONSTANTS.keys() for side in bench.tree.children)
-    is_long = sum(x.kind == "number" for x in bench.tree.walk()) >= _MANY_NUMBERS
-    return min((x for x in left ^ right if x == "i" or not is_long), default="")
+    numbers = sum(x.kind == "number" for x in bench.tree.walk())
+    # With hardly a number, as in e^2 = e, it is a law of an operator or of a group's element.
+    letters = left ^ right if numbers > 1 else left | right
+    return min((x for x in letters if x == "i" or numbers < _MANY_NUMBERS), default="")
 
 
 def is_literal(side: Node) -> bool:

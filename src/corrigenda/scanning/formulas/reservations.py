@@ -16,6 +16,8 @@ _PIECEWISE = MANY_VALUED | SWITCHES | {"ln", "sqrt"}
 _OTHER_FACTORIAL = re.compile(r"[\d)n]!.*=|=.*!.|= \d\d?!$")
 # A register, a residue class or a whole part; but not the index of a root.
 _BRACKETED_NUMBER = re.compile(r"(?<!\\sqrt)\[\s*-?\d+(?:[.,]\d+)?\s*(?:\\right)?\]")
+# An ideal, or a cycle.
+_BRACKETED_SIDE = re.compile(r"^\(\d+\) =|= \(\d+\)$")
 _TIGHT_COMMA, _LOOSE_COMMA = re.compile(r"\d,\d"), re.compile(r"\d,(?:\s|~|\\[,; ])+-?\d")
 _WORD_OR_GAP = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box|q?quad|hspace)\b")
 _WORDS = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box)\{([^{}]*)\}")
@@ -38,8 +40,8 @@ def _of_its_form(case: Case) -> Iterator[str]:
             yield f"{function} may be a function of the author's own"
     if step.latex.endswith("!") and not _OTHER_FACTORIAL.search(step.latex):
         yield "its last ! may end the sentence"
-    if _BRACKETED_NUMBER.search(step.latex):
-        yield "square brackets around a lone number may have a meaning of their own"
+    if _BRACKETED_NUMBER.search(step.latex) or _BRACKETED_SIDE.search(step.latex):
+        yield "brackets around a lone number may have a meaning of their own"
     if _TIGHT_COMMA.search(step.latex) and _LOOSE_COMMA.search(step.latex):
         yield "some commas of its list may be decimal marks"
     if step.end > step.start + 1 and _WORD_OR_GAP.search(step.passed_over):

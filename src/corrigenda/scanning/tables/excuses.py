@@ -66,6 +66,8 @@ def excuse(relation: Candidate, link: Link) -> str:
         return "The mesh, or the step, changes here by another ratio than elsewhere."
     if _fits_another(relation, link, case):
         return "It fits another baseline, or another formula of the same kind."
+    if _adds_up_more(relation, link, case):
+        return "It is the sum of a longer run of lines."
     if _fits_a_constant(relation):
         return "Its whole line fits one reference value, which another line only comes close to."
     return ""
@@ -128,6 +130,22 @@ def _fits_another(relation: Candidate, link: Link, case: int) -> bool:
     for form, operands in trials:
         gap, allowed = form.fit((printed.value, printed.unit / 2), list(np.array(operands)))
         if gap <= allowed < abs(printed.value) / 4:
+            return True
+    return False
+
+
+def _adds_up_more(relation: Candidate, link: Link, case: int) -> bool:
+    """Where the other totals left a line out, this one may be the one that is right."""
+    view, operand = relation.view, relation.operands[0]
+    if operand.how != "sum":
+        return False
+    before = [line for line in view.targets if line < min(operand.lines)][::-1]
+    after = [line for line in view.targets if line > max(operand.lines)]
+    further = before if relation.target > max(operand.lines) else after
+    printed, (low, high) = view.sheet.entries[link.cell], link.allowed
+    for entry in filter(None, (view.sheet.entries.get(view.cell(k, case)) for k in further[:2])):
+        low, high = low + entry.value - entry.unit / 2, high + entry.value + entry.unit / 2
+        if low - printed.unit / 2 <= printed.value <= high + printed.unit / 2:
             return True
     return False
 

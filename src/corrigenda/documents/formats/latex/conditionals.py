@@ -63,13 +63,15 @@ def _meaning(expander: Expander) -> object:
 def _same_letters(expander: Expander) -> bool | None:
     """Of two letters or digits, each written out or the whole body of a macro."""
     letters = []
-    for text in (expander.peek(), expander.peek(1)):
+    first, second = expander.peek(), expander.peek(1)
+    # The second may start a run of text.
+    for text in (first, second if is_command(second) else second[:1]):
         macro = expander.macros.get(text[1:]) if is_command(text) else None
         letters.append(macro.body if macro else text)
     if not all(len(letter) == 1 and letter.isalnum() for letter in letters):
         return None
     expander.pop()
-    expander.pop()
+    expander.single()
     return letters[0] == letters[1]
 
 
