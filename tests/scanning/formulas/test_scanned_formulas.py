@@ -129,6 +129,7 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"The radical is $\sqrt{(50)} = (10)$.",
         r"The map obeys $\pi^3 = \pi$.",
         r"\def\drafts{n} \if\drafts y So $19 \times 23 = 447$. \fi",
+        r"$1 - \tanh^2(t) = \frac{1}{\cosh^2(t)} \sinh(t)' = \mystery{t}$",
         r"The last row reads $0 = \frac{315}{22}$.",
         r"\[ v = A e^{\int_{t_0}^t \frac{2}{s} \,ds} = A e^{2 \ln t} = A t^2 \]",
         r"Cosets multiply thus: $p = aH \cdot bH = (ab)H = q$.",

@@ -29,8 +29,11 @@ class Step:
         return len(self.statement.readings[0].tree.children) > 2
 
     @property
-    def is_last(self) -> bool:
-        return self.end == len(self.statement.readings[0].tree.children) - 1
+    def goes_on(self) -> bool:
+        """Whether a further side follows, even one that cannot be read."""
+        _, end = self.tree.children[1].span or (0, 0)
+        is_last = self.end == len(self.statement.readings[0].tree.children) - 1
+        return not is_last or self.statement.source.latex[end:].lstrip().startswith("=")
 
     @property
     def passed_over(self) -> str:

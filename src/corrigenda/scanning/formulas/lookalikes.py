@@ -1,0 +1,80 @@
+"""Notation that reads as ordinary algebra, but often means something else."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from corrigenda.audit.formulas.tree import Node, unbracketed
+from corrigenda.scanning.formulas.case import Case
+
+# A register, a residue class or a whole part; but not the index of a root.
+_BRACKETED_NUMBER = re.compile(r"(?<!\\sqrt)\[\s*-?\d+(?:[.,]\d+)?\s*(?:\\right)?\]")
+# An ideal, or a cycle.
+_BRACKETED_SIDE = re.compile(r"^\(\d+\) =|= \(\d+\)$")
+_TIGHT_COMMA, _LOOSE_COMMA = re.compile(r"\d,\d"), re.compile(r"\d,(?:\s|~|\\[,; ])+-?\d")
+_WORD_OR_GAP = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box|q?quad|hspace)\b")
+_WORDS = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box)\{([^{}]*)\}")
+_INDEX = re.compile(r"(?:^|_)([i-n]|mu|nu|alpha|beta)$")
+
+
+def lookalikes(case: Case) -> Iterator[str]:
+    step, bench = case.step, case.bench
+    if _BRACKETED_NUMBER.search(step.latex) or _BRACKETED_SIDE.search(step.latex):
+        yield "brackets around a lone number may have a meaning of their own"
+    if _TIGHT_COMMA.search(step.latex) and _LOOSE_COMMA.search(step.latex):
+        yield "some commas of its list may be decimal marks"
+    if step.end > step.start + 1 and _WORD_OR_GAP.search(step.passed_over):
+        yield "a word or a gap between its sides may start another equation"
+    if any(map(_repeats_an_index, bench.tree.walk())):
+        yield "a repeated index may be summed over"
+    if bench.is_closed:
+        return
+    if _runs_on(case):
+        yield "two equations may follow each other with no mark between"
+    if any(map(_has_a_raised_zero, bench.tree.walk())):
+        yield "a raised 0 may mark a first value"
+    with_bars = ["abs" in side.calls for side in bench.tree.children]
+    if any(with_bars) and not all(with_bars) and not bench.has_operation:
+        yield "its bars may rest on signs that the text gives"
+    strays = bench.symbols[0] ^ bench.symbols[1]
+    if strays & {"_".join(words.split()) for words in _WORDS.findall(step.latex)}:
+        yield "words on one side alone may be a remark, and no factor"
+    if any(x.endswith("_0") for x in strays):
+        yield "a reference value on one side alone may have been chosen, or taken into a constant"
+
+
+def _runs_on(case: Case) -> bool:
+    """As in a = b c = d, where the step holds for b alone, or for c."""
+    bench = case.bench
+    if case.is_detour or bench.is_of_matrices:
+        return False
+    for k, is_inner in enumerate((case.step.start > 0, case.step.goes_on)):
+        side = bench.tree.children[k]
+        if not is_inner or side.kind != "product" or case.trusted_side == k:
+            continue
+        for cut in (n for n, sign in enumerate(side.operators) if n and sign == "*"):
+            kept = slice(cut) if k else slice(cut, None)
+            signs = (side.operators[0], *side.operators[kept][1:])
+            part = replace(side, children=side.children[kept], operators=signs)
+            other = bench.values[1 - k]
+            if abs(bench.value(part) - other) <= 1e-12 * abs(other):
+                return True
+    return False
+
+
+def _repeats_an_index(node: Node) -> bool:
+    """In a Kronecker delta or a derivative, whose value the summation convention changes."""
+    if node.kind != "call" or node.value not in ("kronecker", "d") or len(node.children) < 2:
+        return False
+    upper, lower = (
+        {k for x in part.names if "_" in x or node.value != "d" for k in _INDEX.findall(x)}
+        for part in node.children[:2]
+    )
+    return bool(upper & lower)
+
+
+def _has_a_raised_zero(node: Node) -> bool:
+    if node.kind != "power":
+        return False
+    base, exponent = node.children
+    return base.kind == "name" and unbracketed(exponent).text == "0"
