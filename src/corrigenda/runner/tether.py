@@ -57,6 +57,10 @@ def main() -> None:
         # Snakemake reports its own errors, but not those of the first reading of its arguments.
         sys.exit(f"Error: {error}")
     finally:
+        # Snakemake's scheduler leaves a timer, for which Python would wait a second on exit.
+        for thread in threading.enumerate():
+            if isinstance(thread, threading.Timer):
+                thread.cancel()
         gc.freeze()
 
 
