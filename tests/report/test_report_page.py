@@ -111,3 +111,13 @@ def test_a_huge_table_keeps_its_mismatch_and_the_page_its_size(make):
     assert 'id="check--demo--cell--t--last"' in page
     assert "4,001 more checks are in findings.csv" in page
     assert "too large for this page; see <code>results/demo/tables/t.csv" in page
+
+
+def test_a_cell_that_only_breaks_a_relation_is_not_said_to_be_computed(make):
+    wrong = {"verdict": "mismatch", "printed": "1.63", "computed": "1.36", "suggestion": "1.36"}
+    solved, derived = (
+        render_html(make.run(make.result(make.finding("cell", "t", **wrong, derived=relation))))
+        for relation in ("", "b = 2*a")
+    )
+    assert "Computed 1.36" in solved
+    assert "Computed 1.36" not in derived

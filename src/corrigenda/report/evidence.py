@@ -13,8 +13,8 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 def for_number(group: Group, check: Check) -> str:
     """The computed value, and the slip that would explain the printed one."""
-    if group.kind == "curve":
-        # Its value is read at one place, to the few digits that a drawing has.
+    if group.kind == "curve" or check.derived:
+        # Such a value comes from a drawing or from other printed cells, and has no more digits.
         return note(check, group)
     computed = f"Computed {beside(check.computed, check.printed)}."
     # A slip is no explanation of a method's error or limit, nor of what may be our own failure.
