@@ -32,6 +32,7 @@ EVERYTHING = {"solve", "equations", "figures", "compare", "report"}
         ("table1.csv", "2.842", "2.824", {"compare", "figures", "report"}),
         ("paper.yaml", "title: Period of", "title: The period of", {"report"}),
         ("paper.yaml", "(L/g)", "(g/L)", {"equations", "report"}),
+        ("paper.yaml", "  eq1:\n", "  eq1:\n    label: Eq. (9)\n", {"equations", "report"}),
         ("paper.yaml", "< 0.01", "< 0.001", {"compare", "report"}),
         ("paper.yaml", "9.81", "9.8", EVERYTHING),
         ("solver.py", "range(41)", "range(42)", EVERYTHING),

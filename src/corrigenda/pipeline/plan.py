@@ -197,12 +197,15 @@ def _task(folder: PaperFolder, step: str) -> str:
 
     if step == "curves":
         own = [items("figures")]
+    elif step == "equations":
+        # A note names the equations that another follows from by their labels.
+        own = [items("equations"), {name: item.label for name, item in paper.equations.items()}]
     elif step == "compare":
         own = [items(section) for section in sorted(sections - {"equations", "figures"})]
         # Cells that are recorded one by one are not merged into one finding for their column.
         own.append({"recorded": sorted(k for k in recorded_mismatches(paper) if k[0] == "cell")})
     else:
-        own = [items(section, None if step == "equations" else _SOURCES) for section in STEPS[step]]
+        own = [items(section, _SOURCES) for section in STEPS[step]]
     if step in ("referee", "figures"):
         # These may ask for what is printed.
         own += [items("tables"), items("values")]
