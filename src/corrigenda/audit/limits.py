@@ -1,5 +1,7 @@
 """The sizes past which a table is refused."""
 
+from corrigenda.audit.errors import InputError
+
 MAX_FILE_BYTES = 64 * 2**20
 MAX_UNPACKED_BYTES = 128 * 2**20
 MAX_CELLS = 4_000_000
@@ -12,3 +14,8 @@ MAX_EXPONENT = 999
 MAX_NESTING = 32
 # Not a refusal: a larger table is paired only as it stands, never turned or spread.
 MAX_RESHAPED_CELLS = 200_000
+
+
+def refuse_cells(count: int, source: str) -> None:
+    if count > MAX_CELLS:
+        raise InputError(f"{source}: more than the limit of {MAX_CELLS:,} cells.")

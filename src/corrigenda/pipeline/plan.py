@@ -110,10 +110,11 @@ def make_plan(config: Mapping[str, Any], home: Path = HOME) -> Plan:
         problems = "; ".join(f"{item['loc'][0]}: {item['msg']}" for item in error.errors())
         raise InputError(f"The workflow's config: {problems}. See config/README.md.") from None
     papers: dict[str, PaperPlan] = {}
-    documents = [
-        name for name in dict.fromkeys(settings.papers) if is_document(name, settings.base, home)
-    ]
-    for reference in (name for name in settings.papers if name not in documents):
+    documents = []
+    for reference in dict.fromkeys(settings.papers):
+        if is_document(reference, settings.base, home):
+            documents.append(reference)
+            continue
         folder = load_paper(locate(reference, settings.base, home))
         plan = PaperPlan(folder, reference, paper_jobs(folder))
         first = papers.setdefault(folder.paper.id.casefold(), plan)

@@ -5,13 +5,13 @@ import json
 from pathlib import Path
 from typing import Any
 
-from corrigenda.audit.check import Check, Witness
 from corrigenda.audit.tables.table import Table
 from corrigenda.folder.recorded import Finding
 from corrigenda.folder.schema import tables
 from corrigenda.folder.schema.equations import Equation
 from corrigenda.folder.schema.paper import FORMAT, Paper
 from corrigenda.pipeline.currency.facts import file_digest
+from corrigenda.pipeline.store import restored_check
 from corrigenda.report.model import PaperResult
 from corrigenda.report.scan_words import how_to_go_on, item_label, scope
 from corrigenda.scanning.outcome import Found, Listed, Scan
@@ -60,15 +60,10 @@ def load_scan(path: Path) -> Scan:
     fields |= {name: tuple(fields[name]) for name in ("authors", "warnings", "files")}
     fields["items"] = {name: Listed(**item) for name, item in fields["items"].items()}
     fields["tables"] = {name: Table(**table) for name, table in fields["tables"].items()}
-    fields["found"] = [Found(kind, item, _check(check)) for kind, item, check in fields["found"]]
+    fields["found"] = [
+        Found(kind, item, restored_check(check)) for kind, item, check in fields["found"]
+    ]
     return Scan(**fields)
-
-
-def _check(fields: dict[str, Any]) -> Check:
-    fields["cell"] = fields["cell"] and tuple(fields["cell"])
-    fields["witness"] = fields["witness"] and Witness(**fields["witness"])
-    fields["odd_terms"] = tuple(map(tuple, fields["odd_terms"]))
-    return Check(**fields)
 
 
 def _cut(text: str) -> str:

@@ -5,6 +5,7 @@ import dataclasses
 import json
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from corrigenda.audit.check import Check, Witness
 from corrigenda.audit.tables.csv_text import csv_text, unguarded
@@ -44,9 +45,13 @@ def findings_text(findings: list[Finding]) -> str:
 
 
 def load_findings(path: Path) -> list[Finding]:
-    findings = []
-    for kind, item, fields in json.loads(path.read_bytes()):
-        fields["cell"] = fields["cell"] and tuple(fields["cell"])
-        fields["witness"] = fields["witness"] and Witness(**fields["witness"])
-        findings.append(Finding(kind, item, Check(**fields)))
-    return findings
+    rows = json.loads(path.read_bytes())
+    return [Finding(kind, item, restored_check(fields)) for kind, item, fields in rows]
+
+
+def restored_check(fields: dict[str, Any]) -> Check:
+    """From JSON, which has no tuples."""
+    fields["cell"] = fields["cell"] and tuple(fields["cell"])
+    fields["witness"] = fields["witness"] and Witness(**fields["witness"])
+    fields["odd_terms"] = tuple(map(tuple, fields["odd_terms"]))
+    return Check(**fields)

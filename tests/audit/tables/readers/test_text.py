@@ -3,7 +3,7 @@ import pytest
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables import readers
 from corrigenda.audit.tables.compare import plain_columns
-from corrigenda.audit.tables.readers import layout, parse_table
+from corrigenda.audit.tables.readers import parse_table
 from corrigenda.documents.tables import load_table
 
 CLEAN = "x,u,v\n3,0.0288,-1.50\n8,0.0160,1.018\n"
@@ -124,7 +124,7 @@ def test_refusals_name_the_cause(data, message):
 def test_size_limits(tmp_path, monkeypatch):
     path = tmp_path / "t.csv"
     path.write_text(CLEAN)
-    monkeypatch.setattr(layout, "MAX_CELLS", 8)
+    monkeypatch.setattr("corrigenda.audit.limits.MAX_CELLS", 8)
     with pytest.raises(InputError, match="limit of 8 cells"):
         load_table(str(path))
     monkeypatch.setattr(readers, "MAX_FILE_BYTES", 8)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import chain, islice, pairwise
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS
+from corrigenda.audit.limits import MAX_CELL_LENGTH, MAX_COLUMNS, refuse_cells
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.grid import Grid, Span
 from corrigenda.audit.tables.names import distinct
@@ -81,7 +81,7 @@ def arrange(
 
 def arrange_grid(grid: Grid, source: str) -> Table:
     width = max(map(len, grid.rows), default=0)
-    _refuse_size(width * len(grid.rows), source)
+    refuse_cells(width * len(grid.rows), source)
     spans = defaultdict(list)
     for span in grid.spans:
         if span.row < len(grid.rows) and span.column < width:
@@ -198,7 +198,7 @@ def _has_row_names(header: list[str], body: list[Row]) -> bool:
 
 
 def _fill(body: list[Row], width: int, source: str) -> None:
-    _refuse_size(width * len(body), source)
+    refuse_cells(width * len(body), source)
     for line, cells in body:
         if len(cells) > width:
             raise InputError(
@@ -214,7 +214,7 @@ def _filled_rows(cells_by_line: Iterable[Row], source: str) -> list[Row]:
     rows, count = [], 0
     for line, cells in cells_by_line:
         count += len(cells) or 1
-        _refuse_size(count, source)
+        refuse_cells(count, source)
         while cells and not cells[-1]:
             cells.pop()
         if not cells:
@@ -230,11 +230,6 @@ def _filled_rows(cells_by_line: Iterable[Row], source: str) -> list[Row]:
             )
         rows.append((line, cells))
     return rows
-
-
-def _refuse_size(cells: int, source: str) -> None:
-    if cells > MAX_CELLS:
-        raise InputError(f"{source}: more than the limit of {MAX_CELLS:,} cells.")
 
 
 def _is_comment(cells: list[str]) -> bool:

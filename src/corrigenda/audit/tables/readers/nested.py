@@ -8,7 +8,13 @@ from functools import partial
 from typing import Any
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_NESTING
+from corrigenda.audit.limits import (
+    MAX_CELL_LENGTH,
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_NESTING,
+    refuse_cells,
+)
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.names import distinct
 from corrigenda.audit.tables.readers.choice import Candidate, choose
@@ -91,7 +97,7 @@ def _in_dict(node: dict[str, Any], path: str, source: str) -> Iterator[Found]:
             if all(all(map(is_value, record)) for record in records):
                 # pandas writes column by column, each with the numbers of its rows.
                 rows = list(dict.fromkeys(row for record in records for row in record))
-                _refuse_cells(len(rows) * len(records), source)
+                refuse_cells(len(rows) * len(records), source)
                 cells = [[row, *(record.get(row, "") for record in records)] for row in rows]
                 yield path, ["", *node], cells
             else:
@@ -153,7 +159,7 @@ def _records(
 ) -> Iterator[Found]:
     records = [dict(_flattened(node)) for node in nodes]
     header = list(dict.fromkeys(name for record in records for name in record))
-    _refuse_cells(len(header) * len(records), source)
+    refuse_cells(len(header) * len(records), source)
     rows = [[record.get(name, "") for name in header] for record in records]
     if any(map(_has_number, rows)):
         if names:
@@ -169,11 +175,6 @@ def _flattened(node: dict[str, Any], lists: bool = False) -> Iterator[tuple[str,
                 yield from ((f"{name} {key}", leaf) for key, leaf in _flattened(child, lists))
         elif isinstance(child, list) == lists:
             yield name, child
-
-
-def _refuse_cells(count: int, source: str) -> None:
-    if count > MAX_CELLS:
-        raise InputError(f"{source}: more than the limit of {MAX_CELLS:,} cells.")
 
 
 def _is_vector(node: Any) -> bool:

@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 from openpyxl.cell.read_only import EmptyCell
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.limits import MAX_CELLS, MAX_UNPACKED_BYTES
+from corrigenda.audit.limits import MAX_UNPACKED_BYTES, refuse_cells
 from corrigenda.audit.numbers.reading import is_value
 from corrigenda.audit.tables.names import listed
 from corrigenda.audit.tables.readers.layout import Row
@@ -94,8 +94,7 @@ def _cells(sheet: Any, source: str) -> Iterator[Any]:
     count = 0
     for cells in sheet.iter_rows():
         count += len(cells) or 1
-        if count > MAX_CELLS:
-            raise InputError(f"{source}: more than the limit of {MAX_CELLS:,} cells.")
+        refuse_cells(count, source)
         yield cells
 
 
