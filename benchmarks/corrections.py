@@ -30,8 +30,10 @@ class Change(NamedTuple):
 
 
 def changes(repository: str) -> Iterator[Change]:
-    command = ["git", "-C", repository, "log", "--no-merges", "--no-renames", "--diff-filter=M"]
-    command += ["-U0", "--format=%x00%H", "--", "*.tex", "*.md"]
+    # Git would quote a path that is not ASCII, and its hunks would pass for the previous file's.
+    command = ["git", "-C", repository, "-c", "core.quotePath=false", "log", "--no-merges"]
+    command += ["--no-renames", "--diff-filter=M", "-U0", "--format=%x00%H"]
+    command += ["--", "*.tex", "*.md", "*.Rmd", "*.qmd"]
     log = subprocess.run(command, capture_output=True, check=False).stdout.decode(errors="replace")
     seen = set()
     for commit in log.split("\0")[1:]:
