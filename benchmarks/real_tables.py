@@ -32,15 +32,18 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.tables.advice import LEAD
 from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.readers.choice import Offer, only
 from corrigenda.audit.tables.renames import parse_renames
+from corrigenda.audit.tables.selection import ADVICE, Terms, single_out
 from corrigenda.audit.tables.table import Table
-from corrigenda.documents.tables import load_table
+from corrigenda.documents.tables import load_offers
 
 WORD = r"""(?:'[^']*'|"'"|[^\s,:])+"""
+SIDES = ("printed", "computed")
 OUTCOMES = ("whole", "partly", "refused", "slip missed", "accused", "whole after advice")
 
 
-def compared(tables: dict[str, Table], message: str = "") -> list[Check]:
+def compared(tables: dict[str, Offer], message: str = "") -> list[Check]:
     """With the options that the message shows."""
     if LEAD in message:
         message = message.partition(LEAD)[2].splitlines()[0]
@@ -50,8 +53,10 @@ def compared(tables: dict[str, Table], message: str = "") -> list[Check]:
     )
     units = re.findall(r"If '([^']+)' is a unit", message)
     mark = "." if "--decimal" in message else ""
-    printed, computed = (replace(tables[side], decimal=mark) for side in ("printed", "computed"))
-    return list(compare_tables(printed, computed, (), units, parse_renames(columns, rows)))
+    renames = parse_renames(columns, rows)
+    printed, computed = (tables[side].with_decimal(mark) for side in SIDES)
+    chosen = single_out(printed, computed, Terms((), units, renames))
+    return list(compare_tables(*chosen, (), units, renames))
 
 
 def with_slip(table: Table, row: int, column: int) -> tuple[Table, str]:
@@ -68,28 +73,33 @@ def numbers(side: str, checks: list[Check]) -> Counter[Decimal]:
 
 def trial(pair: dict[str, str], folder: Path) -> list[tuple[str, list[str]]]:
     """The outcome and what there is to say about it, at first and after following the message."""
-    try:
-        computed = load_table(pair["computed"], folder, full_precision=True)
-        printed = load_table(pair["printed"], folder, names=computed.header)
-    except InputError as error:
-        return [("refused", [str(error)])]
-    return tries(pair, {"printed": printed, "computed": computed})
-
-
-def tries(pair: dict[str, str], tables: dict[str, Table]) -> list[tuple[str, list[str]]]:
-    first = judged(pair, tables, "")
+    files = {side: pair[side] for side in SIDES}
+    first, said = attempt(pair, folder, files, "")
     if first[0] == "whole":
         return [first]
-    is_said = first[0] in ("refused", "slip missed")
-    said = first[1] if is_said else [check.note for check in compared(tables)]
-    return [first, judged(pair, tables, "\n".join(said))]
+    for line in said.splitlines():
+        for name in shlex.split(line.removeprefix(ADVICE)) if line.startswith(ADVICE) else ():
+            files |= {side: name for side in SIDES if name.startswith(f"{pair[side]}#")}
+    return [first, attempt(pair, folder, files, said)[0]]
 
 
-def judged(pair: dict[str, str], tables: dict[str, Table], message: str) -> tuple[str, list[str]]:
+def attempt(
+    pair: dict[str, str], folder: Path, files: dict[str, str], message: str
+) -> tuple[tuple[str, list[str]], str]:
+    """The outcome, and all that the user was told."""
     try:
-        checks = compared(tables, message)
+        ours, theirs = load_offers(files["printed"], files["computed"], folder)
+        offers = {"printed": ours, "computed": theirs}
+        outcome = judged(pair, offers, message)
     except InputError as error:
-        return "refused", [str(error)]
+        outcome = "refused", [str(error)]
+    is_said = outcome[0] in ("whole", "refused", "slip missed")
+    said = outcome[1] if is_said else [check.note for check in compared(offers, message)]
+    return outcome, "\n".join(said)
+
+
+def judged(pair: dict[str, str], tables: dict[str, Offer], message: str) -> tuple[str, list[str]]:
+    checks = compared(tables, message)
     side = pair["transcribed"]
     other = "printed" if side == "computed" else "computed"
     if accused := [check for check in checks if check.verdict == "mismatch"]:
@@ -108,10 +118,10 @@ def is_left(check: Check, side: str) -> bool:
 
 
 def slip_trial(
-    tables: dict[str, Table], side: str, checks: list[Check], message: str
+    tables: dict[str, Offer], side: str, checks: list[Check], message: str
 ) -> tuple[str, list[str]]:
     """Spoils the counterpart's last checked number, which must then be the only mismatch."""
-    table = tables[side]
+    table = tables[side].table()
     matched = [check for check in checks if check.verdict == "match"]
     places = [
         (i, j)
@@ -124,7 +134,7 @@ def slip_trial(
     row, column = places[-1]
     spoiled, slip = with_slip(table, row, column)
     try:
-        again = compared({**tables, side: spoiled}, message)
+        again = compared({**tables, side: only(spoiled)}, message)
     except InputError as error:
         return "slip missed", [str(error)]
     wrong = [check for check in again if check.verdict == "mismatch"]

@@ -3,13 +3,14 @@
 import contextlib
 import functools
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_FILE_BYTES
-from corrigenda.audit.tables.readers import parse_table
+from corrigenda.audit.tables.readers import parse_offer, parse_table
+from corrigenda.audit.tables.readers.choice import Candidate, Offer, candidate, only
 from corrigenda.audit.tables.readers.decoding import decode
 from corrigenda.audit.tables.readers.layout import arrange_grid
 from corrigenda.audit.tables.table import Table
@@ -41,11 +42,47 @@ def load_table(
 
     In a file that is no document, ITEM names the sheet.
     """
+    return load_offer(
+        reference, base, encoding=encoding, sheet=sheet, full_precision=full_precision, names=names
+    ).table()
+
+
+def load_offers(
+    printed: str | Table,
+    computed: str | Table,
+    base: Path = Path(),
+    encodings: Sequence[str | None] = (None, None),
+    sheets: Sequence[str | None] = (None, None),
+) -> tuple[Offer, Offer]:
+    """The two sides of a comparison, for `single_out`."""
+    if isinstance(computed, Table):
+        theirs = only(computed)
+    else:
+        theirs = load_offer(
+            computed, base, encoding=encodings[1], sheet=sheets[1], full_precision=True
+        )
+    if isinstance(printed, Table):
+        return only(printed), theirs
+    names: Sequence[str] = ()
+    with contextlib.suppress(InputError):
+        names = theirs.table().header
+    return load_offer(printed, base, encoding=encodings[0], sheet=sheets[0], names=names), theirs
+
+
+def load_offer(
+    reference: str,
+    base: Path = Path(),
+    *,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    full_precision: bool = False,
+    names: Sequence[str] = (),
+) -> Offer:
     name, wanted = split_reference(reference, base)
     path = base / name
     data = _content(path, name)
     plain = functools.partial(
-        parse_table, data, name, encoding=encoding, full_precision=full_precision, names=names
+        parse_offer, data, name, encoding=encoding, full_precision=full_precision, names=names
     )
     found: list[Reading] = []
     if path.is_dir() or (path.is_file() and _has_markup(data)):
@@ -53,24 +90,32 @@ def load_table(
         from corrigenda.documents.reading import readings
 
         found = list(readings(name, base, encoding, until=TableItem))
-    if table := _chosen(found or _text_readings(data, name, encoding), name, wanted):
-        return table
+    for _, items in found or _text_readings(data, name, encoding):
+        if _tables(items):
+            # Part of a program's output may happen to be Markdown.
+            is_output = full_precision and not (path.is_dir() or _is_surely_document(data))
+            offer = _document_offer(items, name, full_precision, plain if is_output else None)
+            return offer.narrowed(wanted or None)
     if path.is_dir() and not found:
         raise InputError(f"{name}: this is a folder, with no LaTeX document in it.")
     if found:
         # A file that is only named like a document may hold plain CSV.
         if not (wanted or path.is_dir() or found[0][1].items or _is_surely_document(data)):
             with contextlib.suppress(InputError):
-                return plain(sheet=sheet)
+                return only(plain().table(sheet))
         raise InputError(" ".join([f"{name}: no table was found in it.", *found[0][0].warnings]))
-    if wanted and _ignores_sheets(plain):
+    offer = plain()
+    if wanted and _ignores_sheets(offer) and not offer.has(wanted):
         raise InputError(f"{name} is one table, with no item {wanted!r}. Leave out #{wanted}.")
-    return plain(sheet=wanted or sheet)
+    return offer.narrowed(wanted or sheet)
 
 
 def table_from_bytes(data: bytes, source: str) -> Table:
     """From a program's output, which may also be Markdown, LaTeX or HTML with one table."""
-    return _chosen(_text_readings(data, source, None), source, "") or parse_table(data, source)
+    for _, items in _text_readings(data, source, None):
+        if _tables(items):
+            return _chosen(items, source, None)
+    return parse_table(data, source)
 
 
 def table_of(item: "Item", reference: str) -> Table:
@@ -86,16 +131,32 @@ def table_of(item: "Item", reference: str) -> Table:
     return arrange_grid(item.grid, reference)
 
 
-def _chosen(found: Iterable[Reading], name: str, wanted: str) -> Table | None:
-    for _, names in found:
-        tables = [item for item in names.items.values() if item.kind == "table"]
-        if wanted and tables:
-            return table_of(names.find(wanted), f"{name}#{wanted}")
-        if len(tables) > 1:
-            raise InputError(f"{name}: there are several tables. Name one:{names.listing(tables)}")
-        if tables:
-            return table_of(tables[0], name)
-    return None
+def _tables(names: "Names") -> dict[str, "Item"]:
+    return {name: item for name, item in names.items.items() if item.kind == "table"}
+
+
+def _chosen(names: "Names", name: str, wanted: str | None) -> Table:
+    if wanted:
+        return table_of(names.find(wanted), f"{name}#{wanted}")
+    first, *others = tables = list(_tables(names).values())
+    if others:
+        raise InputError(f"{name}: there are several tables. Name one:{names.listing(tables)}")
+    return table_of(first, name)
+
+
+def _document_offer(
+    names: "Names", name: str, is_computed: bool, as_text: Callable[[], Offer] | None
+) -> Offer:
+    """A paper's table is always named: to check one would seem to be to check them all."""
+
+    def readings() -> Iterator[Candidate]:
+        tables = _tables(names)
+        for item in tables if is_computed and len(tables) > 1 else ():
+            with contextlib.suppress(InputError):
+                yield candidate(table_of(tables[item], name), item, tables[item].caption)
+        yield from (one for one in as_text().readings() if ":" in one.item) if as_text else ()
+
+    return Offer(name, functools.partial(_chosen, names, name), readings)
 
 
 def _text_readings(data: bytes, source: str, encoding: str | None) -> Iterable[Reading]:
@@ -143,9 +204,9 @@ def _is_surely_document(data: bytes) -> bool:
     )
 
 
-def _ignores_sheets(read: Callable[..., Table]) -> bool:
+def _ignores_sheets(offer: Offer) -> bool:
     try:
-        read(sheet="\0")
+        offer.pick("\0")
     except InputError:
         return False
     return True

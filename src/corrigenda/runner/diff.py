@@ -1,7 +1,6 @@
 """`corrigenda diff`: audit one table or plot, running none of the user's code."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from corrigenda.audit.check import Check
@@ -10,10 +9,11 @@ from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.tables.compare import compare_tables
 from corrigenda.audit.tables.names import rejoined
 from corrigenda.audit.tables.pairing import Renames, parse_renames
+from corrigenda.audit.tables.selection import NO_TERMS, Terms, single_out
 from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
 from corrigenda.documents.memory import without_cycle_collection
 from corrigenda.documents.plots.recognising import names_plot
-from corrigenda.documents.tables import load_table
+from corrigenda.documents.tables import load_offers
 from corrigenda.report.terminal.cells import csv_lines, json_lines, table_lines
 from corrigenda.report.terminal.stream import wants_colour, write_lines
 
@@ -39,7 +39,8 @@ def run_diff(
     if plotted := is_plot(str(printed), encoding):
         checks = check_plot(str(printed), str(computed), keys, renames, tolerance, *reading)
     else:
-        ours, theirs = load_both(str(printed), str(computed), *reading)
+        terms = Terms(keys, units, renames, tolerance)
+        ours, theirs = load_both(str(printed), str(computed), *reading, terms=terms)
         # A header such as w(x,y) was split with the list of keys.
         keys = rejoined(keys, ",", ours.header)
         checks = list(compare_tables(ours, theirs, keys, units, renames, tolerance))
@@ -83,18 +84,14 @@ def load_both(
     decimal: Sequence[str] = (),
     encoding: Sequence[str] = (),
     sheet: Sequence[str] = (),
+    *,
+    terms: Terms = NO_TERMS,
 ) -> tuple[Table, Table]:
     """`decimal`, `encoding` and `sheet` hold one setting for both files, or one for each."""
     marks = [_mark(name) for name in _for_each_file(decimal, "--decimal")]
     encodings, sheets = _for_each_file(encoding, "--encoding"), _for_each_file(sheet, "--sheet")
-    if isinstance(computed, str):
-        computed = load_table(computed, encoding=encodings[1], sheet=sheets[1], full_precision=True)
-    if isinstance(printed, str):
-        printed = load_table(printed, encoding=encodings[0], sheet=sheets[0], names=computed.header)
-    return (
-        replace(printed, decimal=printed.decimal or marks[0]),
-        replace(computed, decimal=computed.decimal or marks[1]),
-    )
+    ours, theirs = load_offers(printed, computed, Path(), encodings, sheets)
+    return single_out(ours.with_decimal(marks[0]), theirs.with_decimal(marks[1]), terms)
 
 
 def _for_each_file(settings: Sequence[str], option: str) -> list[str | None]:

@@ -12,6 +12,7 @@ from corrigenda.audit.numbers.allowance import Tolerance
 from corrigenda.audit.tables.compare import compare_tables
 from corrigenda.audit.tables.names import pair_names
 from corrigenda.audit.tables.pairing import Renames
+from corrigenda.audit.tables.selection import Terms
 from corrigenda.audit.tables.table import Table
 from corrigenda.report.terminal.cells import DIFF_COLUMNS
 from corrigenda.runner.diff import check_plot, is_plot, load_both
@@ -74,8 +75,9 @@ def check_tables(
     if isinstance(printed, str | os.PathLike) and is_plot(os.fsdecode(printed), *reading[1:2]):
         table = _table(computed, "computed")
         return check_plot(os.fsdecode(printed), table, keys, renames, tolerance, *reading)
+    terms = Terms(keys, listed(units), renames, tolerance)
     ours, theirs = load_both(
-        _table(printed, "printed", keys), _table(computed, "computed"), *reading
+        _table(printed, "printed", keys), _table(computed, "computed"), *reading, terms=terms
     )
     checks = list(compare_tables(ours, theirs, keys, listed(units), renames, tolerance))
     if not isinstance(printed, str | os.PathLike):

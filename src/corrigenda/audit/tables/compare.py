@@ -62,6 +62,10 @@ def compare_tables(
     lone = next((c for c in checks if c.verdict == "unchecked"), None) if unprinted else None
     if lone and (better := advice((printed, computed), units, renames, trial, checks)):
         lone.note = f"{lone.note.partition(SPARE)[0].rstrip()} {better}"
+    if chosen := f"{printed.remark} {computed.remark}".strip():
+        for check in checks:
+            if check is checks[0] or check.verdict == "mismatch":
+                check.note = f"{check.note} {chosen}".lstrip()
     return iter(checks + unprinted)
 
 

@@ -31,6 +31,8 @@ class Table:
     short_header: Sequence[str] = field(default=(), compare=False)
     # Likewise by line: the first line of a key that runs over several.
     short_keys: Mapping[int, str] = field(default_factory=dict, compare=False)
+    # Which of its file's tables this is, where the user did not say.
+    remark: str = field(default="", compare=False)
 
     @property
     def headless(self) -> bool:

@@ -45,7 +45,7 @@ def divide(lines: list[list[Word]]) -> tuple[list[list[str]], list[Extent]] | No
     width = max(map(len, lines))
     if width > MAX_COLUMNS or any(_may_be_grouped(a, b) for a, b in pairwise(lines[0])):
         return None
-    extents = _merged(sorted({(word.start, word.end) for words in lines for word in words}))
+    extents = merged(sorted({(word.start, word.end) for words in lines for word in words}))
     if all(len(words) == width for words in lines) and len(extents) <= width:
         extents = [
             (min(word.start for word in column), max(word.end for word in column))
@@ -107,7 +107,7 @@ def _under(start: int, end: int, extents: list[Extent], shared: bool) -> list[in
     return [best] if start <= extents[-1][1] + 1 else []
 
 
-def _merged(spans: list[Extent]) -> list[Extent]:
+def merged(spans: list[Extent]) -> list[Extent]:
     extents = spans[:1]
     for start, end in spans[1:]:
         if start < extents[-1][1]:

@@ -1,6 +1,9 @@
 """One of the several tables in a file."""
 
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from corrigenda.audit.errors import InputError
@@ -16,6 +19,73 @@ class Candidate(NamedTuple):
     rows: int
     read: Callable[[], Table]
     line: int = 0
+    # What names it after FILE#. That of a further reading has a colon.
+    item: str = ""
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A file's tables, before the other table has a say in which is meant."""
+
+    source: str
+    # The file's one table, or the one that is named.
+    pick: Callable[[str | None], Table]
+    # Its tables if it has several, and then the further ways to read it.
+    readings: Callable[[], Iterable[Candidate]] = tuple
+
+    @cached_property
+    def candidates(self) -> list[Candidate]:
+        found: list[Candidate] = []
+        counts: Counter[str] = Counter()
+        for one in self.readings():
+            counts[one.item] += 1
+            repeat = f":{counts[one.item]}" * (counts[one.item] > 1)
+            found.append(one._replace(item=one.item + repeat))
+        return found
+
+    def has(self, item: str) -> bool:
+        """Whether it names a further reading."""
+        return ":" in item and any(one.item == item for one in self.candidates)
+
+    def table(self, wanted: str | None = None) -> Table:
+        if wanted and self.has(wanted):
+            return next(one for one in self.candidates if one.item == wanted).read()
+        return self.pick(wanted)
+
+    def narrowed(self, wanted: str | None) -> "Offer":
+        """To the table that is named, or to a sheet with the tables on it."""
+        sheet = f"{wanted}:".casefold() if wanted else ""
+        return Offer(
+            self.source,
+            cache(lambda _: self.table(wanted)),
+            lambda: (one for one in self.candidates if one.item.casefold().startswith(sheet)),
+        )
+
+    def with_decimal(self, mark: str) -> "Offer":
+        def marked(table: Table) -> Table:
+            return replace(table, decimal=table.decimal or mark)
+
+        def lazily(one: Candidate) -> Candidate:
+            return one._replace(read=lambda: marked(one.read()))
+
+        return Offer(
+            self.source,
+            lambda wanted: marked(self.pick(wanted)),
+            lambda: map(lazily, self.readings()),
+        )
+
+
+def only(table: Table) -> Offer:
+    return Offer(table.source, lambda _: table)
+
+
+def candidate(table: Table, item: str, title: str = "") -> Candidate:
+    line = table.lines[0] if table.lines else 0
+    return Candidate(title, table.header, len(table.rows), lambda: table, line, item)
+
+
+def numbered(found: Sequence[Candidate]) -> list[Candidate]:
+    return [one._replace(item=str(n)) for n, one in enumerate(found, 1)]
 
 
 def choose(found: Sequence[Candidate], source: str, wanted: str | None) -> Table:
@@ -34,7 +104,7 @@ def choose(found: Sequence[Candidate], source: str, wanted: str | None) -> Table
     numbers = numbers or list(range(len(found)))
     # Of many, those that have names are likelier wanted.
     shown = sorted(sorted(numbers, key=lambda n: _unnamed(found[n]))[:_MOST_LISTED])
-    lines = [f"  {n + 1}  {_described(found[n])}" for n in shown]
+    lines = [f"  {n + 1}  {described(found[n])}" for n in shown]
     lines += [f"  and {len(numbers) - _MOST_LISTED} more"] * (len(numbers) > _MOST_LISTED)
     raise InputError(
         f"{source}: {trouble}. Choose one by its number, by words of its title, or as `last`, "
@@ -59,7 +129,7 @@ def _unnamed(table: Candidate) -> bool:
     return not table.header or any(name.startswith("#") for name in table.header)
 
 
-def _described(table: Candidate) -> str:
+def described(table: Candidate) -> str:
     title = "".join(filter(str.isprintable, table.title[:80]))
     parts = [
         f"line {table.line}" * bool(table.line),

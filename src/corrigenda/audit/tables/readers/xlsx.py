@@ -1,9 +1,11 @@
-"""A sheet of an Excel workbook, with the digits that its number formats show."""
+"""The sheets of an Excel workbook, with the digits that their number formats show."""
 
 import io
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache, partial
 from itertools import islice
 from typing import Any
 
@@ -12,18 +14,30 @@ from openpyxl.cell.read_only import EmptyCell
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_UNPACKED_BYTES, refuse_cells
-from corrigenda.audit.numbers.reading import is_value
-from corrigenda.audit.tables.names import listed
 from corrigenda.audit.tables.readers.layout import Row
 from corrigenda.audit.tables.readers.number_formats import shown
+from corrigenda.audit.tables.readers.sheets import Sheet
 
 
-def workbook_rows(data: bytes, source: str, sheet: str | None, full_precision: bool) -> list[Row]:
-    try:
+def xlsx_sheets(data: bytes, source: str, full_precision: bool) -> list[Sheet]:
+    @cache
+    def book(values: bool) -> Any:
+        return load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False)
+
+    with _guarded(source):
         _refuse_bomb(data, source)
+        if not (sheets := book(True).worksheets):
+            raise InputError(f"{source}: there is no table in it.")
+    read = cache(partial(_rows, book, source, full_precision))
+    return [Sheet(s.title, s.sheet_state == "visible", partial(read, s.title)) for s in sheets]
+
+
+@contextmanager
+def _guarded(source: str) -> Iterator[None]:
+    try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which hold no numbers
-            return _read(data, source, sheet, full_precision)
+            yield
     except InputError:
         raise
     except Exception as error:  # openpyxl lets through whatever a damaged part raises
@@ -42,20 +56,19 @@ def _refuse_bomb(data: bytes, source: str) -> None:
             )
 
 
-def _read(data: bytes, source: str, name: str | None, full_precision: bool) -> list[Row]:
-    book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    sheet = _choose(book.worksheets, source, name)
+def _rows(
+    book: Callable[[bool], Any], source: str, full_precision: bool, title: str, most: int | None
+) -> list[Row]:
     rows, valueless = [], set()
-    for line, cells in enumerate(_cells(sheet, source), 1):
-        rows.append((line, [_text(cell, full_precision) for cell in cells]))
-        valueless |= {
-            cell.coordinate
-            for cell in cells
-            if cell.value is None and not isinstance(cell, EmptyCell) and cell.data_type == "n"
-        }
-    if valueless:
-        formulas = load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
-        for cells in _cells(formulas[sheet.title], source):
+    with _guarded(source):
+        for line, cells in enumerate(islice(_cells(book(True)[title], source), most), 1):
+            rows.append((line, [_text(cell, full_precision) for cell in cells]))
+            valueless |= {
+                cell.coordinate
+                for cell in cells
+                if cell.value is None and not isinstance(cell, EmptyCell) and cell.data_type == "n"
+            }
+        for cells in _cells(book(False)[title], source) if valueless and not most else ():
             for cell in cells:
                 if cell.data_type == "f" and cell.coordinate in valueless:
                     raise InputError(
@@ -63,30 +76,6 @@ def _read(data: bytes, source: str, name: str | None, full_precision: bool) -> l
                         "Open the workbook in a spreadsheet program and save it."
                     )
     return rows
-
-
-def _choose(sheets: list[Any], source: str, name: str | None) -> Any:
-    if name is not None:
-        found = [sheet for sheet in sheets if sheet.title.casefold() == name.casefold()]
-        if not found:
-            titles = listed([sheet.title for sheet in sheets])
-            raise InputError(f"{source}: there is no sheet {name!r}. It has {titles}.")
-        return found[0]
-    visible = [sheet for sheet in sheets if sheet.sheet_state == "visible"] or sheets
-    if len(visible) > 1:
-        visible = [sheet for sheet in visible if _holds_numbers(sheet, source)] or visible[:1]
-    if len(visible) > 1:
-        titles = listed([sheet.title for sheet in visible])
-        raise InputError(
-            f"{source}: several sheets hold numbers: {titles}. Choose one: --sheet, or sheet "
-            "in paper.yaml."
-        )
-    return visible[0]
-
-
-def _holds_numbers(sheet: Any, source: str) -> bool:
-    rows = islice(_cells(sheet, source), 1, 200)
-    return any(is_value(_text(cell, False)) for cells in rows for cell in cells)
 
 
 def _cells(sheet: Any, source: str) -> Iterator[Any]:
