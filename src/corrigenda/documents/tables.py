@@ -4,6 +4,7 @@ import contextlib
 import functools
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -95,7 +96,9 @@ def load_offer(
             # Part of a program's output may happen to be Markdown.
             is_output = full_precision and not (path.is_dir() or _is_surely_document(data))
             offer = _document_offer(items, name, full_precision, plain if is_output else None)
-            return offer.narrowed(wanted or None)
+            is_item = wanted and not offer.has(wanted)
+            caption = items.find(wanted).caption if is_item else ""
+            return replace(offer.narrowed(wanted or None), caption=caption)
     if path.is_dir() and not found:
         raise InputError(f"{name}: this is a folder, with no LaTeX document in it.")
     if found:

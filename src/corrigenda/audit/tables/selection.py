@@ -3,6 +3,7 @@
 The results never choose. As with any guess, they can only take the choice back.
 """
 
+import re
 import shlex
 from collections.abc import Sequence
 from contextlib import suppress
@@ -24,6 +25,7 @@ Cell = tuple[int, int]
 
 ADVICE = "By its numbers, this one is meant. If so, name it:"
 _MOST_SHOWN = 12
+_has_digit = re.compile(r"[0-9]").search
 # What a name, a like name and the order count for.
 _BY_NAME, _BY_GUESS, _BY_ORDER = 1.0, 0.85, 0.4
 _AS_PART = 0.75
@@ -68,7 +70,7 @@ class _Fit:
 
     @cached_property
     def score(self) -> float:
-        cells = sum(any(map(str.isdigit, cell)) for row in self.tables[0].rows for cell in row)
+        cells = sum(bool(_has_digit(cell)) for row in self.tables[0].rows for cell in row)
         # A part of a printed table leaves the rest unlisted, so it must do clearly better.
         return round(self.share * cells * (_AS_PART if ":" in self.picks[0].item else 1), 6)
 
@@ -92,14 +94,16 @@ class _Fit:
 
     @cached_property
     def numbers(self) -> list[tuple[str, str]]:
-        """What it compares, each printed number with its computed one."""
-        ours, theirs = self.pairing.printed, self.pairing.computed
-        return sorted(
-            (a, b)
-            for j, k in self.pairing.columns.items()
-            for i, m in self.pairing.rows.items()
-            if j not in ours.keys and (a := ours.numbers[j][i]) and (b := theirs.numbers[k][m])
+        """What it compares: each printed result with its computed one."""
+        pairing = self.pairing
+        ours, theirs = pairing.printed.table.rows, pairing.computed.table.rows
+        cells = (
+            (ours[i][j], theirs[m][k])
+            for j, k in pairing.columns.items()
+            for i, m in pairing.rows.items()
+            if j not in pairing.printed.keys
         )
+        return sorted(pair for pair in cells if all(map(_has_digit, pair)))
 
 
 def single_out(printed: Offer, computed: Offer, terms: Terms) -> tuple[Table, Table]:
@@ -138,7 +142,7 @@ def _has_every_name(printed: Table, computed: Table) -> bool:
 
 
 def _choices(offer: Offer, plain: Table | InputError) -> list[Candidate]:
-    found = [candidate(plain, "")] if isinstance(plain, Table) else []
+    found = [candidate(plain, "", offer.caption)] if isinstance(plain, Table) else []
     with suppress(InputError):
         found += offer.candidates
     return found
@@ -189,7 +193,7 @@ def _best(fits: list[_Fit]) -> list[_Fit]:
     for fit in sorted(tied, key=lambda fit: not _is_continued(fit)):
         if all(fit.numbers != other.numbers for other in best):
             best.append(fit)
-    mentions = [_mentions(fit) for fit in best]
+    mentions = [_mentions(fit, best) for fit in best]
     return [fit for fit, count in zip(best, mentions, strict=True) if count == max(mentions)]
 
 
@@ -201,14 +205,18 @@ def _is_continued(fit: _Fit) -> bool:
     )
 
 
-def _mentions(fit: _Fit) -> int:
-    """How many words of its title the other table's names, or its file's, take up."""
+def _mentions(fit: _Fit, rivals: list[_Fit]) -> int:
+    """The words that set its title apart, if the other table's caption, names or file have all."""
     count = 0
-    for one, other in zip(fit.picks, fit.tables[::-1], strict=True):
+    for side, other in enumerate(fit.tables[::-1]):
         name, _, item = other.source.partition("#")
-        said = {w for text in (PurePath(name).stem, item, *other.header) for w in words(text)}
-        title = set(words(one.title)) if not one.item.startswith("all:") else set()
-        count += len(title) * (title <= said)
+        texts = PurePath(name).stem, item, *fit.picks[1 - side].title.split(), *other.header
+        said = {word for text in texts for word in words(text)}
+        shared = set.intersection(*(set(words(rival.picks[side].title)) for rival in rivals))
+        title = set(words(fit.picks[side].title))
+        # A number alone may be anything's.
+        is_worded = any(word.isalpha() for word in title & said)
+        count += len(title - shared) * (is_worded and title - shared <= said)
     return count
 
 

@@ -32,6 +32,8 @@ class Offer:
     pick: Callable[[str | None], Table]
     # Its tables if it has several, and then the further ways to read it.
     readings: Callable[[], Iterable[Candidate]] = tuple
+    # That of a document's table.
+    caption: str = ""
 
     @cached_property
     def candidates(self) -> list[Candidate]:
@@ -72,6 +74,7 @@ class Offer:
             self.source,
             lambda wanted: marked(self.pick(wanted)),
             lambda: map(lazily, self.readings()),
+            self.caption,
         )
 
 

@@ -17,11 +17,12 @@ _VALUE = re.compile(
     r"(?:/\d+)?(?P<unit> ?%|[a-zµ]{1,3}\b(?!-)|(?![\w.]|-[A-Za-z]))"
     r"|(?<=\w=)(?P<word>[A-Za-z][^\s,;|=()]*)(?![^\s,;|)])"
     r"|(?:(?<=[\w)]: )|(?<=\w = ))(?P<phrase>[A-Za-z][\w+.-]*(?: [\w+.-]+){0,3}?)"
-    r"(?= *(?:$|[,;|\t]))(?<! \d)(?<![ .]\d\d)(?<!\d{3})"
+    r"(?= *(?:$|[,;|\t])|  )(?<! \d)(?<![ .]\d\d)(?<!\d{3})"
 )
 # What ends the label of a line, or a unit.
 _BREAK = re.compile(r"[,;|\t]|: |\s{2,}| -+>? |[:=]$|\] ")
 _SPREAD = re.compile(r"[ (]*(?:±|\+/?-) *")
+_ASIDE = re.compile(r" *\((s[de]m?|std)\.?[:= ]+", re.IGNORECASE)
 _ORNAMENT = " \t:=,;|-–>*#[]{}\"'@~_.!"
 _LONGEST_LINE, _LONGEST_NAME = 2000, 80
 
@@ -31,10 +32,6 @@ class Fields(NamedTuple):
     label: str
     # A value may be a word, as in `method=CG`.
     values: tuple[tuple[str, str], ...]
-
-    @property
-    def numbers(self) -> list[tuple[str, str]]:
-        return [(name, value) for name, value in self.values if not value[0].isalpha()]
 
 
 @lru_cache(maxsize=256)
@@ -57,6 +54,8 @@ def fields_of(line: str) -> Fields:
                 name = _name(after[0])
         if values and _SPREAD.fullmatch(gaps[n]):
             name = f"{values[-1][0]} std"
+        elif values and (aside := _ASIDE.fullmatch(gaps[n])):
+            name = f"{values[-1][0]} {aside[1]}"
         value = match["word"] or match["phrase"] or match["number"].replace(",", "").rstrip(".")
         is_named = unit == "%" or (bool(unit) and is_unit(unit))
         values.append((f"{name} ({unit})".lstrip() if is_named else name, value))

@@ -115,7 +115,8 @@ def _is_figure(cell: str) -> bool:
 
 def _has_results(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell][:SAMPLE]
-    return len(filled) > 1 and any(map(_is_figure, filled))
+    is_dashed = len(filled) > 2 and not is_value(filled[0]) and all(map(is_value, filled[1:]))
+    return len(filled) > 1 and (is_dashed or any(map(_is_figure, filled)))
 
 
 def _is_comment(cells: list[str]) -> bool:

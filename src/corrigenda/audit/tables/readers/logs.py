@@ -10,6 +10,7 @@ from corrigenda.audit.tables.names import distinct
 from corrigenda.audit.tables.readers.aligned import is_number
 from corrigenda.audit.tables.readers.choice import Candidate, candidate
 from corrigenda.audit.tables.readers.fields import fields_of
+from corrigenda.audit.tables.readers.stacks import crossed
 from corrigenda.audit.tables.table import Table
 
 _has_letter = re.compile(r"[^\W\d_]{2}|[^\W\d_] ?[=:]").search
@@ -41,6 +42,9 @@ def log_tables(lines: Sequence[str], source: str) -> Iterator[Candidate]:
         rows = [[entry.name, entry.value] for entry in once]
         table = Table(["name", "value"], rows, source, [entry.line for entry in once], ".")
         yield candidate(table, "log:values")
+        for header, cells in crossed({entry.name: entry.value for entry in once}):
+            places = [source] * len(cells)
+            yield candidate(Table(header, cells, source, decimal=".", places=places), "log:crossed")
 
 
 def _entries(lines: Sequence[str]) -> Iterator[_Entry]:

@@ -120,7 +120,14 @@ def _without_padding(text: str) -> str:
 def _delimited_islands(text: str, source: str) -> Iterator[list[Candidate]]:
     """The tables that each delimiter makes of some of the lines."""
     barred = _BAR.sub("", _RULE.sub("", text)).translate(_AS_BAR)
-    for delimiter, form in (("\t", text), (";", text), (",", text), ("|", barred)):
+    unpadded = re.sub(r" *\t[ \t]*", "\t", text) if "\t\t" in text else ""
+    for delimiter, form in (
+        ("\t", text),
+        ("\t", unpadded),
+        (";", text),
+        (",", text),
+        ("|", barred),
+    ):
         if form.count(delimiter) > 1:
             with suppress(InputError):
                 rows = list(delimited_rows(form, delimiter, source))

@@ -27,7 +27,7 @@ _is_figure = re.compile(
 _is_missing = re.compile(r"-{1,4}|na|nan|n/a|none|-?inf", re.IGNORECASE).fullmatch
 # A tibble's types, under its names.
 _TYPES = re.compile(r"(?: *<[a-z]{3,5}>)+ *")
-_MOST_TIERS = 3
+_MOST_TIERS, _MOST_COLUMNS = 3, 400
 
 
 @dataclass
@@ -35,24 +35,22 @@ class _Run:
     lines: list[int] = field(default_factory=list)
     words: list[list[Word]] = field(default_factory=list)
     edges: set[tuple[int, int]] = field(default_factory=set)
+    # The subheading that each line stands under.
+    headings: list[str] = field(default_factory=list)
 
 
 def printed_tables(lines: Sequence[str], source: str) -> Iterator[Candidate]:
     texts = [_plain(line) for line in lines]
-    last: tuple[Table, str, int] | None = None
+    found: list[tuple[Table, str]] = []
     floor = 0
     for run in _runs(texts):
-        if not (found := _read(run, texts, floor, source)):
-            continue
-        floor = run.lines[-1] + 1
-        if last and (joined := _beside(last[0], found[0], found[1])):
-            last = joined, *last[1:]
-            continue
-        if last:
-            yield candidate(last[0], f"line:{last[2]}", last[1])
-        last = *found, found[0].lines[0]
-    if last:
-        yield candidate(last[0], f"line:{last[2]}", last[1])
+        for table, title in _read(run, texts, floor, source):
+            floor = run.lines[-1] + 1
+            if found and (joined := _beside(found[-1][0], table, title)):
+                found[-1] = joined, found[-1][1]
+            else:
+                found.append((table, title))
+    return (candidate(table, f"line:{table.lines[0]}", title) for table, title in found)
 
 
 def _plain(line: str) -> str:
@@ -73,25 +71,35 @@ def _edges(word: Word) -> set[tuple[int, int]]:
 
 def _runs(texts: Sequence[str]) -> Iterator[_Run]:
     """Lines whose numbers stand under each other."""
-    run = _Run()
+    run, heading = _Run(), ""
     for n, text in enumerate(texts):
         if not text:
             continue
         words = _words(text)
         figures = [word for word in words if _is_figure(word.text)]
+        if run.lines and not figures and _is_subheading(text, run.words[-1]):
+            heading = text.strip(" :")
+            continue
         cells = figures or [word for word in words if run.lines and _is_missing(word.text)]
         under = sum(not run.edges.isdisjoint(_edges(word)) for word in cells)
         gap = n - run.lines[-1] - 1 if run.lines else 0
         # Only a label may hold a number of its own, and past a gap not even that.
         is_under = under > 0 and 2 * under >= len(cells) and (under == len(cells) or not gap)
-        if not (is_under and gap < 3 and not _is_header_of(words, run)):
+        if not (is_under and gap < (7 if under > 1 else 3) and not _is_header_of(words, run)):
             yield from [run] * bool(run.lines)
-            run = _Run()
+            run, heading = _Run(), ""
         if figures or run.lines:
             run.lines.append(n)
             run.words.append(words)
+            run.headings.append(heading)
             run.edges.update(*map(_edges, cells))
     yield from [run] * bool(run.lines)
+
+
+def _is_subheading(text: str, row: list[Word]) -> bool:
+    """Whether it stays within the labels of a row that has several numbers."""
+    figures = [word for word in row if _is_figure(word.text)]
+    return len(figures) > 1 and len(text) < figures[0].start and figures[0] is not row[0]
 
 
 def _is_header_of(words: list[Word], run: _Run) -> bool:
@@ -112,34 +120,55 @@ def _overlap(word: Word, extent: Extent) -> int:
     return min(word.end, extent[1]) - max(word.start, extent[0])
 
 
-def _read(run: _Run, texts: Sequence[str], floor: int, source: str) -> tuple[Table, str] | None:
-    """The table and its title."""
-    words, numbers = run.words, run.lines
+def _read(run: _Run, texts: Sequence[str], floor: int, source: str) -> Iterator[tuple[Table, str]]:
+    """The table and its title. The upper lines of a header may be a title, so also without them."""
+    words, numbers, headings = run.words, run.lines, run.headings
     above = [n for n in range(max(floor, numbers[0] - 8), numbers[0]) if texts[n]]
     if words[1:] and _heads(words[0], words[1:]):
-        above, words, numbers = [*above, numbers[0]], words[1:], numbers[1:]
+        above, words, numbers, headings = [*above, numbers[0]], words[1:], numbers[1:], headings[1:]
     extents = merged(sorted({(word.start, word.end) for line in words for word in line}))
-    if len(extents) < 2 or len(extents) > 400:
-        return None
+    if not 1 < len(extents) <= _MOST_COLUMNS or _is_prose(words):
+        return
+    # pandas names its index on a line of its own, and there a first subheading stands too.
+    corner = texts[above.pop()].strip(" :") if _has_corner(texts, above, words[0], extents) else ""
     tiers: list[int] = []
     for n in reversed(above[-_MOST_TIERS:]):
-        if n < (tiers[0] - 1 if tiers else numbers[0] - 3) or not _is_tier(
-            texts[n], extents, tiers
-        ):
+        reach = tiers[0] - 1 if tiers else numbers[0] - 3 - bool(corner)
+        if n < reach or not _is_tier(texts[n], extents, bool(tiers)):
             break
         tiers.insert(0, n)
-    if tiers and len(_words(texts[tiers[0]])) == 1 and texts[tiers[0]][0] != " ":
-        del tiers[0]
-    extents = _with_whole_labels(extents, words, _words(texts[tiers[0]]) if tiers else [])
+    extents = _with_whole_labels(extents, words, _words(texts[tiers[-1]]) if tiers else [])
     rows = [_cells(line, extents) for line in words]
     if len(extents) < 2 or not all(rows) or not (tiers or rows[1:]):
-        return None
-    header = positions(len(extents))
-    if tiers:
-        header = distinct(column_names([(n, _names(texts[n], extents)) for n in tiers], Marks()))
-    titles = [" ".join(texts[n].split()) for n in above if n not in tiers]
-    table = Table(header, rows, source, [n + 1 for n in numbers])
-    return table, titles[-1][:200] if titles else ""
+        return
+    for kept in [tiers, tiers[-1:]] if tiers[1:] else [tiers]:
+        header = positions(len(extents))
+        if kept:
+            names = column_names([(n, _names(texts[n], extents)) for n in kept], Marks())
+            header = distinct([names[0] or corner * (not any(headings)), *names[1:]])
+        table = Table(header, rows, source, [n + 1 for n in numbers])
+        if kept and any(headings) and len({row[0] for row in rows}) < len(rows):
+            cells = [[heading or corner, *row] for heading, row in zip(headings, rows, strict=True)]
+            table = replace(table, header=distinct(["case", *header]), rows=cells)
+        titles = [" ".join(texts[n].split()) for n in above if n not in kept]
+        yield table, titles[-1][:200] if titles else ""
+
+
+def _is_prose(lines: list[list[Word]]) -> bool:
+    """Or settings with their names beside them, which are read as a log."""
+    texts = [word.text for line in lines[:20] for word in line]
+    figures = sum(bool(_is_figure(text) or _is_missing(text)) for text in texts)
+    signs = sum(text.endswith((":", "=")) for text in texts)
+    return 2 * signs > figures or figures < len(texts) * (0.2 if lines[1:] else 0.6)
+
+
+def _has_corner(
+    texts: Sequence[str], above: list[int], row: list[Word], extents: list[Extent]
+) -> bool:
+    if len(above) < 2 or not _is_tier(texts[above[-2]], extents, True):
+        return False
+    text = texts[above[-1]]
+    return _is_subheading(text, row) or (len(_words(text)) == 1 and len(text) < extents[1][0])
 
 
 def _heads(first: list[Word], body: list[list[Word]]) -> bool:
@@ -150,13 +179,15 @@ def _heads(first: list[Word], body: list[list[Word]]) -> bool:
     return is_whole and len(first) > 2 and all("." in w.text for line in body for w in line[-2:])
 
 
-def _is_tier(text: str, extents: list[Extent], below: list[int]) -> bool:
+def _is_tier(text: str, extents: list[Extent], is_upper: bool) -> bool:
     words, phrases = _words(text), re.split(" {2,}", text.strip())
     if text.endswith((":", ",")) or re.search(r": | = ", text) or len(words) > 5 * len(extents):
         return False
-    if below:
-        return len(phrases) > 1 or (text[0] == " " and len(words) >= len(extents) - 1)
-    return len(phrases) > 1 or len(words) == 1 or text[0] == " " or len(words) >= len(extents) - 1
+    edges = {edge for extent in extents for edge in extent}
+    is_flush = 2 * sum(word.end in edges for word in words) >= len(extents)
+    if is_upper or len(phrases) > 1 or is_flush:
+        return is_flush or 1 < len(phrases) >= len(words) / 4
+    return len(words) in (len(extents), len(extents) - 1)
 
 
 def _with_whole_labels(
@@ -174,7 +205,9 @@ def _with_whole_labels(
         is_close = all(b.start == a.end + 1 and not _is_figure(a.text) for a, b in joints)
         is_label = not all("." in b.text and _is_figure(b.text) for _, b in joints)
         is_named = any(w.start == extent[0] or w.end == extent[1] for w in header)
-        if joints and is_close and is_label and not is_named:
+        is_words = not any(_is_figure(b.text) for _, b in joints)
+        is_blank = bool(header) and header[0].start >= extent[1]
+        if joints and not is_named and ((is_close and is_label) or (is_words and is_blank)):
             whole[-1] = whole[-1][0], extent[1]
         else:
             whole.append(extent)

@@ -14,7 +14,7 @@ from corrigenda.audit.tables.readers.nested import (
     is_vector,
     table_of_rows,
 )
-from corrigenda.audit.tables.readers.stacks import Settings, stacked
+from corrigenda.audit.tables.readers.stacks import Settings, crossed, stacked
 from corrigenda.audit.tables.table import Table, positions
 
 _MOST_DICTS, _MOST_SETTINGS, _MOST_AXES, _MOST_VECTORS = 50_000, 12, 4, 300
@@ -35,7 +35,9 @@ def nested_views(tree: Any, source: str) -> Iterator[Candidate]:
     for names, settings, node in dicts if len(dicts) <= _MOST_DICTS else ():
         path = ".".join(names)
         own = {name: value for name, value in node.items() if isinstance(value, str)}
-        if first := next((name for name in own if has_number([own[name]])), None):
+        if first := next(
+            (name for name in own if own[name] == "NaN" or has_number([own[name]])), ""
+        ):
             leaves = dict(flattened(node))
             piece = _Piece(path, settings, list(leaves), [list(leaves.values())])
             kinds["rows", len(names), first].append(piece)
@@ -49,10 +51,12 @@ def nested_views(tree: Any, source: str) -> Iterator[Candidate]:
     for (kind, _, _), pieces in kinds.items():
         if len(pieces) > 1 or kind == "columns":
             yield _view(kind, pieces, source)
-        for piece in pieces[:_MOST_VECTORS] if kind == "rows" else ():
-            pairs = list(zip(piece.header, piece.rows[0], strict=True))
-            if len(pieces) < _MOST_SETTINGS:
-                yield _view("values", [_Piece(piece.path, {}, ["name", "value"], pairs)], source)
+        for piece in pieces if kind == "rows" and len(pieces) < _MOST_SETTINGS else ():
+            values = dict(zip(piece.header, piece.rows[0], strict=True))
+            listing = _Piece(piece.path, {}, ["name", "value"], list(values.items()))
+            yield _view("values", [listing], source)
+            for header, cells in crossed(values):
+                yield _view("crossed", [_Piece(piece.path, {}, header, cells)], source)
     for length, columns in vectors.items():
         if 1 < len(columns) <= _MOST_VECTORS:
             rows = list(zip(*columns.values(), strict=True))
