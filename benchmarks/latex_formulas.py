@@ -68,7 +68,7 @@ def main():
     today, seconds = {}, 0.0
     for name, number, item in sample(arguments.folder):
         start = time.process_time()
-        statements = read(item.latex, item.macros, lead_in=item.lead_in)
+        statements = read(item.latex, item.macros, lead_in=item.lead_in, habits=item.habits)
         seconds += time.process_time() - start
         today[name, number] = state(statements)
         if arguments.list:

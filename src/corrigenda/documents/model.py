@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import ClassVar
 
+from corrigenda.audit.formulas.latex.habits import STRETCH, Habits
 from corrigenda.audit.latex.macros import Macro
 from corrigenda.audit.tables.grid import Grid
 
@@ -46,6 +47,8 @@ class EquationItem(Item):
     # The running text on either side, as far as the next formula, with whatever markup it has.
     before: str = field(default="", compare=False, repr=False)
     after: str = field(default="", compare=False, repr=False)
+    # Given by its document.
+    habits: Habits = field(default=Habits(), compare=False, repr=False)
 
     @property
     def preview(self) -> str:
@@ -70,3 +73,12 @@ class Document:
     warnings: tuple[str, ...] = ()
     # The other files and folders that were read, or looked for in vain.
     files: tuple[Path, ...] = field(default=(), compare=False)
+
+    def __post_init__(self) -> None:
+        formulas = [(k, x) for k, x in enumerate(self.items) if isinstance(x, EquationItem)]
+        count = -(-len(formulas) // STRETCH)
+        for part in range(count):
+            stretch = formulas[part * len(formulas) // count : (part + 1) * len(formulas) // count]
+            habits = Habits((x.latex, x.macros) for _, x in stretch)
+            for place, item in stretch:
+                self.items[place] = replace(item, habits=habits)

@@ -111,7 +111,9 @@ class Formulary:
 
     def _latex(self, key: Key, known: Known) -> list[Printed]:
         if item := self._item(key):
-            return from_latex(item.latex, known, item.macros, item.lead_in)
+            return from_latex(
+                item.latex, replace(known, habits=item.habits), item.macros, item.lead_in
+            )
         return from_latex(self.formulas[key].latex, known)
 
     def _primed(self, key: Key) -> dict[str, tuple[str, ...]]:

@@ -40,7 +40,7 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[str]], form: str)
 
 def print_formula(name: str, item: EquationItem, form: str) -> None:
     latex = item.lead_in + item.latex
-    statements = read(item.latex, item.macros, lead_in=item.lead_in)
+    statements = read(item.latex, item.macros, lead_in=item.lead_in, habits=item.habits)
     if form == "table":
         lines = [latex, *reading_lines(statements)]
         write_lines([printable(line) + "\n" for line in lines], encoding=None)

@@ -10,11 +10,12 @@ def reading_lines(statements: Sequence[Statement]) -> Iterator[str]:
         readings = statement.readings or statement.opaque
         if not readings:
             yield f"  not read: {statement.refusal}"
-        for rank, reading in enumerate(readings):
+        for rank, reading in enumerate((*readings, *statement.unevaluated)):
             others = [x for x in reading.choices if x not in readings[0].choices]
             lead, why = ("or", f"    if {' and '.join(others)}") if rank else ("read as", "")
+            why += ", which we cannot check" * (rank >= len(readings))
             yield f"{lead:>9}: {reading.tree.text}{why}"
-        if not statement.exhaustive:
+        if not statement.exhaustive and not statement.unevaluated:
             yield "       or: in further ways"
         if statement.opaque:
             yield f"unchecked: {statement.refusal}"

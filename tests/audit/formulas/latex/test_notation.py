@@ -2,7 +2,8 @@
 
 import pytest
 
-from corrigenda.audit.formulas.latex.display import MAX_READINGS, read
+from corrigenda.audit.formulas.latex.alternatives import MAX_READINGS
+from corrigenda.audit.formulas.latex.display import read
 from corrigenda.audit.formulas.latex.model import Known
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.latex.macros import Macro
@@ -135,7 +136,6 @@ y = 1 + 2 + 4 + \cdots + n @ ellipsis
 y = 1 - 2 + 3 + \cdots + n @ ellipsis
 y = 3 + 4 + \cdots + 2^n @ ellipsis
 y = 1 + 2 + \cdots + 64 @ ellipsis
-y = \int_0^1 pdf(t) dt @ differential
 \frac{\partial T}{\partial t} = \Delta T @ Laplacian
 y = \{a_n\}_{n=1}^\infty @ sequence
 G[dB] = 20 @ unit
@@ -237,11 +237,11 @@ def test_the_limits_of_the_plain_syntax_hold(latex):
 
 
 def test_what_show_prints():
-    assert list(reading_lines(read(r"y = 1/2x, \quad x>0 \\ y \sim x \\ y = \{1, 2\}"))) == [
+    assert list(reading_lines(read(r"y = 1/2x, \quad x>0 \\ y \sim x \\ y = \odd"))) == [
         "  read as: y = 1/2*x",
         "       or: y = 1/(2*x)    if the slash before 2 divides by all that follows",
         "     with: x > 0",
         "  read as: y ∼ x",
         "unchecked: a proportion or an order of magnitude",
-        "  not read: a list or a tuple",
+        r"  not read: the command \odd",
     ]

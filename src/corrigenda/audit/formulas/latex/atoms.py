@@ -7,8 +7,8 @@ from corrigenda.audit.formulas.latex.lexicon import CONSTRUCTS
 from corrigenda.audit.formulas.latex.model import Refused
 
 Span = tuple[int, int]
-# What stands before an atom: nothing, white space in the source, or a printed space.
-TIGHT, TYPED, SPACED = range(3)
+# What stands before an atom: nothing, white space in the source, a printed space, or a quad.
+TIGHT, TYPED, SPACED, WIDE = range(4)
 
 
 @dataclass(slots=True)
@@ -32,6 +32,8 @@ class Atom:
     given                 "|", "‖"                        (a bar with no partner)
     nothing                                               (where a differential stood)
     absent                                                (the side before a first =)
+    phrase                "A or B"
+    prescript                                             (scripts with no nucleus)
     unread                the construct, in words
     """
 
@@ -126,6 +128,47 @@ def divided(atoms: Sequence[Atom], texts: Container[str], kind: str = "sign") ->
     return parts
 
 
+def rows_of(atoms: Sequence[Atom]) -> Iterator[Sequence[Atom]]:
+    """This row and those inside it, but for scripts."""
+    yield atoms
+    for atom in within(atoms, scripts=False):
+        yield from atom.parts
+
+
+def outline(atoms: Sequence[Atom] | None) -> str:
+    """A text by which to tell rows apart."""
+    return "".join(
+        symbol_of(x) + "".join(map(outline, x.parts)) + "^" * bool(x.sup) + outline(x.sup)
+        for x in atoms or ()
+    )
+
+
+def symbol_of(atom: Atom) -> str:
+    """The same for a nucleus with its subscript."""
+    return atom.text + "".join(atom.marks) + (f"_{outline(atom.sub)}" if atom.sub else "")
+
+
+def is_argument(fence: Atom) -> bool:
+    """Whether it holds one symbol, or a list."""
+    content = fence.parts[0]
+    if len(content) == 1:
+        return content[0].kind in ("letter", "word") and content[0].sup is None
+    return any(atom.is_sign(",;") for atom in content)
+
+
+def letter_run(cursor: Cursor) -> list[Atom]:
+    """The plain Latin letters that come next, typed with nothing between them."""
+    run: list[Atom] = []
+    while len(run) < 30 and (not run or run[-1].bare):
+        atom = cursor.peek(len(run))
+        if atom.kind != "letter" or len(atom.text) > 1 or not atom.text.isascii() or atom.marks:
+            break
+        if run and (atom.gap != TIGHT or atom.start < run[-1].end or atom.upright):
+            break
+        run.append(atom)
+    return run
+
+
 def extent(atoms: Sequence[Atom]) -> Span:
     return min(atom.start for atom in atoms), max(atom.end for atom in atoms)
 
@@ -134,6 +177,8 @@ def refusal(atom: Atom) -> Refused:
     """For an atom that cannot stand where it does."""
     if atom.kind == "unread":
         return Refused(atom.text)
+    if atom.kind == "prescript":
+        return Refused("a script before its symbol")
     if atom.kind == "given":
         return Refused("a lone bar")
     if atom.kind == "end":

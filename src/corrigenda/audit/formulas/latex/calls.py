@@ -2,40 +2,68 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Literal
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, divided, mentions
+from corrigenda.audit.formulas.latex.atoms import (
+    SPACED,
+    Atom,
+    Cursor,
+    divided,
+    is_argument,
+    letter_run,
+    mentions,
+    outline,
+    symbol_of,
+)
+from corrigenda.audit.formulas.latex.context import Odds
+from corrigenda.audit.formulas.latex.lexicon import ADDING
 from corrigenda.audit.formulas.latex.opaque import is_event
-from corrigenda.audit.formulas.latex.survey import is_argument, is_partial, names_unit
+from corrigenda.audit.formulas.latex.quantities import is_within_number
+from corrigenda.audit.formulas.latex.survey import is_partial, is_species, names_unit
+from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 USUAL_FUNCTIONS = ("f", "g", "F", "G", "phi", "varphi", "psi", "Phi", "Psi", "delta")
+_SHIFTED = re.compile(r"t-(tau|s|t.*)|[kn][-+][1km]")
+_RATES = (*"kvcamb", "omega", "Omega", "gamma", "lambda", "beta", "alpha", "i")
 COUNTERS = tuple("ijklmn")
-_Odds = Literal["yes", "likely", "unlikely", "no"]
 
 
-def is_entry(reader: Reader, name: str, fence: Atom) -> bool:
+def is_entry(reader: Reader, atom: Atom, name: str, fence: Atom) -> bool:
     if not fence.is_fence("[") or fence.sub is not None:
         return False
     if name in reader.known or name in reader.bound:
         return name in reader.known.tables
     content = fence.parts[0]
-    if not all(
-        x.bare and (x.is_letter(*COUNTERS, "N") or x.kind in ("number", "sign")) for x in content
+    is_simple = all(x.kind in ("letter", "number", "sign") and not x.sup for x in content)
+    counts = all(x.is_letter(*COUNTERS, "N") and x.bare for x in content if x.kind == "letter")
+    is_listed = atom.text in reader.survey.called or symbol_of(atom) in reader.usage.called
+    if (
+        not is_simple
+        or not content
+        or not (counts or (content[0].is_letter("k", "n") and content[0].bare))
     ):
         return False
-    return len(content) == 1 or reader.whether(f"{name}[…]", "is an entry", "is a product")
+    if len(content) == 1 or (counts and any(x.is_sign(",") for x in content)):
+        return True
+    return reader.whether(f"{name}[…]", "is an entry", "is a product", counts or is_listed)
 
 
-def is_call(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bool) -> bool:
+def is_call(
+    reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bool, is_raised: bool
+) -> bool:
     if not fence.is_fence("([{") or name in reader.bound:
         return False
     if fence.sub is not None:
         is_value = fence.text == "(" and not fence.sup and not reader.survey.has_factorials
         return is_value and not is_partial(fence) and (atom.kind == "word" or is_argument(fence))
-    if names_unit(fence) or any(x.kind == "rows" for x in fence.parts[0]):
+    if names_unit(fence) or is_species(fence) or any(x.kind == "rows" for x in fence.parts[0]):
         return False
     if reader.survey.is_poisson(fence) and atom.kind != "word":
         return False
@@ -44,13 +72,11 @@ def is_call(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: 
     if name in reader.known:
         odds = _odds_if_known(reader, atom, name, fence)
     else:
-        odds = _odds(reader, atom, name, fence, differentiated)
-    if odds in ("yes", "no"):
-        return odds == "yes"
-    return reader.whether(f"{name}(…)", "is a function's value", "is a product", odds == "likely")
+        odds = _odds(reader, atom if is_raised else replace(atom, sup=None), fence, differentiated)
+    return reader.decide(f"{name}(…)", "is a function's value", "is a product", odds)
 
 
-def _odds_if_known(reader: Reader, atom: Atom, name: str, fence: Atom) -> _Odds:
+def _odds_if_known(reader: Reader, atom: Atom, name: str, fence: Atom) -> Odds:
     content = fence.parts[0]
     count = len(divided(content, ",;"))
     if count > 1:
@@ -63,32 +89,112 @@ def _odds_if_known(reader: Reader, atom: Atom, name: str, fence: Atom) -> _Odds:
     return "likely" if fence.text == "(" and fence.gap != SPACED and not atom.sup else "unlikely"
 
 
-def _odds(reader: Reader, atom: Atom, name: str, fence: Atom, differentiated: bool) -> _Odds:
+def _odds(reader: Reader, atom: Atom, fence: Atom, differentiated: bool) -> Odds:
+    """The atom has its superscript only if that is an exponent."""
     content, letter, survey = fence.parts[0], atom.text, reader.survey
+    symbol = symbol_of(atom)
+    is_habit = letter in survey.called or symbol in reader.usage.called
+    if len(content) > 1 and is_argument(fence):
+        # It may be a factor before a vector's components, or before a sum of decimals.
+        has_terms = sum(x.is_sign(ADDING) for x in content) > 1 and symbol in survey.unapplied
+        if _may_be_decimal(content):
+            return "unlikely" if reader.usage.has_decimal_commas and not is_habit else "likely"
+        return "likely" if has_terms else "yes"
     if letter in ("e", "i", "pi", "inf") and atom.sub is None:
-        if atom.sup or not is_argument(fence) or letter == "i":
-            return "no"
-        return "likely" if fence.bare else "unlikely"
+        return _odds_of_constant(atom, fence, is_habit)
     if fence.text == "[" and len(content) == 1 and letter == "k" and content[0].text[:1].isupper():
         return "unlikely"
-    is_called = letter in survey.called or letter in USUAL_FUNCTIONS
-    if is_argument(fence) and (len(content) > 1 or (fence.bare and content[0].text != letter)):
+    if is_argument(fence) and fence.bare and content[0].text != letter:
         return "yes"
-    if mentions(content, [letter]) and atom.bare and not is_called:
-        return "no"
-    is_named = differentiated or "cal" in atom.marks or (atom.kind == "word" and atom.upright)
+    is_called = is_habit or letter in USUAL_FUNCTIONS
+    if len(content) < 2 and all(x.kind == "sign" for x in content):
+        return "yes" if content else "no"
+    is_word = len(content) > 2 and len(letter_run(Cursor(content))) == len(content)
+    if (
+        not is_word
+        and mentions(content, [letter])
+        and not atom.sub
+        and symbol not in survey.applied
+    ):
+        is_inner = any(a.text == letter and b.is_fence("(") for a, b in pairwise(content))
+        if not is_inner and letter != "f" and not atom.marks:
+            return "unlikely" if letter in (*USUAL_FUNCTIONS, *survey.called) else "no"
+    is_named = differentiated or "cal" in atom.marks or (atom.upright and letter != "d")
     # A product would need no bracket around one term.
     idle = fence.bare and not any(x.kind in ("fraction", "sign", "large") for x in content)
-    is_marked = all(x.is_sign("*∗†") for x in atom.sup or ())
-    tight = fence.text == "(" and fence.gap != SPACED and (is_marked or len(content) == 1)
-    if idle and fence.text == "[" and fence.parts[0][-1].is_fence("(") and len(content) == 2:
+    tight = fence.text == "(" and fence.gap != SPACED and (not atom.sup or len(content) == 1)
+    if idle and fence.text == "[" and content[-1].is_fence("(") and len(content) == 2:
         return "likely"
     if not (tight or is_called or is_named):
         return "unlikely" if idle and fence.gap != SPACED else "no"
-    if letter == "g" and atom.sub and any(x.is_sign("+-") for x in content[1:]):
-        return "unlikely"
-    if tight and ((idle and differentiated) or (letter in survey.called and letter in ("f", "g"))):
+    if tight and ((idle and differentiated) or (symbol in survey.applied and letter in "fg")):
         return "yes"
+    is_defined = survey.defined and outline([fence]) == outline([survey.defined])
+    if is_defined or differentiated or (idle and not (atom.sup and letter in "xyzrt")):
+        return "likely"
+    return "likely" if _is_function(reader, atom, fence, tight, is_named) else "unlikely"
+
+
+def _odds_of_constant(atom: Atom, fence: Atom, is_habit: bool) -> Odds:
+    """As of a current i(t), an error e(k - 1) or a prior π(θ)."""
+    content = fence.parts[0]
+    if not content or (atom.sup and atom.text != "i") or atom.text == "inf":
+        return "no"
+    if not is_argument(fence):
+        return "unlikely" if is_habit or outline(content) == "0" else "no"
+    return "likely" if fence.bare and (atom.text != "i" or content[0].text in "tnk") else "unlikely"
+
+
+def _is_function(reader: Reader, atom: Atom, fence: Atom, tight: bool, is_named: bool) -> bool:
+    """Before a bracket that a product might well have."""
+    content, letter, symbol = fence.parts[0], atom.text, symbol_of(atom)
+    survey, is_sum = reader.survey, any(x.is_sign(ADDING) for x in content[1:])
+    is_shifted = tight and bool(_SHIFTED.fullmatch(outline(content))) and letter not in _RATES
+    if is_shifted or (symbol in survey.applied and (symbol not in survey.unapplied or not is_sum)):
+        return True
+    if atom.sup and letter not in "fg":
+        return atom.upright
+    if is_named:
+        return symbol not in survey.unapplied
+    if (
+        tight
+        and symbol in ("f", "delta")
+        and (content[0].text != "1" or symbol not in survey.unapplied)
+    ):
+        return True
+    if not tight or (content[0].text == "1" and not reader.usage.is_mostly_called(atom)):
+        return False
+    if reader.usage.is_mostly_called(atom) and not fence.sup:
+        return True
+    if symbol in survey.unapplied or fence.sup or (is_sum and reader.usage.is_never_called(atom)):
+        return False
     is_field = letter in ("u", "v", "w", "y", "h", "H") and mentions(content, ("t", "x"))
-    likely = idle or is_named or (tight and (is_called or is_field or fence is survey.defined))
-    return "likely" if likely else "unlikely"
+    is_coefficient = bool(atom.sub) and letter in "fg" and is_sum
+    return not is_coefficient and (is_field or letter in (*USUAL_FUNCTIONS, *survey.called))
+
+
+def _may_be_decimal(content: Sequence[Atom]) -> bool:
+    return any(map(is_within_number, content, content[1:], content[2:])) and any(
+        x.is_sign("+-·") for x in content[1:]
+    )
+
+
+def is_applied(reader: Reader, node: Node, before: Atom, fence: Atom) -> bool:
+    """As in (f + g)(x), T(f)(x) or (f * g)[n], where no product would bracket the x."""
+    if not (fence.is_fence("([") and before.parts and is_argument(fence)) or before.kind == "root":
+        return False
+    if fence.sub or is_species(fence) or names_unit(fence) or not node.names:
+        return False
+    content, places = [x for part in before.parts for x in part], fence.parts[0]
+    if len(places) > 1:
+        are_plain = all(len(x) == 1 for x in divided(places, ",;")) and not _may_be_decimal(places)
+        return are_plain and (before.kind != "fraction" or places[0].text in "xtrz")
+    if not fence.bare or (mentions(content, [places[0].text]) and not before.primes):
+        return False
+    if before.is_fence("([{") and (before.primes or outline(before.sup) == "-1" or content[1:]):
+        return True
+    is_place = places[0].is_letter(*"txzrnks", "omega", "theta", "tau")
+    likely = not before.is_fence("([{") or node.value in reader.functions
+    return is_place and reader.whether(
+        "a last bracket", "is a function's value", "is a product", likely
+    )

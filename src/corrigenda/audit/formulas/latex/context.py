@@ -1,20 +1,30 @@
 """The state of one reading: the choices made, the variables bound, and what was met."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import Literal
 
 from corrigenda.audit.formulas.latex.model import Known
 from corrigenda.audit.formulas.latex.survey import Survey
 from corrigenda.audit.formulas.tree import Node
 
+Odds = Literal["yes", "likely", "unlikely", "no"]
 _BUILT = {("call", name) for name in ("matrix", "vector", "row", "grad", "curl")}
 
 
 class Context:
     """A statement is read once for each set of answers to the questions that it raises."""
 
-    def __init__(self, known: Known, survey: Survey, answers: Mapping[str, int]) -> None:
-        self.known, self.survey, self._answers = known, survey, answers
+    def __init__(
+        self,
+        known: Known,
+        survey: Survey,
+        answers: Mapping[str, int],
+        favoured: Container[str] = (),
+    ) -> None:
+        """A favoured option is taken wherever it is offered."""
+        self.known, self.survey, self.usage = known, survey, known.habits.usage
+        self._answers, self._favoured = answers, favoured
         self.questions: dict[str, Sequence[str]] = {}
         self.bound: list[str] = []
         # Those of the bound variables that count, and so may be subscripts.
@@ -37,10 +47,16 @@ class Context:
         """One of the options, which come likeliest first. A subject is settled once for all."""
         offered = self.questions.setdefault(subject, options)
         answer = offered[min(self._answers.get(subject, 0), len(offered) - 1)]
+        answer = next((x for x in offered if x in self._favoured), answer)
         return answer if answer in options else options[0]
 
     def whether(self, subject: str, yes: str, no: str, likely: bool = True) -> bool:
         return self.choose(subject, *((yes, no) if likely else (no, yes))) == yes
+
+    def decide(self, subject: str, yes: str, no: str, odds: Odds) -> bool:
+        if odds in ("yes", "no"):
+            return odds == "yes"
+        return self.whether(subject, yes, no, odds == "likely")
 
     def choices(self) -> tuple[str, ...]:
         return tuple(f"{x} {self.choose(x, *options)}" for x, options in self.questions.items())

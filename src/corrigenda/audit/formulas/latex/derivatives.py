@@ -5,11 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import names, nodes
-from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, Span, divided, mentions
+from corrigenda.audit.formulas.latex import names, nodes, superscripts
+from corrigenda.audit.formulas.latex.atoms import (
+    END,
+    SPACED,
+    Atom,
+    Cursor,
+    Span,
+    divided,
+    is_argument,
+    mentions,
+)
 from corrigenda.audit.formulas.latex.lexicon import ADDING, MULTIPLYING
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import is_argument
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
@@ -18,6 +26,7 @@ if TYPE_CHECKING:
 
 _NO_VARIABLE = "a derivative or an integral with respect to no plain variable"
 _NO_OPERAND = "an operator with nothing to act on"
+_COORDINATES = (*"xyztrE", "theta", "phi", "omega", "lambda")
 # Where the operand of such an operator would stand.
 BLANK = nodes.name("·")
 # Each variable with its order.
@@ -32,6 +41,12 @@ def is_starred(atom: Atom) -> bool:
     return bool(atom.sup and len(atom.sup) == 1 and atom.sup[0].is_sign("*∗"))
 
 
+def _is_labelled(atom: Atom) -> bool:
+    """Whether its superscript could be no order."""
+    first = (atom.sup or [END])[0]
+    return first.kind in ("word", "prose", "fence") or first.upright
+
+
 def variable(reader: Reader, atom: Atom) -> Node:
     """The symbol that an operator runs over."""
     if atom.kind != "letter" or atom.text in ("inf", "∂"):
@@ -44,6 +59,13 @@ def variable(reader: Reader, atom: Atom) -> Node:
         suffix, indices = names.subscripted(reader, atom, base)
         return Node("index", base + suffix, tuple(indices))
     name = f"{base}_{names.label(reader, atom.sub)}" if atom.sub else base
+    if _is_labelled(atom) and (raised := superscripts.as_label(reader, atom, name)):
+        name += raised[0]
+        if raised[1]:
+            reader.cannot_evaluate(
+                "a derivative or an integral with respect to an indexed variable"
+            )
+            return Node("index", name, tuple(raised[1]))
     return nodes.name(name, atom.span if atom.sup is None else None)
 
 
@@ -109,17 +131,20 @@ def _slashed(reader: Reader, cursor: Cursor) -> Node | None:
 def _quotient(
     reader: Reader, whole: Atom, above: Sequence[Atom], below: Sequence[Atom], cursor: Cursor
 ) -> Node:
-    if below[1].kind == "function" and len(above) > 1 and above[0].bare and below[0].bare:
+    is_single = len(above) > 1 and above[0].bare and below[0].bare and not any(map(is_d, below[1:]))
+    if below[1].kind == "function" and is_single:
         return reader.scripted(_by_function(reader, above[1:], below[1:], whole.nucleus), whole)
     if len(below) % 2 or not all(map(is_d, below[::2])) or below[1].kind != "letter":
-        if any(is_d(x) or x.is_sign("+-") for x in below[1:]) or above[0].sup or below[0].sup:
+        if any(x.is_sign("+-") for x in below[1:]):
             raise Refused(_NO_VARIABLE)
         body = reader.expression(above[1:]) if above[1:] else operand(reader, cursor)
-        node = reader.opaque(_NO_VARIABLE, "d", unbracketed(body), reader.expression(below[1:]))
+        is_first = not (any(map(is_d, below[1:])) or above[0].sup or below[0].sup)
+        by = reader.expression(below[1:]) if is_first else transcribed(below)
+        node = reader.opaque(_NO_VARIABLE, "d", unbracketed(body), by)
         return _at_place(reader, reader.scripted(node, whole), cursor)
     steps = []
     for d, atom in zip(below[::2], below[1::2], strict=True):
-        script = d.sup if is_starred(atom) else atom.sup or d.sup
+        script = d.sup if is_starred(atom) or _is_labelled(atom) else atom.sup or d.sup
         steps.append(
             (variable(reader, atom), reader.expression(script) if script else nodes.number(1))
         )
@@ -157,6 +182,17 @@ def _quotient(
             slope = applied(body, steps, span)
             node = reader.opaque("a partial derivative at a point", "value_of", slope, *places)
             return reader.scripted(node, fence)
+        place = places[0]
+        if (
+            place.kind == "name"
+            and place.value in _COORDINATES
+            and place.value != steps[0][0].value
+        ):
+            # As in dσ/dΩ(θ).
+            slope = applied(body, steps, span)
+            return reader.opaque(
+                "a derivative as a function of another variable", "value_of", slope, place
+            )
         node = nodes.call("at", applied(body, steps, whole.span), steps[0][0], places[0], span=span)
         return reader.scripted(node, fence)
     if body.value in reader.functions and any(_is_at_point(body, x) for x, _ in steps):
@@ -215,7 +251,9 @@ def operand(reader: Reader, cursor: Cursor) -> Node:
     if following.kind == "nothing" or not (following.is_operand or following.is_sign(MULTIPLYING)):
         return node
     likely = not fenced and not following.is_sign("·×") and following.gap != SPACED
-    likely &= not following.is_letter("∂")
+    likely &= not following.is_letter("∂") and not (
+        following.is_sign("/") and cursor.peek(-2).kind == "nabla"
+    )
     subject = f"the derivative of {node.text[:20]}"
     if not reader.whether(subject, "takes in the whole term", "ends there", likely):
         return node

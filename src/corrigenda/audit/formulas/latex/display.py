@@ -1,21 +1,20 @@
 """Read a display: its statements, each with its reasonable readings or a refusal."""
 
 import re
-from collections import deque
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import groupby, pairwise
 
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.formulas.functions import CONSTANTS, OPERATORS
 from corrigenda.audit.formulas.latex import dividing
+from corrigenda.audit.formulas.latex.alternatives import alternatives
 from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, extent, within
 from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
-from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, CONSTRUCTS, RELATIONS
+from corrigenda.audit.formulas.latex.habits import Habits
+from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, RELATIONS
 from corrigenda.audit.formulas.latex.model import (
     Condition,
     Known,
-    Reading,
     Refused,
     Source,
     Statement,
@@ -23,13 +22,10 @@ from corrigenda.audit.formulas.latex.model import (
 from corrigenda.audit.formulas.latex.pieces import Piece
 from corrigenda.audit.formulas.latex.scanner import scanned
 from corrigenda.audit.formulas.latex.survey import Survey
-from corrigenda.audit.formulas.syntax import MAX_CHARACTERS, MAX_TOKENS, parse
+from corrigenda.audit.formulas.syntax import MAX_CHARACTERS, MAX_TOKENS
 from corrigenda.audit.latex.macros import Macro, expand
 from corrigenda.audit.latex.tokens import tokenize
 
-MAX_READINGS = 12
-# Factors read for one statement, over all its readings.
-_MAX_STEPS = 8_000
 _BRACE = re.compile(r"(?:\\[A-Za-z]+)?(?P<brace>[{}])|\\.|%.*")
 _NOTHING = Known()
 
@@ -39,9 +35,10 @@ def read(
     macros: Mapping[str, Macro] | None = None,
     known: Known = _NOTHING,
     lead_in: str = "",
+    habits: Habits | None = None,
 ) -> list[Statement]:
     """At least one statement, whatever the text. `lead_in` is the chain that it goes on from."""
-    source = Source(lead_in + latex, macros or {}, known)
+    source = Source(lead_in + latex, macros or {}, replace(known, habits=habits or known.habits))
     whole = len(lead_in), len(source.latex)
     try:
         if len(source.latex) > MAX_CHARACTERS:
@@ -84,12 +81,12 @@ def _statements(source: Source, piece: Piece, own: int) -> Iterator[Statement]:
         try:
             if refusal:
                 raise Refused(refusal)
-            readings, exhaustive, obstacle = _readings(atoms, source.known)
+            readings, obstacle, others, exhaustive = alternatives(atoms, source.known)
         except Refused as cause:
             return replace(blank, refusal=str(cause))
         if obstacle:
             return replace(blank, refusal=obstacle, opaque=readings, exhaustive=exhaustive)
-        return replace(blank, readings=readings, exhaustive=exhaustive)
+        return replace(blank, readings=readings, unevaluated=others, exhaustive=exhaustive)
 
     whole = statement(piece.atoms, piece.refusal)
     sides = divided(piece.atoms, ALL_RELATIONS)
@@ -126,60 +123,6 @@ def _is_readable(atoms: list[Atom], source: Source) -> bool:
     return not reader.obstacle
 
 
-def _readings(atoms: list[Atom], known: Known) -> tuple[tuple[Reading, ...], bool, str]:
-    """Those that depart least from the likeliest answers come first.
-
-    With whether they are all, and what keeps the likeliest from being evaluated.
-    """
-    obstacle, is_whole = "", True
-    survey = Survey(atoms, known)
-    found: dict[object, Reading] = {}
-    waiting = deque[dict[str, int]]([{}])
-    steps = 0
-    # Where the symbols are all known, most readings give way, so more are tried.
-    for _ in range(MAX_READINGS * (8 if known.complete else 1)):
-        answers = waiting.popleft()
-        reader = Reader(known, survey, answers)
-        try:
-            tree = reader.relation(atoms)
-            if not answers and not (obstacle := reader.obstacle):
-                parse(tree.text)
-        except InputError as error:
-            raise Refused(f"a formula past the limits ({str(error).rpartition(': ')[2]})") from None
-        except Refused:
-            # A less likely reading must not stand in for one that we cannot make.
-            if not answers:
-                raise
-        else:
-            notes = map(frozenset, (reader.functions, reader.arrays, reader.units))
-            reading = Reading(tree, reader.choices(), *notes)
-            if reader.obstacle and not obstacle:
-                # Dots that make no sense in this reading only speak against it.
-                is_whole &= reader.obstacle == CONSTRUCTS["…"]
-            else:
-                found.setdefault((tree.text, reading.functions), reading)
-        subjects = list(reader.questions)
-        settled = max((k + 1 for k, x in enumerate(subjects) if x in answers), default=0)
-        for subject in subjects[settled:]:
-            waiting += [{**answers, subject: k} for k in range(1, len(reader.questions[subject]))]
-        steps += reader.steps
-        if not waiting or steps > _MAX_STEPS:
-            break
-    readings = list(found.values())
-    if known.complete:
-        readings = [x for x in readings if _needs_no_more(x, known)] or readings
-    is_whole &= not waiting and len(readings) <= MAX_READINGS
-    return tuple(readings[:MAX_READINGS]), is_whole, obstacle
-
-
-def _needs_no_more(reading: Reading, known: Known) -> bool:
-    tree = reading.tree
-    calls = [x for x in tree.walk() if x.kind == "call" and x.value in OPERATORS]
-    bound = {x.children[1].value for x in calls if len(x.children) > 1}
-    needed = (tree.names | reading.functions) - bound - reading.units - CONSTANTS.keys()
-    return all(name in known for name in needed)
-
-
 def _condition(source: Source, atoms: list[Atom]) -> Condition:
     latex = source.latex[slice(*extent(atoms))]
     if atoms[0].kind == "prose" and atoms[0].text.lower() in ("for", "if", "when", "for all"):
@@ -187,7 +130,7 @@ def _condition(source: Source, atoms: list[Atom]) -> Condition:
     if len(atoms) == 1 and atoms[0].is_fence("(") and atoms[0].bare:
         atoms = atoms[0].parts[0]
     try:
-        readings, _, obstacle = _readings(atoms, source.known)
+        readings, obstacle, _, _ = alternatives(atoms, source.known)
     except Refused:
         return Condition(latex)
     return Condition(latex, readings[0].tree if len(readings) == 1 and not obstacle else None)

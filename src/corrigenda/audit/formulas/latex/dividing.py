@@ -3,15 +3,17 @@
 import re
 from itertools import takewhile
 
-from corrigenda.audit.formulas.latex.atoms import Atom, divided, within
+from corrigenda.audit.formulas.latex.atoms import Atom, divided, outline, symbol_of, within
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
+    ALL_RELATIONS,
     ARROWS,
-    CONSTRUCTS,
     QUALIFYING,
 )
-from corrigenda.audit.formulas.latex.pieces import Piece, only_joins, pieces_of, relates
+from corrigenda.audit.formulas.latex.phrases import only_joins
+from corrigenda.audit.formulas.latex.pieces import Piece, pieces_of, relates
 
+_CASE = re.compile(r"(if|otherwise|else|sonst|falls)\b")
 _CONSTRAINING = re.compile(r"s\.t|subject to|such that", re.IGNORECASE)
 
 
@@ -25,11 +27,13 @@ def statements(atoms: list[Atom]) -> list[Piece]:
     for piece, following in zip(pieces, [*pieces[1:], Piece()], strict=True):
         remarks = [word for word in piece.words if not only_joins(word)]
         is_apart = piece.follows("line") or _is_parallel(piece, found, following)
-        if is_apart or _is_weighty(piece.atoms):
+        if is_apart or _is_weighty(piece.atoms) or _follows_from(piece, found):
             qualifying = False
         qualifying |= _is_announced(piece)
         if not found and remarks and _CONSTRAINING.match(remarks[-1].text):
             qualifying = False
+        if found and _is_another_case(piece, found[-1], following):
+            found[-1].refusal = "cases with no brace"
         if not piece.atoms or (found and (qualifying or _is_condition(piece, found[-1]))):
             for statement in current:
                 if (
@@ -40,7 +44,9 @@ def statements(atoms: list[Atom]) -> list[Piece]:
                     and piece.follows(",")
                     and not relates(piece.atoms)
                 ):
-                    statement.conditions[-1] = statement.conditions[-1] + piece.atoms
+                    statement.conditions[-1] = (
+                        statement.conditions[-1] + piece.breaks[:1] + piece.atoms
+                    )
                 elif remarks or piece.atoms:
                     statement.conditions.append([*remarks, *piece.atoms])
             qualifying |= bool(piece.atoms)
@@ -55,15 +61,28 @@ def statements(atoms: list[Atom]) -> list[Piece]:
                 current = []
             if _sets_a_value(piece.atoms) and not piece.follows("line") and not piece.link:
                 for statement in current:
-                    if not _sets_a_value(statement.atoms):
+                    if not _sets_a_value(statement.atoms) and _bears_on(
+                        piece, statement, following
+                    ):
                         statement.conditions.append(piece.atoms)
             if found and piece.follows("line"):
                 # Words at the end of a line are about that line, unless they lead on with a colon.
                 ending = list(takewhile(lambda x: x.text != "line", piece.breaks))
                 remarks = [x for x in remarks if x not in ending or x.text.endswith(":")]
             piece.conditions = [*waiting, *([remarks] if remarks else [])]
-            if not found and waiting and piece.follows(",") and not piece.follows("quad"):
-                piece.refusal = CONSTRUCTS[","]
+            if (
+                not found
+                and waiting
+                and piece.follows(",")
+                and not piece.follows("quad")
+                and not any(x.kind == "prose" or x.is_sign(ALL_RELATIONS) for x in waiting[-1])
+            ):
+                piece.atoms = [
+                    *waiting.pop(),
+                    *(x for x in piece.breaks if x.is_sign(",")),
+                    *piece.atoms,
+                ]
+                piece.conditions = [*waiting]
             found.append(piece)
             current.append(piece)
     return found or [Piece(row) for row in waiting[:1]]
@@ -86,6 +105,29 @@ def _is_parallel(piece: Piece, found: list[Piece], following: Piece) -> bool:
     heads = [[x.text for x in divided(each.atoms, "=≡")[0]] for each in (piece, found[-1])]
     is_case = heads[0] == heads[1] and bool(following.atoms and found[-1].conditions)
     return is_case or any(x.text in ("on", "in", "at") for x in following.words)
+
+
+def _follows_from(piece: Piece, found: list[Piece]) -> bool:
+    """After an arrow, or after "and" if it is another value of what the last statement gave."""
+    if not found or not piece.link or not piece.atoms:
+        return False
+    return piece.link in "⇒⇔⇐" or outline(piece.atoms[:1]) == outline(found[-1].atoms[:1])
+
+
+def _bears_on(value: Piece, statement: Piece, following: Piece) -> bool:
+    """Whether x = 0 may say where or when the statement holds."""
+    if any(QUALIFYING.match(word.text) for word in following.words):
+        return False
+    letter = value.atoms[0]
+    is_place = letter.bare and letter.is_letter(*"xyztrnkijm", "theta", "xi", "eta")
+    return is_place or any(symbol_of(x) == symbol_of(letter) for x in within(statement.atoms))
+
+
+def _is_another_case(piece: Piece, last: Piece, following: Piece) -> bool:
+    """As the 0 in y = 1 for x > 0, 0 otherwise."""
+    is_value = piece.atoms and not piece.words and not relates(piece.atoms) and last.conditions
+    words = following.words if is_value else []
+    return any(_CASE.match(word.text) for word in words)
 
 
 def _is_weighty(atoms: list[Atom]) -> bool:

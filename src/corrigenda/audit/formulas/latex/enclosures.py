@@ -7,14 +7,23 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.functions import CONSTANTS, FORMS
-from corrigenda.audit.formulas.latex import nodes, opaque
-from corrigenda.audit.formulas.latex.atoms import Atom, divided, extent, mentions, refusal, within
+from corrigenda.audit.formulas.functions import CONSTANTS
+from corrigenda.audit.formulas.latex import nodes, opaque, tabulated
+from corrigenda.audit.formulas.latex.atoms import (
+    Atom,
+    Cursor,
+    divided,
+    letter_run,
+    mentions,
+    outline,
+    refusal,
+    within,
+)
 from corrigenda.audit.formulas.latex.derivatives import variable
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.primes import along
-from corrigenda.audit.formulas.latex.survey import is_partial, names_unit
+from corrigenda.audit.formulas.latex.survey import is_partial, is_species, names_unit
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
@@ -22,8 +31,6 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 _FUNCTIONS = {"|": "abs", "‖": "norm", "⌊": "floor", "⌈": "ceil"}
-_IF = re.compile(r"(if|for|when|falls|für|si)?[ ,]*", re.IGNORECASE)
-_OTHERWISE = re.compile(r"(otherwise|else|elsewhere|sonst)[.,]?", re.IGNORECASE)
 
 
 def enclosed(reader: Reader, atom: Atom) -> Node:
@@ -31,9 +38,9 @@ def enclosed(reader: Reader, atom: Atom) -> Node:
     if atom.kind == "fence":
         return _fence(reader, atom)
     if atom.kind == "rows":
-        node = _cases(reader, atom)
+        node = tabulated.cases(reader, atom)
     elif atom.kind == "fraction":
-        above, below = map(reader.expression, atom.parts)
+        above, below = map(reader.expression, (atom.parts[0], tabulated.trimmed(atom.parts[1])))
         node = nodes.product([("*", above), ("/", below)], span)
     elif atom.kind == "binomial":
         node = nodes.call("binomial", *map(reader.expression, atom.parts), span=span)
@@ -47,14 +54,63 @@ def enclosed(reader: Reader, atom: Atom) -> Node:
         node = reader.expression(atom.parts[0])
     elif atom.kind == "group":
         raise Refused("a script on braces, which print no bracket")
+    elif atom.kind == "accent" and atom.text == "under" and not _is_symbol(atom.parts[0]):
+        # An underlined result.
+        node = reader.expression(atom.parts[0])
+    elif atom.kind == "accent" and atom.text == "vec" and outline(atom.parts[0]) == "0":
+        node = reader.opaque("a zero vector", "vec", nodes.number(0))
+    elif (
+        atom.kind == "accent"
+        and _is_symbol(atom.parts[0])
+        and atom.text not in ("dot", "ddot")
+        and reader.whether(
+            "an accent over letters", "is on one name", "is on a product", _is_word(reader, atom)
+        )
+    ):
+        text = "".join(x.text for x in atom.parts[0])
+        word = replace(
+            atom.parts[0][-1],
+            kind="word",
+            text=text,
+            marks=(atom.text,),
+            start=span[0],
+            end=span[1],
+        )
+        return reader.expression([replace(word, sub=word.sub or atom.sub, sup=atom.sup)])
     elif atom.kind == "accent":
         if any(x.kind == "number" for x in atom.parts[0][:1]) and len(atom.parts[0]) == 1:
             raise Refused("an accent over a number")
         body = reader.expression(atom.parts[0])
+        if (
+            body.kind == "name"
+            and atom.text not in ("dot", "ddot")
+            and atom.bare
+            and not reader.bound
+        ):
+            return nodes.name(body.value + atom.text, atom.span)
         node = reader.opaque("an accent over several symbols", atom.text, body)
     else:
         raise refusal(atom)
     return reader.scripted(node, atom)
+
+
+def _is_symbol(atoms: list[Atom]) -> bool:
+    return (
+        len(atoms) > 1
+        and len(letter_run(Cursor(atoms))) == len(atoms)
+        and not (atoms[-1].sup or atoms[-1].primes)
+    )
+
+
+def _is_word(reader: Reader, accent: Atom) -> bool:
+    """A bar is often the mean of a product."""
+    text = "".join(x.text for x in accent.parts[0])
+    return (
+        accent.text != "bar"
+        or len(text) > 2
+        or text.isupper()
+        or reader.usage.has_stray_letter(text)
+    )
 
 
 def _fence(reader: Reader, atom: Atom) -> Node:
@@ -75,16 +131,24 @@ def _fence(reader: Reader, atom: Atom) -> Node:
     if atom.text == "⟨":
         return opaque.angled(reader, atom)
     if len(content) == 1 and content[0].kind == "rows" and content[0].text != "cases":
-        node = _matrix(reader, content[0])
+        if found := tabulated.in_the_guise_of_a_matrix(reader, atom):
+            return reader.scripted(found, atom)
+        node = tabulated.matrix(reader, content[0])
         return reader.scripted(
             nodes.call("det", node, span=span) if atom.text == "|" else node, atom
         )
     if reader.survey.is_poisson(atom) and atom.bare:
         return reader.opaque("a Poisson bracket", "poisson", *opaque.arguments(reader, content))
-    if any(x.is_sign(",;") for x in content):
+    if len(opaque.items(reader, content)) > 1:
         raise Refused("a list or a tuple")
     if any(x.is_sign(RELATIONS) for x in content):
-        raise Refused("a relation within brackets")
+        if atom.text != "[":
+            raise Refused("a relation within brackets")
+        return reader.scripted(
+            reader.opaque("an indicator", "indicator", *opaque.arguments(reader, content)), atom
+        )
+    if is_species(atom) and atom.sub is None:
+        return reader.scripted(transcribed([replace(atom, sup=None, primes=0)]), atom)
     if atom.sub and is_partial(atom):
         return along(reader.expression(content), atom.sub, atom.span)
     if atom.sub and atom.text in "([{.":
@@ -155,9 +219,10 @@ def _evaluated(reader: Reader, atom: Atom) -> Node:
     counts = any(x[0].is_letter(*"ijkmn") for x in stated) and len(ends) == 2
     is_grid = len(ends) == 2 and not stated and (atom.sub or [])[0].is_letter("i", "j")
     if is_grid and mentions(atom.sup or (), "nk"):
-        raise Refused("two scripts on a compound expression")
+        return _unevaluated(reader, atom)
     if atom.text == "{" or (counts and atom.text == "("):
-        raise Refused("a sequence")
+        where = map(transcribed, filter(None, (atom.sub, atom.sup)))
+        return reader.opaque("a sequence", "sequence", reader.expression(atom.parts[0]), *where)
     if atom.primes or (not stated and len(ends) == 1 and atom.text != "."):
         if atom.text == "(" and atom.sup is None and _is_pochhammer(reader, atom):
             parts = map(reader.expression, (atom.parts[0], ends[0][0]))
@@ -191,8 +256,9 @@ def _evaluated(reader: Reader, atom: Atom) -> Node:
 
 
 def _unevaluated(reader: Reader, atom: Atom) -> Node:
-    if atom.sup and (atom.text != "(" or [x.kind for x in atom.sup] != ["number"]):
-        raise Refused("two scripts on a compound expression")
+    if atom.sup and (atom.text != "(" or not re.fullmatch(r"-?\d", outline(atom.sup))):
+        parts = reader.expression(atom.parts[0]), transcribed(atom.sub or ()), transcribed(atom.sup)
+        return reader.opaque("two scripts on a compound expression", "scripted", *parts)
     return reader.scripted(reader.expression(atom.parts[0]), atom)
 
 
@@ -211,70 +277,3 @@ def _running(reader: Reader, body: Node, values: list[Node]) -> Node:
     if not 0 < len(options) < 4:
         raise Refused("a bar that does not name its variable")
     return nodes.name((reader.choose("the bar", *options) if len(options) > 1 else options[0])[5:])
-
-
-def cells(atom: Atom) -> list[list[list[Atom]]]:
-    lines = divided(atom.parts[0], ["line"], "layout")
-    return [
-        [[x for x in cell if x.kind != "layout"] for cell in divided(line, "&", "layout")]
-        for line in lines
-        if any(x.kind != "layout" for x in line)
-    ]
-
-
-def _matrix(reader: Reader, atom: Atom) -> Node:
-    rows = cells(atom)
-    if len({len(row) for row in rows}) != 1 or not all(cell for row in rows for cell in row):
-        raise Refused("a matrix with empty places")
-    if max(len(rows), len(rows[0])) not in FORMS["matrix"][0]:
-        raise Refused("a large matrix")
-    entries = [[reader.expression(cell) for cell in row] for row in rows]
-    if any(reader.is_array(entry) for row in entries for entry in row):
-        raise Refused("a matrix of blocks")
-    if len(rows[0]) == 1:
-        return nodes.call("vector", *(row[0] for row in entries), span=atom.span)
-    built = [nodes.call("row", *row, span=nodes.covering(row)) for row in entries]
-    return built[0] if len(built) == 1 else nodes.call("matrix", *built, span=atom.span)
-
-
-def _cases(reader: Reader, atom: Atom) -> Node:
-    rows, arguments = cells(atom), []
-    if atom.text != "cases" or not 1 < len(rows) < 40:
-        raise Refused("an array that is neither a matrix nor cases")
-    for row in rows:
-        flat = [x for cell in row for x in cell]
-        cut = (
-            len(row[0])
-            if len(row) > 1
-            else next((k for k, x in enumerate(flat) if x.kind == "prose"), 0)
-        )
-        value, test = trimmed(flat[:cut]), trimmed(flat[cut:])
-        arguments.append(reader.expression(value))
-        if len(test) == 1 and _OTHERWISE.fullmatch(test[0].text) and row is rows[-1]:
-            break
-        if test and test[0].kind == "prose" and _IF.fullmatch(test[0].text):
-            test = test[1:]
-        arguments.append(_test(reader, test))
-    return nodes.call("cases", *arguments, span=atom.nucleus)
-
-
-def _test(reader: Reader, atoms: list[Atom]) -> Node:
-    for word in ("or", "and"):
-        parts = divided(atoms, [word], "prose")
-        if len(parts) > 1:
-            tests = tuple(_test(reader, trimmed(part)) for part in parts)
-            return Node("logic", "", tests, ("", *[word] * (len(tests) - 1)), extent(atoms))
-    if not atoms:
-        raise Refused("a case without a condition")
-    if not any(x.is_sign(RELATIONS) for x in atoms) or any(
-        x.kind == "prose" or x.is_sign(",;") for x in atoms
-    ):
-        reader.cannot_evaluate("a case whose condition is no comparison")
-        return transcribed(atoms)
-    return reader.relation(atoms)
-
-
-def trimmed(atoms: list[Atom]) -> list[Atom]:
-    """Without the punctuation at either end."""
-    kept = [k for k, atom in enumerate(atoms) if not atom.is_sign(".,;:")]
-    return atoms[kept[0] : kept[-1] + 1] if kept else []

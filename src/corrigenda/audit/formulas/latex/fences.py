@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from corrigenda.audit.formulas.latex.atoms import SPACED, Atom
+from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, divided
 from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.syntax import MAX_DEPTH
@@ -16,12 +16,15 @@ def fenced(atoms: list[Atom]) -> list[Atom]:
     """Sizes are no guide to brackets, which may run over several lines; they are to bars."""
     rows: list[list[Atom]] = [[]]
     opened: list[Atom] = []
+    first = next((x for x in atoms if x.kind != "layout"), None)
 
     def abandon() -> None:
         opening, content = opened.pop(), rows.pop()
         # A brace at the very start only gathers the lines of a system.
-        if opening.text != "." and (
-            opening.text != "{" or opening is not atoms[0] or _is_rows(content)
+        if opening.text == "|" and content and content[0].kind == "given" and not content[0].gap:
+            content[0] = replace(content[0], text="‖", start=opening.start)
+        elif opening.text != "." and (
+            opening.text != "{" or opening is not first or _is_rows(content)
         ):
             rows[-1].append(_unpaired(opening, content))
         rows[-1] += content[opening.text == "{" and _is_rows(content) :]
@@ -35,7 +38,10 @@ def fenced(atoms: list[Atom]) -> list[Atom]:
             if len(opened) > MAX_DEPTH:
                 raise Refused(TOO_DEEP)
         elif atom.text == ".":
-            if opened and (opened[-1].text == "." or _is_rows(rows[-1])):
+            if opened and opened[-1].text == "{" and _are_cases(rows):
+                content = rows.pop()
+                rows[-1].append(Atom("rows", "cases", opened.pop().start, atom.end, (content,)))
+            elif opened and (opened[-1].text == "." or _is_rows(rows[-1])):
                 abandon()
         else:
             evaluates = atom.text in "|]" and atom.sub is not None
@@ -82,6 +88,22 @@ def _opens(bar: Atom, row: list[Atom], opened: list[Atom]) -> bool:
     return not opened or opened[-1].text != bar.text
 
 
+def _are_cases(rows: list[list[Atom]]) -> bool:
+    """Several lines in a brace with no partner, after a relation or a factor."""
+    before = next((x for x in reversed(rows[-2]) if x.kind != "layout"), None)
+    lines = [x for x in divided(rows[-1], ["line"], "layout") if x]
+    is_value = before is not None and (
+        before.is_sign(ALL_RELATIONS)
+        or before.is_sign("·×")
+        or before.kind in ("letter", "fraction")
+    )
+    return (
+        is_value
+        and len(lines) > 1
+        and all(any(x.kind == "prose" or x.is_sign(ALL_RELATIONS) for x in line) for line in lines)
+    )
+
+
 def _is_pair(content: list[Atom]) -> bool:
     """As in an interval that is open at one end. Its closing bracket becomes its mark."""
     return sum(atom.is_sign(",") for atom in content) == 1
@@ -101,7 +123,9 @@ def _unpaired(delimiter: Atom, content: list[Atom]) -> Atom:
 
 def _fence(opening: Atom, content: list[Atom], closing: Atom) -> Atom:
     if not opening.bare:
-        return replace(opening, kind="unread", text="a script before its symbol", end=closing.end)
+        return replace(
+            opening, kind="unread", text="a script on an opening bracket", end=closing.end
+        )
     if opening.text == "|" and not content:
         return replace(opening, kind="given", text="‖", end=closing.end, marks=())
     kept = []

@@ -4,15 +4,21 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corrigenda.audit.formulas.latex import (
+    calls,
     derivatives,
     enclosures,
     large,
     named,
     nodes,
     opaque,
+    phrases,
     primes,
+    products,
     quantities,
+    superscripts,
     symbols,
+    tensors,
+    units,
 )
 from corrigenda.audit.formulas.latex.atoms import (
     SPACED,
@@ -20,7 +26,6 @@ from corrigenda.audit.formulas.latex.atoms import (
     Cursor,
     divided,
     extent,
-    mentions,
     refusal,
 )
 from corrigenda.audit.formulas.latex.context import Context
@@ -35,26 +40,12 @@ from corrigenda.audit.formulas.latex.lexicon import (
 )
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.nodes import Operand
-from corrigenda.audit.formulas.latex.survey import is_argument
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.syntax import MAX_DEPTH, MAX_TOKENS
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
+_BETWEEN_FACTORS = MULTIPLYING | {"∗", ":"}
 NO_RELATION = "an expression without a relation"
-
-
-def _is_applied(before: Atom, atom: Atom) -> bool:
-    """As in (f + g)(x), where no product would bracket the x."""
-    if not (before.is_fence("([{") and atom.is_fence("(") and atom.bare and is_argument(atom)):
-        return False
-    content = before.parts[0]
-    has_letters = len(content) > 1 and any(x.kind == "letter" for x in content)
-    is_inverse = [x.text for x in before.sup or ()] == ["-", "1"] and len(content) == 1
-    return (
-        bool(before.primes)
-        or is_inverse
-        or (has_letters and not mentions(content, [atom.parts[0][0].text]))
-    )
 
 
 def _awaits_operand(node: Node) -> bool:
@@ -85,7 +76,7 @@ class Reader(Context):
         if any(sign.text == "∈" for sign in signs[:-1]) and any(x.is_sign(":") for x in atoms):
             raise Refused(CONSTRUCTS[":"])
         sides = [
-            transcribed(part) if k and signs[k - 1].text == "∈" else self.expression(part)
+            transcribed(part) if k and signs[k - 1].text == "∈" else self._side(part)
             for k, part in enumerate(parts)
         ]
         if not signs:
@@ -96,7 +87,14 @@ class Reader(Context):
                 operators[k] = "≈"
         return Node("relation", "", tuple(sides), ("", *operators), extent(atoms))
 
+    def _side(self, atoms: Sequence[Atom]) -> Node:
+        if len(items := opaque.items(self, atoms, bracketed=False)) > 1:
+            return self.opaque(CONSTRUCTS[","], "listed", *map(self.expression, items))
+        return self.expression(atoms)
+
     def expression(self, atoms: Sequence[Atom]) -> Node:
+        if any(atom.kind == "prose" for atom in atoms):
+            atoms = phrases.as_names(atoms)
         if bars := [k for k, atom in enumerate(atoms) if atom.is_sign("|")]:
             atoms = enclosures.with_bar_fenced(self, atoms, bars[0])
             return self.expression(atoms)
@@ -108,12 +106,25 @@ class Reader(Context):
             if cursor.peek().is_sign("…") and not cursor.peek(1).is_operand:
                 terms.append((sign, replace(DOTS, span=cursor.pop().span)))
             else:
-                terms.append((sign, self.term(cursor)))
+                terms.append((sign, self._summed_term(cursor)))
         try:
             terms = summed(terms)
         except Refused as cause:
             self.cannot_evaluate("dots for further terms" if terms[-1][1] == DOTS else str(cause))
         return nodes.total(terms, extent(atoms))
+
+    def _summed_term(self, cursor: Cursor) -> Node:
+        """With the sum that a repeated index implies."""
+        start, node = cursor.at, self.term(cursor)
+        if not self.survey.repeated:
+            return node
+        counts = tensors.counted(cursor.atoms[start : cursor.at])
+        twice = sorted(x for x in self.survey.repeated if counts[x] > 1)
+        likely = any(tensors.is_contraction(cursor.atoms[start : cursor.at], x) for x in twice)
+        if twice and self.whether("a repeated index", "is summed over", "is not summed", likely):
+            construct = "a repeated index, which may imply a sum"
+            return self.opaque(construct, "sum_over", node, *map(nodes.name, twice))
+        return node
 
     def sign(self, cursor: Cursor) -> str:
         if not cursor.peek().bare:
@@ -123,36 +134,40 @@ class Reader(Context):
     def term(self, cursor: Cursor) -> Node:
         first = cursor.peek()
         factors = [("*", node) for node in self._signed_run(cursor)]
-        while cursor.peek().is_sign(MULTIPLYING) or cursor.peek().is_sign(("∗", "mod")):
+        while cursor.peek().is_sign(_BETWEEN_FACTORS) or opaque.operator_of(cursor):
+            if operator := opaque.operator_of(cursor):
+                cursor.pop()
+                operands = nodes.product(factors), nodes.times(self._signed_run(cursor))
+                factors = [("*", self.opaque(*operator, *map(unbracketed, operands)))]
+                continue
             sign = self.sign(cursor)
             start, run = cursor.at, self._signed_run(cursor)
-            if sign in "/÷":
+            if sign == ":" and not products.is_ratio(factors, run):
+                operands = nodes.product(factors), nodes.times(run)
+                factors = [("*", self.opaque(CONSTRUCTS[":"], "colon", *operands))]
+                continue
+            if sign in "/÷:":
                 factors += self._divisors(factors, run, cursor.atoms[start : cursor.at])
                 continue
             left, right = nodes.product(factors), nodes.times(run)
-            if sign == "mod":
-                factors = [("*", self.opaque("a remainder", "mod", left, right))]
-            elif sign in "*∗" and self._convolves(left, right):
+            if sign in "*∗" and products.convolves(self, left, right, sign):
                 factors = [("*", self.opaque(CONSTRUCTS["∗"], "convolution", left, right))]
-            elif self.is_array(left) and self.is_array(right):
+            elif products.are_vectors(self, left, right):
                 operation = "cross" if sign == "×" else "dot"
                 factors = [("*", nodes.call(operation, left, right, span=cursor.since(first)))]
             else:
                 factors += [("*", node) for node in run]
-        return nodes.product(multiplied(factors), cursor.since(first))
-
-    def _convolves(self, left: Node, right: Node) -> bool:
-        if not left.names or not right.names or all(x in self.known for x in right.names):
-            return False
-        likely = all(x.calls & self.functions or x.names & set("fghk") for x in (left, right))
-        likely |= self.is_array(left) and self.is_array(right)
-        return self.whether("a star between factors", "convolves", "multiplies", likely)
+        try:
+            factors = multiplied(factors)
+        except Refused as cause:
+            self.cannot_evaluate(str(cause))
+        return nodes.product(factors, cursor.since(first))
 
     def _divisors(
         self, above: list[Operand], run: list[Node], atoms: Sequence[Atom]
     ) -> list[Operand]:
         if DOTS in run:
-            raise Refused(CONSTRUCTS["…"])
+            self.cannot_evaluate(CONSTRUCTS["…"])
         if len(run) > 1:
             numeric = bool(above) and above[-1][1].kind == run[0].kind == "number"
             likely = not numeric and not any(atom.gap == SPACED for atom in atoms[1:])
@@ -174,16 +189,19 @@ class Reader(Context):
         if not cursor.peek().is_operand and not cursor.peek().is_sign("…"):
             raise refusal(cursor.peek())
         while cursor.peek().is_operand or cursor.peek().is_sign("…"):
+            if factors and opaque.operator_of(cursor):
+                break
             if cursor.peek().kind == "nothing":
                 cursor.pop()
             elif cursor.peek().kind == "sign":
                 factors.append(replace(DOTS, span=cursor.pop().span))
             elif factors and self.obstacle and _awaits_operand(factors[-1]):
                 factors[-1] = nodes.call("applied", unbracketed(factors[-1]), self.factor(cursor))
-            elif factors and _is_applied(cursor.peek(-1), cursor.peek()):
+            elif factors and calls.is_applied(self, factors[-1], cursor.peek(-1), cursor.peek()):
                 places = opaque.arguments(self, cursor.pop().parts[0])
-                construct = "an expression applied as a function"
-                factors[-1] = self.opaque(construct, "value_of", factors[-1], *places)
+                construct, body = "an expression applied as a function", unbracketed(factors[-1])
+                node = self.opaque(construct, "value_of", body, *places)
+                factors[-1] = self.scripted(node, cursor.peek(-1))
             else:
                 factors.append(self.factor(cursor))
         return factors
@@ -206,9 +224,9 @@ class Reader(Context):
 
     def _operand(self, cursor: Cursor) -> Node:
         atom = cursor.peek()
-        if found := quantities.unit(self, cursor) or derivatives.derivative(self, cursor):
+        if found := units.unit(self, cursor) or derivatives.derivative(self, cursor):
             return found
-        if found := opaque.operand(self, cursor):
+        if found := large.by_capital(self, cursor) or opaque.operand(self, cursor):
             return found
         if atom.kind == "number":
             return quantities.number(self, cursor)
@@ -226,6 +244,13 @@ class Reader(Context):
             node = opaque.subscripted(self, node, atom)
         if atom.primes:
             node = primes.primed(self, node, atom)
+        if (
+            atom.sup
+            and atom.kind in ("fence", "accent")
+            and superscripts.labels_a_bracket(self, atom.sup)
+        ):
+            construct = "a label on a compound expression"
+            return self.opaque(construct, "superscripted", unbracketed(node), transcribed(atom.sup))
         return self.raised(node, atom.sup, atom)
 
     def raised(self, base: Node, script: Sequence[Atom] | None, atom: Atom) -> Node:
@@ -245,6 +270,8 @@ class Reader(Context):
         if [x.text for x in script] in (["-", "T"], ["-", "⊤"]) and self.is_array(base):
             minus_one = nodes.total([("-", nodes.number(1))])
             return nodes.power(nodes.call("transpose", base), minus_one, span)
+        if len(script) == 1 and mark in ADDING:
+            return self.opaque("a raised sign", "superscripted", base, nodes.name(mark))
         exponent = self.expression(script)
         is_vector = base.text.lstrip("(")[:1].islower() and not nodes.is_square(base)
         if self.is_array(base) and exponent.text == "2" and is_vector:

@@ -14,12 +14,12 @@ from corrigenda.audit.formulas.latex.atoms import (
     Atom,
     Cursor,
     divided,
+    is_argument,
     mentions,
 )
 from corrigenda.audit.formulas.latex.derivatives import is_starred, variable
 from corrigenda.audit.formulas.latex.lexicon import ADDING
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import is_argument
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
@@ -57,7 +57,7 @@ def integral(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     with reader.binding(xs[0].value):
         after = rest[last + 2 :]
         if rest[place].kind == "nothing" and place and not _goes_on(reader, after, letter):
-            body = reader.expression(rest[:place])
+            body = reader.expression(rest[: place - rest[place - 1].is_sign("·*∗")] or rest[:place])
             cursor.at += last + 2
         else:
             inner = Cursor(rest)
@@ -122,7 +122,7 @@ def _ends(reader: Reader, atom: Atom, letter: Atom) -> list[Node]:
 def _without_differential(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     """As in weak forms, where the region says what the variable is."""
     rest = cursor.atoms[cursor.at :]
-    if not atom.sub or any(x.text[:1] == "d" or x.text == "D" for x in rest if x.bare):
+    if any(x.text[:1] == "d" or x.text == "D" for x in rest if x.bare):
         raise Refused(_NO_DIFFERENTIAL)
     body = reader.term(cursor)
     if cursor.peek().is_sign(ADDING):
@@ -184,4 +184,10 @@ def _is_differential(atoms: Sequence[Atom], k: int) -> bool:
     letter, after, beyond = (*atoms[k + 1 : k + 4], END, END, END)[:3]
     if letter.kind != "letter" or letter.is_letter("d") or before.is_sign("/"):
         return False
-    return not (after.is_sign("/") and beyond.is_letter("d"))
+    is_in_word = (
+        before.is_letter("p", "c")
+        and not atoms[k].gap
+        and letter.is_letter("f")
+        and after.is_fence("(")
+    )
+    return not is_in_word and not (after.is_sign("/") and beyond.is_letter("d"))

@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import nodes
-from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions, within
+from corrigenda.audit.formulas.latex import names, nodes
+from corrigenda.audit.formulas.latex.atoms import (
+    Atom,
+    Cursor,
+    divided,
+    is_argument,
+    mentions,
+    outline,
+    within,
+)
+from corrigenda.audit.formulas.latex.context import Odds
 from corrigenda.audit.formulas.latex.derivatives import variable
 from corrigenda.audit.formulas.latex.integrals import integral
 from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, RELATIONS
@@ -21,17 +31,58 @@ if TYPE_CHECKING:
 _SIDES = {"+": "limit_above", "↓": "limit_above", "-": "limit_below", "↑": "limit_below"}
 
 
+def by_capital(reader: Reader, cursor: Cursor) -> Node | None:
+    r"""A sum or a product typed with \Sigma or \Pi."""
+    atom, following = cursor.peek(), cursor.peek(1)
+    if not atom.is_letter("Sigma", "Pi") or not following.is_operand or atom.primes:
+        return None
+    if names.full(reader, atom) in reader.known or (
+        following.is_fence("(") and is_argument(following)
+    ):
+        return None
+    odds = _odds_of_capital(atom, cursor)
+    if not reader.decide(atom.text, "sums or multiplies", "is a symbol", odds):
+        return None
+    sign = replace(atom, kind="large", text="sum" if atom.text == "Sigma" else "prod")
+    return _with(reader, [sign], cursor)
+
+
+def _odds_of_capital(atom: Atom, cursor: Cursor) -> Odds:
+    if any(x.is_sign(ALL_RELATIONS) for x in atom.sub or ()):
+        return "yes"
+    term = [x for x in within(_own_term(cursor.atoms[cursor.at + 1 :], "")) if x.text != atom.text]
+    # In U Σ V it is a matrix.
+    is_first = cursor.peek(-1).kind not in ("letter", "fence")
+    if outline(atom.sup) in ("-1", "T", "⊤", "2"):
+        return "no"
+    if atom.sub:
+        recurs = any(outline(atom.sub) in map(outline, divided(x.sub or (), ",")) for x in term)
+        counts = atom.sub[0].is_letter(*"ijkn") and mentions(term, [atom.sub[0].text])
+        return "likely" if recurs and is_first else "unlikely" if recurs or counts else "no"
+    if atom.sup or atom.text == "Pi" or not is_first:
+        return "no"
+    return "likely" if cursor.peek(1).is_letter(*"FMI") or mentions(term, ["i"]) else "unlikely"
+
+
+def _with(reader: Reader, signs: list[Atom], cursor: Cursor) -> Node:
+    """The operation, with these signs in the place of the next atom."""
+    rest = Cursor([*signs, *cursor.atoms[cursor.at + 1 :]])
+    node = operation(reader, rest)
+    cursor.at += rest.at - len(signs) + 1
+    return node
+
+
 def operation(reader: Reader, cursor: Cursor) -> Node:
-    atom = cursor.pop()
+    atom = cursor.peek()
     if atom.primes:
         raise Refused("a primed sum")
     if atom.text == "integral":
-        return integral(reader, atom, cursor)
-    if len(indices := _several(atom)) > 1:
-        rest = Cursor([*indices, *cursor.atoms[cursor.at :]])
-        node = operation(reader, rest)
-        cursor.at += rest.at - len(indices)
-        return node
+        return integral(reader, cursor.pop(), cursor)
+    if signs := _several(atom) or _implied(reader, cursor):
+        return _with(reader, signs, cursor)
+    cursor.pop()
+    if cursor.peek().is_sign("…") and cursor.peek(1).kind == "large":
+        raise Refused("dots between sums or integrals")
     if not (atom.sub if atom.text == "limit" else _has_range(atom)):
         return _over_set(reader, atom, cursor)
     function, x, ends = (_limit if atom.text == "limit" else _range)(reader, atom)
@@ -52,7 +103,62 @@ def _several(atom: Atom) -> list[Atom]:
         return []
     if len(letters) == end and not all(x.is_letter(*"ijklmn") for x in letters):
         return []
-    return [replace(atom, sub=[x, *script[end:]]) for x in letters[:5]] if len(letters) < 5 else []
+    return [replace(atom, sub=[x, *script[end:]]) for x in letters] if 1 < len(letters) < 5 else []
+
+
+def _implied(reader: Reader, cursor: Cursor) -> list[Atom]:
+    """A bare sum sign with its index, if its term has only one."""
+    atom = cursor.peek()
+    if atom.sub or atom.text == "limit":
+        return []
+    term = _own_term(cursor.atoms[cursor.at + 1 :], "")
+    scripts = [
+        x
+        for each in within(term)
+        for x in each.sub or ()
+        if x.is_letter(*"ijk") and not x.upright and len(each.sub or ()) == 1
+    ]
+    indices = {x.text for x in scripts} - {*reader.counters}
+    on_left = mentions(
+        [
+            x
+            for x in reader.survey.atoms
+            if x.end <= (reader.survey.left or (0, 0))[1] <= atom.start
+        ],
+        indices,
+    )
+    is_nested = any(x.kind == "large" for x in within(term))
+    if len(indices) != 1 or on_left or is_nested:
+        return []
+    return [replace(atom, sub=[next(x for x in scripts if x.text in indices)])]
+
+
+def _own_term(atoms: Sequence[Atom], counter: str) -> Sequence[Atom]:
+    """The first term, as far as another sum over the same index."""
+    term = atoms[
+        : next(
+            (
+                k
+                for k, x in enumerate(atoms)
+                if k and x.is_sign(ADDING) and atoms[k - 1].kind != "sign"
+            ),
+            len(atoms),
+        )
+    ]
+    for k, atom in enumerate(term):
+        is_sum = atom.kind == "large" and atom.text in ("sum", "prod")
+        is_after = k and any(x.kind != "large" for x in term[:k])
+        if (
+            is_sum
+            and is_after
+            and (
+                not atom.sub
+                or atom.sub[0].text == counter
+                or (not counter and term[k - 1].is_sign("/"))
+            )
+        ):
+            return term[: k - (term[k - 1].kind == "sign")]
+    return term
 
 
 def _has_range(atom: Atom) -> bool:
@@ -79,7 +185,11 @@ def _over_set(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     with ExitStack() as stack:
         for counter in counters:
             stack.enter_context(reader.binding(counter, True))
-        body = _body(reader, atom, counters[0], cursor) if counters else reader.term(cursor)
+        body = (
+            _body(reader, atom, counters[0], cursor)
+            if counters
+            else _first_term(reader, atom, "", cursor)
+        )
     where = [transcribed(x) for x in (atom.sub, atom.sup) if x]
     if atom.sup and not script:
         where.insert(0, transcribed([]))
@@ -96,7 +206,9 @@ def _range(reader: Reader, atom: Atom) -> tuple[str, Node, list[Node]]:
     x = variable(reader, counter[0])
     if signs == ["<=", "<="]:
         return atom.text, x, [reader.expression(parts[0]), reader.expression(parts[2])]
-    last = reader.expression(atom.sup) if atom.sup else nodes.name(f"{x.value}_last")
+    last = (
+        reader.expression(divided(atom.sup, "=")[-1]) if atom.sup else nodes.name(f"{x.value}_last")
+    )
     if signs == ["="]:
         return atom.text, x, [reader.expression(parts[1]), last]
     if signs == [">="]:
@@ -132,7 +244,7 @@ def _body(reader: Reader, atom: Atom, counter: str, cursor: Cursor) -> Node:
     ):
         cursor.at += len(tail)
         return reader.expression(tail)
-    terms = [("+", reader.term(cursor))]
+    terms = [("+", _first_term(reader, atom, counter, cursor))]
     while cursor.peek().is_sign(ADDING):
         ahead = divided(cursor.atoms[cursor.at + 1 :], ADDING)
         free = (
@@ -146,6 +258,15 @@ def _body(reader: Reader, atom: Atom, counter: str, cursor: Cursor) -> Node:
                 break
         terms.append((reader.sign(cursor), reader.term(cursor)))
     return nodes.total(terms, cursor.since(first))
+
+
+def _first_term(reader: Reader, atom: Atom, counter: str, cursor: Cursor) -> Node:
+    term = _own_term(cursor.atoms[cursor.at :], counter)
+    ending = cursor.peek(len(term))
+    if atom.text == "limit" or ending.kind == "end" or ending.is_sign(ADDING):
+        return reader.term(cursor)
+    cursor.at += len(term)
+    return reader.expression(term)
 
 
 def _constant_tail(cursor: Cursor, letter: list[str]) -> list[Atom]:

@@ -10,7 +10,8 @@ LETTERS = {
     **{f"\\var{name}": f"var{name}" for name in ("epsilon", "theta", "rho", "phi", "kappa", "pi")},
     **{f"\\Up{name}": name.title() for name in GREEK},
     **pairs(
-        "ell=ell triangle,bigtriangleup=Delta hbar,hslash=hbar imath=i jmath=j infty=inf partial=∂"
+        "ell=ell triangle,bigtriangleup=Delta hbar,hslash=hbar imath=i jmath=j infty=inf partial=∂ "
+        "varsigma=varsigma aleph=aleph wp=wp"
     ),
     "∞": "inf",
     "∂": "∂",
@@ -25,16 +26,21 @@ SIGNS = {
     "≠": "!=",
     "\\%": "%",
     "…": "…",
+    **dict(zip("。，；＝", ".,;=", strict=True)),
+    **dict.fromkeys("º˚∘", "°"),
+    **dict(zip("∙•—∗∼∝≃≅≪≫∈′", "··-∗∼∝≈≅≪≫∈′", strict=True)),
     **pairs("""
-        pm=± mp=∓ times=× cdot,cdotp,bullet=· div=÷ slash=/ colon=: lt=< gt=>
-        approx,simeq,approxeq=≈
+        pm=± mp=∓ times=× cdot,cdotp,bullet,centerdot,bcdot,textperiodcentered=· div=÷ slash=/
+        colon=: lt=< gt=>
+        approx,simeq,approxeq,thickapprox=≈ textminus=- texttimes=× percent=%
         le,leq,leqslant,leqq=<= ge,geq,geqslant,geqq=>= ne,neq=!= to,rightarrow,longrightarrow=→
-        equiv,coloneqq,coloneq,eqqcolon,triangleq,defeq=≡ prime=′ circ,degree,textdegree=°
+        equiv,coloneqq,coloneq,eqqcolon,Coloneqq,eqdef,triangleq,defeq=≡ prime=′
+        circ,degree,textdegree,degr,arcdeg=°
         ldots,cdots,dots,dotsc,dotsb,dotsm,dotso,hdots,vdots,ddots=… ast,star=∗
         dagger,dag=† ddagger=‡
         top,intercal=⊤ in=∈ downarrow,searrow=↓ uparrow,nearrow=↑ bmod=mod
-        sim,thicksim=∼ propto,varpropto=∝ ll=≪ gg=≫ lesssim,lessapprox=≲ gtrsim,gtrapprox=≳
-        cong=≅ doteq=≐ gets,leftarrow=←
+        sim,thicksim=∼ propto,varpropto=∝ ll=≪ gg=≫ lesssim,lessapprox,la=≲ gtrsim,gtrapprox,ga=≳
+        cong=≅ doteq=≐ gets,leftarrow,longleftarrow=← asymp=∼ rightharpoonup=→
     """),
 }
 RELATIONS = frozenset(["=", "≈", "≡", "<", "<=", ">", ">=", "!="])
@@ -45,8 +51,8 @@ ADDING = frozenset("+-±∓")
 MULTIPLYING = frozenset("*·×/÷")
 ARROWS = pairs("""
     Rightarrow,implies,Longrightarrow,therefore,leadsto=⇒ Leftarrow,impliedby,Longleftarrow=⇐
-    Leftrightarrow,iff,Longleftrightarrow=⇔ forall=for
-""")
+    Leftrightarrow,iff,Longleftrightarrow=⇔ forall=for because=because
+""") | {"⇒": "⇒", "⇔": "⇔", "∀": "for"}
 OPENING = {"(": "(", "[": "[", "\\{": "{"} | pairs("lbrace={ lbrack=[ lfloor=⌊ lceil=⌈ langle=⟨")
 CLOSING = {")": ")", "]": "]", "\\}": "}"} | pairs("rbrace=} rbrack=] rfloor=⌋ rceil=⌉ rangle=⟩")
 BARS = {"|": "|", "\\|": "‖"} | pairs("vert,lvert,rvert=| Vert,lVert,rVert=‖")
@@ -58,18 +64,30 @@ MARKS = pairs("""
     check,widecheck=check
     breve=breve mathring=ring dot,Dot=dot ddot,Ddot=ddot dddot=dddot underline=under
     vec,Vec,overrightarrow,mathbf,bm,boldsymbol,pmb,bold,symbf,symbfit,symbfup,mathbfit,textbf,vb=vec
-    mathcal,mathscr,symcal,pazocal=cal mathfrak=frak mathbb,mathbbm,mathds,symbb,Bbb=bb
+    vv,va,mathsfbi,mathbfsf,tens,bs=vec overleftrightarrow=tensor acute=acute grave=grave
+    slashed=slash utilde,undertilde,underbar=under
+    mathcal,mathscr,symcal,pazocal,mathpzc,EuScript=cal mathfrak=frak
+    mathbb,mathbbm,mathds,symbb,Bbb=bb
 """)
-MARK_SWITCHES = pairs("bf,boldmath=vec cal=cal")
-UPRIGHT = frozenset(commands("mathrm mathsf mathtt mathup symup symsf symsfup operatorname mathit"))
+MARK_SWITCHES = pairs("bf,boldmath,bfseries=vec cal=cal")
+UPRIGHT = frozenset(
+    commands("mathrm mathsf mathtt mathup symup symsf symsfup operatorname mathit mathsfi symit")
+)
 TEXT = frozenset(
-    commands("text textrm textnormal textit textup textsf texttt textsc textsl mbox hbox emph")
+    commands(
+        "text textrm textnormal textit textup textsf texttt textsc textsl textmd mbox hbox emph "
+        "ce ch"
+    )
 )
-FRACTIONS = pairs("frac,dfrac,tfrac,cfrac,nicefrac,sfrac=fraction binom,dbinom,tbinom=binomial")
+FRACTIONS = pairs(
+    "frac,dfrac,tfrac,cfrac,nicefrac,sfrac,case,slantfrac=fraction binom,dbinom,tbinom=binomial"
+)
 LARGE = pairs(
-    "int,intop,iint,iiint,oint,oiint,ointctrclockwise=integral sum=sum prod=prod lim=limit"
+    "int,intop,bigintss,bigintsss,iint,iiint,oint,oiint,ointctrclockwise=integral "
+    "sum=sum prod=prod lim=limit"
 )
-EXTREMES = ("sup", "inf", "limsup", "liminf", "argmin", "argmax")
+EXTREMES = {x: x for x in ("sup", "inf", "limsup", "liminf", "argmin", "argmax")}
+EXTREMES |= {"minimize": "min", "minimise": "min", "maximize": "max", "maximise": "max"}
 THIN = frozenset([*commands(", ; : > thinspace enspace enskip medspace thickspace"), "\\ ", "~"])
 # With the arguments that go with each, as for Stream.skip.
 UNPRINTED = {
@@ -79,21 +97,36 @@ UNPRINTED = {
         mathop mathrel mathbin mathord mathopen mathclose mathinner mathpunct relax protect strut
         mathstrut allowbreak nobreak negthinspace negmedspace negthickspace ensuremath boxed qedhere
         mathclap mathrlap mathllap lefteqn shoveleft shoveright xspace small footnotesize scriptsize
-        tiny large Large normalsize cancel bcancel it mathnormal hfill qed par noindent substack
+        tiny large Large normalsize cancel bcancel it mathnormal qed par noindent substack
         hfil ignorespaces fbox footnotemark * mathmbox
         displaylimits unskip allowdisplaybreaks hline centering mathlarger mathsmaller Aboxed
         medskip smallskip bigskip nobreakspace LARGE huge Huge normalfont itshape
+        sc sl em scshape upshape slshape rmfamily sffamily unboldmath mit xcancel uwave uline hl fl
+        DIFaddbegin DIFaddend DIFdelbegin DIFdelend DIFOaddbegin DIFOaddend DIFadd rlap llap clap
+        hidewidth nn thinmuskip medmuskip thickmuskip newpage pagebreak nopagebreak vfill hdashline
+        phantomsection pause vcenter bgroup egroup aftergroup uuline
+        IEEEnonumber IEEEyesnumber IEEEyessubnumber scriptscriptsize leavevmode break indent
         """),
         "",
     ),
     **{name: SILENT[name] for name in commands("label color vspace index footnote smash")},
-    **dict.fromkeys(commands("phantom hphantom vphantom"), "m"),
+    **dict.fromkeys(
+        commands(
+            "phantom hphantom vphantom sout DIFdel cancelto hypertarget adjustbox colorbox "
+            "scalebox cline"
+        ),
+        "m",
+    ),
     **pairs(
-        "tag=sm textcolor=om displaybreak,MoveEqLeft,tcboxmath=o "
+        "tag=sm textcolor,mathcolor=om multicolumn,setlength,fcolorbox,resizebox=mm "
+        "displaybreak,MoveEqLeft,tcboxmath=o makebox,mathmakebox,framebox=oo "
         "rule=omm raisebox=moo includegraphics=som"
     ),
 }
-LINES = re.compile(r"(align(ed)?(at)?|split|gather(ed)?|multlined?|eqnarray|equation|flalign)\*?")
+OVERLAYS = frozenset(commands("only uncover visible invisible onslide alert"))
+LINES = re.compile(
+    r"(align(ed)?(at)?|split|gather(ed)?|multlined?|(sub|IEEE)?eqnarray|equation|flalign|dmath)\*?"
+)
 MATRICES = {"pmatrix": "(", "bmatrix": "[", "vmatrix": "|", "Bmatrix": "{"}
 
 _CIRCULAR = [f + h for f in ("sin", "cos", "tan", "cot", "sec", "csc") for h in ("", "h")]
@@ -139,12 +172,12 @@ SPECIAL = {
 }
 # The same, where a superscript is one more parameter.
 ASSOCIATED = {"P": "legendre", "L": "laguerre"}
-OPERATOR_WORDS = re.compile(r"div|grad|curl|rot|diag|span|rank|dim|ker|mod|[Rr]es|supp")
+OPERATOR_WORDS = re.compile(r"div|grad|curl|rot|diag|span|rank|dim|ker|mod|Res|supp")
 STATISTICS = re.compile(r"[Vv]ar|[Cc]ov|[Cc]orr?|Pr|Prob|E")
 # Prose that only joins two statements, and prose that begins a condition.
 JOINING = re.compile(
     r"((and|or|so|then|thus|hence|therefore|but|where|with|while|i\.e|that is|that|since|und|mit|"
-    r"oder|equivalently|gives|becomes)\b[ ,.:]*)+",
+    r"oder|bzw|also|et|ou|avec|donc|equivalently|gives|becomes)\b[ ,.:]*)+",
     re.IGNORECASE,
 )
 QUALIFYING = re.compile(
@@ -155,17 +188,25 @@ QUALIFYING = re.compile(
 UNIT = re.compile(
     r"[fpnµμumcdhkMGT]?(m|s|g|A|K|mol|N|Pa|J|W|Hz|V|Ω|C|F|T|L|l|eV|pc|yr|bar|rad|Jy|Wh|B)|"
     r"min|hr?|ft|lbs?|mi|mph|erg|dyn|AU|au|atm|psi|cal|kcal|deg|sr|Å|G|db|"
+    r"[mnµμ]?sec|arcsec|arcmin|mas|mag|dex|pp[mb]|rpm|[kM]?[Oo]hm|Torr|amu|[kMG]?(bit|[Bb]yte)s?|"
+    r"[кмМ]?(м|с|г|Н|Дж|Вт?|Ом|Гц|Па|А|К)|"
+    r"Bit|Wb|Sv|Bq|kWh|Nm|"
     r"(meter|metre|second|minute|hour|day|year|mile|unit|radian|degree|joule)s?|feet|inches"
 )
 _NOT_READ = {
     "an operator set as a shape": "Box square",
-    "a set": "notin subset subseteq supset cup cap setminus emptyset varnothing bigcup bigcap",
-    "a map or an assignment": "mapsto longmapsto xrightarrow leftrightarrow",
-    "an abstract product": "otimes oplus odot wedge bigotimes bigoplus",
+    "a set": "notin subset subseteq supset supseteq subsetneq ni cup cap "
+    "setminus emptyset varnothing bigcup bigcap",
+    "a map or an assignment": "mapsto longmapsto xrightarrow leftrightarrow longleftrightarrow",
+    "an abstract product": "otimes oplus odot ominus diamond wedge bigotimes bigoplus",
     "logic": "exists neg lnot land lor vee vdash not",
     "a congruence": "pmod mod",
-    "a geometric relation": "perp parallel bot",
+    "a geometric relation": "perp parallel",
 }
+# Those of the commands above that stand between two operands.
+BINARY = frozenset(
+    ["cup", "cap", "setminus", "otimes", "oplus", "odot", "wedge", "land", "lor", "vee", "parallel"]
+)
 CONSTRUCTS = {name: what for what, names in _NOT_READ.items() for name in commands(names)} | {
     "…": "an ellipsis whose terms are not certain",
     **dict.fromkeys("∼∝≪≫≲≳≅≐", "a proportion or an order of magnitude"),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from corrigenda.audit.formulas.latex.habits import Habits
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.latex.macros import Macro
 
@@ -23,6 +24,7 @@ class Known:
     tables: frozenset[str] = frozenset()
     # Whether there are no others, so that a reading which needs another gives way.
     complete: bool = False
+    habits: Habits = field(default=Habits(), compare=False, repr=False)
 
     def __contains__(self, name: str) -> bool:
         return name in self.names or name in self.functions or name in self.tables
@@ -79,6 +81,8 @@ class Statement:
     # Where the refusal is only of a construct that we cannot evaluate: what the statement says.
     # These trees are for showing alone, and may go beyond the plain syntax.
     opaque: tuple[Reading, ...] = ()
+    # Less likely readings of that sort, beside `readings`. With any, it is not exhaustive.
+    unevaluated: tuple[Reading, ...] = ()
 
     @property
     def latex(self) -> str:

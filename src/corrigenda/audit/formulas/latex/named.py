@@ -7,19 +7,38 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import FORMS
 from corrigenda.audit.formulas.functions import FUNCTIONS as BUILT_IN
-from corrigenda.audit.formulas.latex import nodes, opaque, symbols
-from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, divided
+from corrigenda.audit.formulas.latex import nodes, opaque, symbols, units
+from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, divided, letter_run
 from corrigenda.audit.formulas.latex.lexicon import EXTREMES, FUNCTIONS, INVERSES
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.quantities import letter_run
-from corrigenda.audit.formulas.latex.survey import may_be_unit
-from corrigenda.audit.formulas.tree import Node
+from corrigenda.audit.formulas.latex.transcript import transcribed
+from corrigenda.audit.formulas.latex.units import may_be_unit
+from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 # These also name numbers and elements.
-_ALSO_SYMBOLS = ("Re", "Bi", "Si", "Li", "Ci", "Ai", "Ei", "Tr", "tr", "min", "max", "sign")
+_ALSO_SYMBOLS = (
+    "Re",
+    "Bi",
+    "Si",
+    "Li",
+    "Ci",
+    "Ai",
+    "Ei",
+    "Tr",
+    "tr",
+    "min",
+    "max",
+    "sign",
+    "Im",
+    "sn",
+    "cn",
+    "dn",
+    "tg",
+)
+_OF_LISTS = ("min", "max", "gcd", "atan2", "arctan", "sn", "cn", "dn")
 _LOGARITHMS = {"is natural": "log", "is to base 10": "log10", "is to base 2": "log2"}
 
 
@@ -54,6 +73,12 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     function, script = FUNCTIONS[atom.text], atom.sup
     if function == "exp" and script and not following.is_operand:
         return nodes.call("exp", reader.expression(script), span=atom.span)
+    if (
+        atom.text in ("arcsec", "sec")
+        and atom.upright
+        and (not following.is_operand or may_be_unit(following))
+    ):
+        return reader.scripted(units.named(reader, atom.text, atom.nucleus), atom)
     if atom.text in _ALSO_SYMBOLS and _is_symbol(reader, atom, cursor.peek()):
         return symbols.symbol(reader, Cursor([replace(atom, kind="word")]))
     if atom.primes:
@@ -61,7 +86,9 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     leading, trailing = list[Node](), list[Node]()
     if atom.sub is not None:
         if function not in ("log", "polylog"):
-            raise Refused(f"a subscript on {atom.text}")
+            reader.cannot_evaluate(f"a subscript on {atom.text}")
+            body = _unbracketed(reader, atom, cursor)
+            return nodes.call(transcribed([atom]).value, unbracketed(body))
         base = reader.expression(atom.sub)
         leading, trailing = ([base], []) if function == "polylog" else ([], [base])
     elif function == "log":
@@ -75,7 +102,7 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     arguments = [*leading, *arguments, *trailing]
     count = len(arguments)
     if (function, count) not in BUILT_IN and count not in FORMS.get(function, ((), ""))[0]:
-        raise Refused(f"{atom.text} with {count} argument{'s' * (count != 1)}")
+        reader.cannot_evaluate(f"{atom.text} with {count} argument{'s' * (count != 1)}")
     end = closing.nucleus[1] if closing else cursor.peek(-1).end
     node = nodes.call(function, *arguments, span=(atom.start, max(end, atom.end)))
     node = reader.raised(node, script, atom)
@@ -95,7 +122,11 @@ def _arguments(reader: Reader, atom: Atom, cursor: Cursor) -> tuple[list[Node], 
     first, after = cursor.peek(), cursor.peek(1)
     if not first.is_fence("([{") or any(x.kind == "rows" for x in first.parts[0]):
         return [_unbracketed(reader, atom, cursor)], None
-    parts = divided(first.parts[0], ",")
+    parts = (
+        opaque.items(reader, first.parts[0])
+        if atom.text not in _OF_LISTS
+        else divided(first.parts[0], ",;")
+    )
     if len(parts) == 1:
         subject = f"the bracket after {atom.text}"
         if first.sup and atom.sup is None and first.sup[0].text not in ("°", "*", "∗"):
@@ -136,12 +167,14 @@ def _unbracketed(reader: Reader, function: Atom, cursor: Cursor) -> Node:
             factors.append(("*", reader.factor(cursor)))
         if not following.is_operand or following.kind in ("function", "large", "nothing", "unit"):
             break
+        if "".join(x.text for x in letter_run(cursor))[:3] in ("sin", "cos", "tan", "exp", "log"):
+            break
         if "vec" in following.marks and not first.marks:
             break
         if (
             following.kind in ("nabla", "given")
             or following.is_letter("∂")
-            or (may_be_unit(following) and reader.survey.has_units)
+            or (may_be_unit(following) and reader.survey.units.are_upright)
         ):
             break
         # A coefficient alone is hardly the argument: sin 2x, cos πt.

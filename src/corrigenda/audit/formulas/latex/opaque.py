@@ -5,16 +5,25 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import derivatives, names, nodes
-from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions, refusal, within
+from corrigenda.audit.formulas.latex import acting, differentials, nodes
+from corrigenda.audit.formulas.latex.atoms import (
+    Atom,
+    Cursor,
+    divided,
+    mentions,
+    outline,
+    refusal,
+    within,
+)
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
+    BINARY,
     CONSTRUCTS,
     STATISTICS,
-    UNIT,
 )
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.quantities import is_within_number
@@ -25,128 +34,87 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 _PROBABILITY = "an expectation or a probability"
-_APPLIED = re.compile(r"logit|expit|probit|softmax|sigmoid|relu|median|round|[Vv]ar|rank|diag")
-_UNKNOWNS = ("u", "v", "w", "U", "f", "phi", "varphi", "Phi", "psi", "Psi")
-_FIELDS = {"div": "div", "grad": "grad", "curl": "curl", "rot": "curl"}
+_EMPTY = (("emptyset",), ("varnothing",))
 
 
 def operand(reader: Reader, cursor: Cursor) -> Node | None:
     atom, following = cursor.peek(), cursor.peek(1)
-    if _is_operator(reader, atom, following):
-        name = transcribed([cursor.pop()]).value
-        return reader.opaque("an operator of the author's", name, reader.factor(cursor))
     if atom.kind == "absent":
         reader.cannot_evaluate("a side that stands in another display")
         return nodes.name("(above)", cursor.pop().span)
-    if _is_list(cursor.peek(-1), atom):
-        node = reader.opaque(
-            CONSTRUCTS[","], "bracketed", *arguments(reader, cursor.pop().parts[0])
-        )
+    if (
+        atom.kind == "phrase"
+        or _is_set_builder(atom)
+        or (atom.kind == "unread" and atom.marks in _EMPTY)
+    ):
+        reader.cannot_evaluate("words within a formula" if atom.kind == "phrase" else "a set")
+        return transcribed([cursor.pop()])
+    if _is_list(reader, atom):
+        function = "braced" if atom.text == "{" else "bracketed"
+        node = reader.opaque(CONSTRUCTS[","], function, *arguments(reader, cursor.pop().parts[0]))
         return reader.scripted(node, atom)
-    if atom.kind == "nabla":
-        return _nabla(reader, cursor)
-    if atom.is_letter("Delta") and following.is_operand and "Delta" not in reader.known:
-        return _delta(reader, cursor)
+    if found := differentials.standing_alone(reader, cursor):
+        return found
     if atom.text in ("1", "I") and _indicates(atom, following):
         return _indicator(reader, cursor)
-    if atom.kind not in ("letter", "word") or atom.text in reader.known:
-        return None
-    if _is_statistic(atom, following):
-        return None
-    if _is_named(atom) and following.is_operand:
-        if following.is_fence("([{") and atom.text not in _FIELDS:
-            return None
-        if not atom.bare:
-            raise Refused(f"the operator {atom.text}")
-        cursor.pop()
-        body = unbracketed(derivatives.operand(reader, cursor))
-        return reader.opaque(f"the operator {atom.text}", _FIELDS.get(atom.text, atom.text), body)
-    return None
+    return None if _is_statistic(atom, following) else acting.applied(reader, cursor)
 
 
-def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
-    """As in L u or δ_x v. Even as an unlikely reading, it keeps the product from accusation."""
-    if following.kind != "letter" or atom.kind not in ("letter", "word") or "bb" in atom.marks:
+def _is_list(reader: Reader, atom: Atom) -> bool:
+    """A tuple, a set, an inner product or a commutator."""
+    if not atom.is_fence("([{") or reader.survey.is_poisson(atom) or is_event(atom.parts[0]):
         return False
-    if atom.kind == "word":
-        is_lower = atom.text.isalpha() and atom.text.islower() and not UNIT.fullmatch(atom.text)
-        possible, likely = is_lower and atom.bare and not _is_named(atom), False
-    else:
-        is_difference = atom.is_letter("Delta", "delta") and not atom.bare
-        is_field = following.text in _UNKNOWNS
-        likely = ("cal" in atom.marks and atom.text in "ABDLT") or (
-            is_difference and mentions(atom.sub or (), "xyzt")
+    return bool(atom.marks) or len(items(reader, atom.parts[0])) > 1
+
+
+def _is_set_builder(atom: Atom) -> bool:
+    return atom.is_fence("{") and any(x.kind == "given" or x.is_sign(":") for x in atom.parts[0])
+
+
+def items(reader: Reader, atoms: Sequence[Atom], bracketed: bool = True) -> list[list[Atom]]:
+    """What commas part, but for those within a number."""
+    inner = [
+        k + 1
+        for k, x in enumerate(zip(atoms, atoms[1:], atoms[2:], strict=False))
+        if is_within_number(*x)
+    ]
+    if inner and bracketed:
+        digits = [len(atoms[k + 1].text) for k in inner]
+        are_apart = all(b - a > 2 for a, b in pairwise(inner))
+        are_all = len(inner) == sum(x.is_sign(",;") for x in atoms) and (
+            are_apart or set(digits) == {3}
         )
-        likely |= atom.is_letter("Delta") and is_difference and atom.sub is None
-        is_capital = atom.text.isupper() and bool({"cal", "hat"} & {*atom.marks})
-        possible = is_field and (is_difference or is_capital or atom.is_letter(*"ADLT"))
-        possible |= atom.is_letter("D", "L") and atom.sub is None and following.is_letter("y")
-        possible |= atom.is_letter("H") and following.is_letter("psi", "Psi")
-    if not possible or atom.text in reader.bound or names.full(reader, atom) in reader.known:
-        return False
-    return reader.whether(atom.text, "is an operator", "is a factor", likely)
+        likely = (
+            set(digits) == {3}
+            or reader.usage.has_decimal_commas
+            or any(re.fullmatch(r"0,\d\d+|\d+,0\d+", outline(atoms[k - 1 : k + 2])) for k in inner)
+        )
+        if not are_all or not reader.whether(
+            "a comma in brackets", "is within a number", "parts a list", likely
+        ):
+            inner = []
+    cuts = [k for k, x in enumerate(atoms) if x.is_sign(",;") and k not in inner]
+    return [list(atoms[a + 1 : b]) for a, b in pairwise([-1, *cuts, len(atoms)])]
 
 
-def _is_named(atom: Atom) -> bool:
-    """Whether it is an operator for certain."""
-    if atom.kind == "word" and (
-        atom.text in _FIELDS or (atom.bare and _APPLIED.fullmatch(atom.text))
+def operator_of(cursor: Cursor) -> tuple[str, str] | None:
+    """The construct and the function, if the next atom joins two factors in a way of its own."""
+    atom, following = cursor.peek(), cursor.peek(1)
+    if not following.is_operand or not atom.bare:
+        return None
+    if atom.kind == "unread" and atom.marks and atom.marks[0] in BINARY:
+        return atom.text, atom.marks[0]
+    if (
+        atom.kind == "given"
+        and atom.text == "‖"
+        and sum(x.kind == "given" for x in cursor.atoms) == 1
     ):
-        return True
-    return "operator" in atom.marks
-
-
-def _is_list(before: Atom, atom: Atom) -> bool:
-    """A tuple, an inner product or a commutator, where no function stands before it."""
-    if not atom.is_fence("([") or (before.is_operand and before.kind not in ("number", "fraction")):
-        return False
-    content = atom.parts[0]
-    has_decimals = any(map(is_within_number, content, content[1:], content[2:]))
-    return any(x.is_sign(",") for x in content) and not (has_decimals or is_event(content))
-
-
-def _nabla(reader: Reader, cursor: Cursor) -> Node:
-    atom, function = cursor.pop(), "grad"
-    if atom.primes or (atom.sup and transcribed(atom.sup).value != "2"):
-        raise Refused(CONSTRUCTS["∇"])
-    if atom.sup:
-        function = "laplacian"
-    elif cursor.peek().is_sign("·×"):
-        function = "div" if cursor.pop().text == "·" else "curl"
-    body = unbracketed(derivatives.operand(reader, cursor))
-    return reader.opaque(CONSTRUCTS["∇"], function, body, *_where(atom))
-
-
-def _delta(reader: Reader, cursor: Cursor) -> Node | None:
-    """Where it is an operator, and not the start of a name such as Δt."""
-    delta, following = cursor.peek(), cursor.peek(1)
-    if delta.sup and delta.sup[0].is_sign("*∗"):
-        raise Refused("a Δ that may be an operator")
-    if not delta.bare or following.kind in ("word", "nothing") or "Delta" in reader.bound:
-        return None
-    if following.is_fence("(") and any(x.is_sign(",;") for x in following.parts[0]):
-        return None
-    if following.kind == "letter":
-        if not _may_be_field(reader, following):
-            return None
-    elif following.kind == "fence" and len(following.parts[0]) == 1:
-        return None
-    likely = following.kind == "letter"
-    is_laplacian = reader.whether("Δ", "is the Laplacian", "is an increment", likely)
-    cursor.pop()
-    body = unbracketed(reader.factor(cursor))
-    return reader.opaque("a Δ that may be a Laplacian", "laplacian" if is_laplacian else "Δ", body)
-
-
-def _may_be_field(reader: Reader, atom: Atom) -> bool:
-    known, stems = reader.known, ("Delta_" + atom.text, "Delta" + atom.text)
-    if reader.survey.has_increments or any(
-        name.startswith(stems) for name in (*known.names, *known.functions)
+        return "parallel elements", "parallel"
+    if atom.is_sign(["mod"]) or (
+        atom.kind == "word" and atom.text == "mod" and following.text != "("
     ):
-        return False
-    is_vector = "vec" in atom.marks and atom.text in ("A", "B", "E", "H")
-    is_function = atom.text in ("u", "psi") or atom.text in known.functions
-    return is_vector or is_function or "∂" in reader.survey.letters
+        return "a remainder", "mod"
+    return (CONSTRUCTS["°"], "compose") if atom.is_sign("°") else None
 
 
 def _indicates(atom: Atom, following: Atom) -> bool:
@@ -181,7 +149,15 @@ def _is_statistic(atom: Atom, following: Atom) -> bool:
 def statistic(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     if atom.text in reader.known or not _is_statistic(atom, cursor.peek()):
         return None
-    fence = cursor.pop()
+    fence = cursor.peek()
+    if atom.is_letter("E", "P") and not is_event(fence.parts[0]):
+        is_sum = any(x.is_sign(ADDING) for x in fence.parts[0])
+        likely = not is_sum or not (fence.text == "(" or fence.parts[0][0].kind == "number")
+        if not reader.whether(
+            atom.text, "takes a random variable", "is an ordinary symbol", likely
+        ):
+            return None
+    cursor.pop()
     name = transcribed([replace(atom, marks=tuple(set(atom.marks) - {"bb", "operator"}))]).value
     node = reader.opaque(_PROBABILITY, name, *arguments(reader, fence.parts[0]))
     return reader.scripted(node, fence)
@@ -212,8 +188,9 @@ def arguments(reader: Reader, content: Sequence[Atom]) -> list[Node]:
 def _argument(reader: Reader, atoms: Sequence[Atom]) -> Node:
     if any(x.is_sign(ALL_RELATIONS) for x in atoms):
         reader.cannot_evaluate("a relation within brackets")
-        return reader.relation(atoms)
-    if len(atoms) == 1 and (atoms[0].kind == "prose" or atoms[0].is_sign("·")):
+        is_whole = all(divided(atoms, ALL_RELATIONS)) and not any(x.kind == "prose" for x in atoms)
+        return reader.relation(atoms) if is_whole else transcribed(atoms)
+    if len(atoms) == 1 and (atoms[0].kind == "prose" or atoms[0].is_sign("·.:*∗+-↑↓")):
         reader.cannot_evaluate("words or a dot as an argument")
         return transcribed(atoms)
     return reader.expression(atoms)
@@ -225,7 +202,10 @@ def extreme(reader: Reader, function: str, atom: Atom, cursor: Cursor) -> Node:
     if atom.sup or atom.primes:
         raise Refused(construct)
     if first.is_fence("([{") and first.bare and not cursor.peek(1).is_operand:
-        parts = arguments(reader, cursor.pop().parts[0])
+        cursor.pop()
+        parts = (
+            [transcribed([first])] if _is_set_builder(first) else arguments(reader, first.parts[0])
+        )
         return reader.opaque(construct, f"{function}_over", *parts, *_where(atom))
     letters = [x.text for x in (atom.sub or [])[:1] if x.kind == "letter"]
     start, terms = cursor.at, [("+", reader.term(cursor))]
@@ -243,9 +223,11 @@ def extreme(reader: Reader, function: str, atom: Atom, cursor: Cursor) -> Node:
 def angled(reader: Reader, atom: Atom) -> Node:
     content, construct = atom.parts[0], "angle brackets, as of a mean or an inner product"
     parts = divided(content, ",")
-    if len(parts) > 2 or any(x.kind == "given" or x.is_fence("|") for x in content[1:]):
+    function = ("mean", "inner", "bracketed")[min(len(parts), 3) - 1]
+    if len(parts) == 1 and len(sides := divided(content, "|", "given")) == 2:
+        function, parts = "angled", sides
+    elif any(x.is_fence("|") for x in content[1:-1]):
         raise Refused(construct)
-    function = "mean" if len(parts) == 1 else "inner"
     node = reader.opaque(construct, function, *map(reader.expression, parts), *_where(atom))
     return reader.scripted(node, replace(atom, sub=None))
 

@@ -25,6 +25,27 @@ _MACROS = {
     "\\skew": Macro("", 1),
     "\\ang": Macro(r"#1^\circ", 1),
     "\\SI": Macro(r"\num{#2}\si{#3}", 3, ""),
+    "\\bra": Macro(r"\langle #1|", 1),
+    "\\ket": Macro(r"|#1\rangle", 1),
+    "\\braket": Macro(r"\langle #1\rangle", 1),
+    "\\expval": Macro(r"\langle #1\rangle", 1),
+    **{f"\\{x}": Macro(rf"\begin{{{x}}}#1\end{{{x}}}", 1) for x in ("cases", "matrix", "pmatrix")},
+    "\\eqalign": Macro("#1", 1),
+}
+# Of journals' classes, and the customary ones of a style file that is missing.
+_MACROS |= {
+    name: Macro(body)
+    for name, body in pairs(r"""
+    d,diff,ud,rmd,dint,differential=\mathrm{d} e,rme,eu=\mathrm{e} ii,rmi,iu=\mathrm{i}
+    rq=' bot=\perp backslash,smallsetminus=\setminus sun=\odot earth=\oplus eps=\epsilon upi=\pi
+    half=\frac12 Or=O bnabla,grad,gradient=\nabla curl=\nabla\times divergence=\nabla\cdot
+    laplacian=\nabla^2 Rey=\mathit{Re} Pran=\mathit{Pr} Pen=\mathit{Pe} AA=\mathrm{Å}
+    micron=\mathrm{μm} Msun,msun=M_\odot Rsun=R_\odot Lsun=L_\odot R=\mathbb{R} N=\mathbb{N}
+    Z=\mathbb{Z} E=\mathbb{E} Var=\mathrm{Var} Cov=\mathrm{Cov} dim=\operatorname{dim}
+    ker=\operatorname{ker} deg=\operatorname{deg} diag=\operatorname{diag} const=\mathrm{const}
+    quantity=\qty derivative=\dv partialderivative=\pdv absolutevalue=\abs evaluated=\eval
+    qqtext=\qq
+    """).items()
 }
 _DERIVATIVES = pairs(r"dv,odv=\mathrm{d} pdv=\partial")
 _LONGEST = 20_000
@@ -37,7 +58,15 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
         # In physics it sizes a bracket; in siunitx it is a quantity.
         if stream.peek() != "{":
             return []
-        name = "\\SI" if _has_a_unit(stream) else "\\pqty"
+        name = "\\SI" if _has_two_groups(stream) else "\\pqty"
+    if (
+        name in ("\\diff", "\\diffp")
+        and stream.peek() in ("{", "[")
+        and (stream.peek() == "[" or _has_two_groups(stream))
+    ):
+        name = "\\dv" if name == "\\diff" else "\\pdv"
+    if name == "\\braket" and stream.peek() == "{" and _has_two_groups(stream):
+        return None
     if name in _MACROS:
         return replacement(call, _MACROS[name], stream, _LONGEST)
     if name in _DERIVATIVES:
@@ -49,14 +78,21 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
     elif name == "\\genfrac":
         left, right, rule, _ = (stream.word() for _ in range(4))
         ruleless = bool(re.fullmatch(r"0(\.0*)?pt", rule))
-        body = "\\binom" if (left, right, ruleless) == ("(", ")", True) else "\\atop"
+        above, below = stream.word(), stream.word()
+        infix = "\\atop" if ruleless else "\\over"
+        body = f"{left.strip('.')}{{{above}{infix} {below}}}{right.strip('.')}"
+        body = (
+            rf"\binom{{{above}}}{{{below}}}"
+            if (left, right, ruleless) == ("(", ")", True)
+            else body
+        )
     else:
         return None
     end = max(call.end, stream.reached)
     return [Token(token.text, call.start, end, True) for token in tokenize(body)]
 
 
-def _has_a_unit(stream: Stream) -> bool:
+def _has_two_groups(stream: Stream) -> bool:
     """Whether a second group follows the one ahead."""
     depth, ahead = 1, 1
     while depth and (text := stream.peek(ahead)):

@@ -2,22 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, within
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
-    ARROWS,
     CONSTRUCTS,
-    JOINING,
     MULTIPLYING,
-    QUALIFYING,
     RELATIONS,
 )
+from corrigenda.audit.formulas.latex.phrases import among_operators, only_joins
 from corrigenda.audit.formulas.latex.punctuation import lists_letters, punctuated
 from corrigenda.audit.formulas.latex.quantities import is_within_number
-from corrigenda.audit.formulas.latex.survey import may_be_unit
+from corrigenda.audit.formulas.latex.units import may_be_unit
 
 _OPERATORS = ADDING | MULTIPLYING
 _JOINS = _OPERATORS | ALL_RELATIONS
@@ -47,12 +45,7 @@ class Piece:
 
 
 def pieces_of(atoms: list[Atom]) -> list[Piece]:
-    return _joined(_pieces(punctuated(atoms)))
-
-
-def only_joins(word: Atom) -> bool:
-    is_arrow = word.text in ARROWS.values() and not word.text.isalpha()
-    return is_arrow or bool(JOINING.fullmatch(word.text)) or not re.search(r"\w", word.text)
+    return _joined(_pieces(among_operators(punctuated(atoms))))
 
 
 def relates(atoms: list[Atom]) -> bool:
@@ -63,9 +56,9 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
     piece = Piece()
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
-        if atom.kind == "prose" and not _is_name(before, atom, after):
+        if atom.kind == "prose":
             parts = True
-        elif atom.is_sign(",") and piece.breaks and lists_letters(piece.atoms, atoms[k:]):
+        elif atom.is_sign(",") and lists_letters(piece.atoms, atoms[k:]):
             parts = False
         elif atom.is_sign("."):
             parts = not after.is_operand or after.gap == SPACED or after.kind == "unread"
@@ -78,24 +71,9 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
             piece = Piece()
         if parts:
             piece.breaks.append(atom)
-        elif atom.kind == "prose":
-            piece.atoms.append(
-                replace(atom, kind="word", text=re.sub(r"\W+", "_", atom.text).strip("_"))
-            )
         else:
             piece.atoms.append(atom)
     yield piece
-
-
-def _is_name(before: Atom, words: Atom, after: Atom) -> bool:
-    """Words that stand as an operand."""
-    if only_joins(words) or QUALIFYING.match(words.text) or re.search("[=<>]", words.text):
-        return False
-    return (
-        not before.is_operand
-        and not after.is_operand
-        and (before.is_sign(_JOINS) or after.is_sign(_JOINS))
-    )
 
 
 def _joined(pieces: Iterator[Piece]) -> list[Piece]:
@@ -189,12 +167,24 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
     if may_be_unit(first) or first.kind == "unit" or first.is_letter("d"):
         first.gap = SPACED
         return True
-    is_remark = first.kind == "word" or (
-        first.is_fence("([") and len(piece.atoms) == 1 and _is_remark(first)
+    is_listed = any(x.follows(",") and relates(x.atoms) for x in ahead) and not new_line
+    is_remark = (
+        first.kind == "word"
+        or is_listed
+        or _is_spelled(piece.atoms)
+        or (first.is_fence("([{") and len(piece.atoms) == 1 and _is_remark(first))
     )
     if not is_remark and not any(
         x.atoms and x.atoms[0].is_sign(RELATIONS) for x in ahead if new_line
     ):
+        # An operator must have its operand, and a sum or a fraction is no remark.
+        awaits = last.atoms[-1].kind in ("large", "function") or last.atoms[-1].is_sign("…")
+        is_weighty = first.kind in ("large", "fraction", "function") or (
+            first.kind == "fence" and len(first.parts[0]) > 4
+        )
+        if awaits or (is_weighty and (new_line or not piece.follows("quad"))):
+            first.gap = SPACED
+            return True
         last.refusal = _UNCLEAR
     return False
 
@@ -209,9 +199,18 @@ def _is_remark(fence: Atom) -> bool:
     content = fence.parts[0]
     if fence.text == "[" and not any(x.is_sign(ADDING) for x in within(content, scripts=False)):
         return True
-    is_tag = len(content) == 1 and content[0].kind == "number" and fence.bare
+    is_tag = (
+        len(content) == 1 and (content[0].kind == "number" or content[0].text == "%") and fence.bare
+    )
     return (
         is_tag
         or relates(content)
+        or _is_spelled(content)
         or any(x.kind in ("prose", "word", "unit", "unread") or x.upright for x in within(content))
     )
+
+
+def _is_spelled(atoms: list[Atom]) -> bool:
+    """Words typed as mathematics."""
+    is_plain = all(x.kind == "letter" and x.bare and len(x.text) == 1 for x in atoms)
+    return is_plain and len(atoms) > 4 and any(x.text in "aeiou" for x in atoms)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import CONSTANTS
 from corrigenda.audit.formulas.latex import names, nodes
-from corrigenda.audit.formulas.latex.atoms import Atom, Span, mentions
+from corrigenda.audit.formulas.latex.atoms import Atom, Span, mentions, outline
 from corrigenda.audit.formulas.latex.derivatives import applied
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.survey import is_along
@@ -31,7 +31,7 @@ def variable_of(reader: Reader, node: Node, in_time: bool) -> Node:
     if declared or in_time:
         return nodes.name(declared.pop() if declared else "t")
     own = {node.value} if node.kind in ("name", "index") else set()
-    seen = node.names - own - CONSTANTS.keys()
+    seen = node.names - own - CONSTANTS.keys() - {*reader.counters}
     for letters in (set(reader.bound) - set(reader.counters), seen, reader.survey.variables):
         if len(letters - own) == 1:
             return nodes.name(min(letters - own))
@@ -44,8 +44,9 @@ def variable_of(reader: Reader, node: Node, in_time: bool) -> Node:
 
 
 def primed(reader: Reader, node: Node, atom: Atom) -> Node:
-    if reader.is_array(node):
-        raise Refused("a prime that may transpose")
+    is_vector = reader.is_array(node) and atom.primes == 1
+    if is_vector and reader.whether("a prime on a vector", "transposes", "does not transpose"):
+        return nodes.call("transpose", node, span=atom.span)
     x = variable_of(reader, unbracketed(node), False)
     return nodes.derivative(node, x, nodes.number(atom.primes), atom.span)
 
@@ -64,8 +65,11 @@ def of_call(reader: Reader, node: Node, indices: int, order: Node, in_time: bool
     elif len(declared) == len(arguments):
         x = variable_of(reader, nodes.name(node.value), in_time)
         place = declared.index(x.value)
+    elif in_time and nodes.name("t") in arguments:
+        return nodes.derivative(node, nodes.name("t"), order, node.span)
     else:
-        raise Refused("a prime or a dot on a function of several variables")
+        construct = "a prime or a dot on a function of several variables"
+        return reader.opaque(construct, "dotted" if in_time else "primed", node, order)
     value = arguments.pop(place)
     others = frozenset().union(*(argument.names for argument in arguments))
     # In w'(L) the length L is a place, and w may depend on it in other ways too.
@@ -82,6 +86,21 @@ def of_call(reader: Reader, node: Node, indices: int, order: Node, in_time: bool
     return nodes.call("at", slope, x, value, span=node.span)
 
 
+def of_variable(reader: Reader, atom: Atom, node: Node) -> Node | None:
+    """B_ν under an integral over ν, which is no constant there."""
+    x = outline(atom.sub)
+    if not reader.open_integrals or x not in reader.bound or node.value in reader.known:
+        return None
+    base = node.value.removesuffix(f"_{x}")
+    likely = x in ("t", "s", "q", "k", "u", "tau") and base not in ("N", "n")
+    if base == node.value or not reader.whether(
+        f"a subscript {x}", "is an argument", "is part of a name", likely
+    ):
+        return None
+    reader.functions.add(base)
+    return nodes.call(base, nodes.name(x), span=node.span)
+
+
 def by_subscript(reader: Reader, atom: Atom, node: Node) -> Node | None:
     """u_xx, where u is or may be a function of x."""
     if not atom.sub or node.value in reader.known:
@@ -93,19 +112,34 @@ def by_subscript(reader: Reader, atom: Atom, node: Node) -> Node | None:
         if not letters or not all(x.is_letter(*declared) and not x.upright for x in letters):
             return None
     else:
-        likely = reader.survey.has_partials
-        if (
-            not is_along(letters)
-            or not (likely or (atom.is_letter("u", "f", "phi", "psi") and mentions(letters, "xy")))
-            or (mentions(letters, ("r", "theta")) and not atom.is_letter(*"uvwf", "phi", "psi"))
-            or base in reader.known
-            or node.value != f"{base}_{names.label(reader, atom.sub)}"
-        ):
+        likely = reader.survey.has_partials and (
+            is_along(letters) or atom.text in reader.survey.lowered
+        )
+        if base in reader.known or node.value != f"{base}_{names.label(reader, atom.sub)}":
+            return None
+        if not _may_differentiate(reader, atom, letters):
             return None
         if not reader.whether("a subscript", "differentiates", "is part of a name", likely):
             return None
     reader.functions.add(base)
     return along(nodes.name(base), letters, atom.span)
+
+
+def _may_differentiate(reader: Reader, atom: Atom, letters: list[Atom]) -> bool:
+    if atom.text in reader.survey.lowered:
+        return bool(letters) and all(
+            is_along([x]) or (x.is_letter(*"uvw") and x.bare) for x in letters
+        )
+    if not is_along(letters):
+        return False
+    if mentions(letters, ("r", "theta")) and not atom.is_letter(*"uvwf", "phi", "psi"):
+        return False
+    is_field = atom.is_letter("u", "f", "phi", "psi") and mentions(letters, "xy")
+    return (
+        reader.survey.has_partials
+        or is_field
+        or (atom.is_letter("f", "g") and mentions(letters, "xyz"))
+    )
 
 
 def along(body: Node, letters: Sequence[Atom], span: Span) -> Node:

@@ -1,40 +1,138 @@
 """Signs and brackets of a display that only punctuate it, and tabs that part nothing."""
 
 from dataclasses import replace
-from itertools import takewhile
+from itertools import groupby, takewhile
 
-from corrigenda.audit.formulas.latex.atoms import END, SPACED, TIGHT, Atom, divided, within
-from corrigenda.audit.formulas.latex.enclosures import trimmed
+from corrigenda.audit.formulas.latex.atoms import (
+    END,
+    SPACED,
+    TIGHT,
+    Atom,
+    divided,
+    extent,
+    outline,
+    within,
+)
 from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, RELATIONS, UNIT
+from corrigenda.audit.formulas.latex.tabulated import trimmed
+from corrigenda.audit.formulas.latex.transcript import transcribed
 
 
 def punctuated(atoms: list[Atom]) -> list[Atom]:
-    atoms, result = _with_left_side(_unwrapped(atoms)), list[Atom]()
+    atoms, result = _with_left_side(_without_filler(_unwrapped(atoms))), list[Atom]()
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
         if atom.kind == "layout" and atom.text == "&" and _is_idle(atoms, k):
+            continue
+        if atom.is_fence("([") and outline(atom.parts[0]) == "%" and after.is_sign("=≈"):
+            # As in η [%] = …
+            result += [
+                Atom("sign", "/", atom.start, atom.start),
+                replace(atom, kind="unit", text="%", parts=()),
+            ]
             continue
         if atom.is_sign(":") and result and _is_heading(result):
             result[-1] = replace(result[-1], kind="prose")
             continue
         if atom.is_sign(":") and _is_quantified(result):
             atom = replace(atom, kind="layout", text="quad")
+        elif atom.is_sign(":") and (start := _heading_start(result, atoms[k + 1 :])) is not None:
+            heading = [x for x in result[start:] if x.kind != "layout"]
+            result[start:] = [Atom("prose", transcribed(heading).value + ":", *extent(heading))]
+            continue
+        elif atom.is_sign(".") and _multiplies(atoms, k):
+            atom = replace(atom, text="·")
         elif atom.is_sign("→") and _is_between_equations(atoms, k):
             atom = replace(atom, kind="prose", text="⇒")
         elif atom.kind == "unread" and atom.marks == ("land",) and _is_between_equations(atoms, k):
             atom = replace(atom, kind="prose", text="and")
         elif before.is_operand and _ends(after) and _is_remark(before, atom):
             result.append(Atom("layout", "quad", atom.start, atom.start))
+        elif (
+            before.kind == "prose"
+            and _ends(after, "&")
+            and _is_remark(before, replace(atom, gap=SPACED))
+        ):
+            atom = Atom("prose", transcribed([atom]).value, *atom.span)
         result.append(atom)
     return result
 
 
 def _unwrapped(atoms: list[Atom]) -> list[Atom]:
-    """The lines of an array, or of a braced system, that is the whole display."""
-    whole = trimmed(atoms)
-    if len(whole) == 1 and whole[0].kind == "rows" and whole[0].bare:
-        return whole[0].parts[0]
-    return atoms
+    """The lines of an array, or of a braced system, that stands by itself."""
+    result: list[Atom] = []
+    for before, atom, after in zip([END, *atoms], atoms, [*atoms[1:], END], strict=False):
+        is_alone = all(_ends(x, "&") or x.is_sign(":") for x in (before, after))
+        if atom.kind == "rows" and atom.bare and is_alone and _is_system(atom, atoms):
+            line = Atom("layout", "line", atom.start, atom.start)
+            result += [
+                *[line] * bool(result),
+                *_unwrapped(atom.parts[0]),
+                *[line] * (after is not END),
+            ]
+        else:
+            result.append(atom)
+    return result
+
+
+def _is_system(rows: Atom, display: list[Atom]) -> bool:
+    first = divided(rows.parts[0], ["line"], "layout")[0]
+    has_relation = any(x.is_sign(ALL_RELATIONS) or x.kind == "rows" for x in first)
+    goes_on = any(
+        x.is_sign(ALL_RELATIONS)
+        for x in [y for y in display if y.end <= rows.start and y.kind != "layout"][-1:]
+    )
+    return len(trimmed(display)) == 1 or (has_relation and not goes_on)
+
+
+def _without_filler(atoms: list[Atom]) -> list[Atom]:
+    """Without lines of dots, and without a raised dot that ends the sentence."""
+    result: list[Atom] = []
+    for _, group in groupby(atoms, lambda x: x.kind == "layout" and x.text == "line"):
+        line = list(group)
+        if {x.text for x in line if x.kind != "layout"} != {"…"}:
+            result += _with_legend(line)
+    return result[:-1] if len(result) > 1 and result[-1].is_sign("·") else result
+
+
+def _with_legend(line: list[Atom]) -> list[Atom]:
+    """F … force is a remark."""
+    own = [k for k, x in enumerate(line) if x.kind != "layout"]
+    if len(own) < 3 or line[own[0]].kind != "letter" or not line[own[1]].is_sign("…"):
+        return line
+    words = list(takewhile(lambda x: x.kind in ("letter", "word", "prose"), line[own[2] :]))
+    if not words or (len(words) < 3 and words[0].kind == "letter") or any(x.sub for x in words):
+        return line
+    end = own[2] + len(words)
+    return [
+        Atom("prose", transcribed(words).value + ":", line[own[0]].start, line[end - 1].end),
+        *line[end:],
+    ]
+
+
+def _heading_start(before: list[Atom], after: list[Atom]) -> int | None:
+    """Where the name of a statement begins, as in H_0: p = 1."""
+    line = divided(before, ["line"], "layout")[-1]
+    own, rest = [x for x in line if x.kind != "layout"], divided(after, ["line"], "layout")[0]
+    if not own or any(x.is_sign(ALL_RELATIONS) or x.kind == "unread" for x in within(own)):
+        return None
+    relations = [x for x in rest if x.is_sign(ALL_RELATIONS) or x.is_sign(":")]
+    if not relations or any(x.is_sign(":→") for x in relations) or rest[0] is relations[0]:
+        return None
+    is_set_off = rest[0].gap == SPACED or rest[0].kind == "layout" or line[-1].kind == "layout"
+    is_named = (
+        own[0].is_letter("H") or len(own) > 4 or any(x.kind in ("prose", "word") for x in own)
+    )
+    return len(before) - len(line) if is_set_off or is_named else None
+
+
+def _multiplies(atoms: list[Atom], place: int) -> bool:
+    """A full stop between two factors, as in a.b, but not within a name such as no.of.items."""
+    row = [END, END, *atoms, END, END][place : place + 5]
+    is_between = row[1].is_operand and row[3].is_operand and row[3].gap != SPACED
+    is_word = all(x.kind == "letter" and x.bare and len(x.text) == 1 for x in row[3:] + row[1:2])
+    is_decimal = row[1].kind == row[3].kind == "number"
+    return is_between and row[3].kind != "unread" and not is_word and not is_decimal
 
 
 def _with_left_side(atoms: list[Atom]) -> list[Atom]:
@@ -69,8 +167,12 @@ def _is_idle(atoms: list[Atom], place: int) -> bool:
     return is_first and row[1].kind == "prose" and row[3].is_sign(RELATIONS)
 
 
-def _ends(atom: Atom) -> bool:
-    return atom.kind in ("end", "prose") or atom.text in ("line", "quad") or atom.is_sign(",.;")
+def _ends(atom: Atom, *layout: str) -> bool:
+    return (
+        atom.kind in ("end", "prose")
+        or atom.text in ("line", "quad", *layout)
+        or atom.is_sign(",.;")
+    )
 
 
 def _is_remark(before: Atom, atom: Atom) -> bool:
@@ -80,6 +182,10 @@ def _is_remark(before: Atom, atom: Atom) -> bool:
         may_apply |= len(atom.parts[0]) == 3 and atom.parts[0][1].is_sign("=→")
         is_apart = atom.gap == SPACED or (atom.gap != TIGHT and not may_apply)
         return is_apart and not any(x.kind == "given" for x in atom.parts[0])
+    content = atom.parts[0] if atom.is_fence("([{") and atom.bare else []
+    is_text = bool(content) and atom.gap == SPACED and all(x.kind == "prose" for x in content)
+    if is_text or outline(content) == "%":
+        return True
     return before.kind != "number" and _is_unit(atom)
 
 
@@ -100,7 +206,10 @@ def _is_between_equations(atoms: list[Atom], place: int) -> bool:
         stops = (x for x in side if x.is_sign(("=", ",")) or x.kind == "prose" or x.text == "line")
         return next(stops, END).is_sign("=")
 
-    return has_equation(atoms[:place][::-1]) and has_equation(atoms[place + 1 :])
+    begins_line = not any(
+        x.kind != "layout" for x in divided(atoms[:place], ["line"], "layout")[-1]
+    )
+    return (begins_line or has_equation(atoms[:place][::-1])) and has_equation(atoms[place + 1 :])
 
 
 def _is_unit(atom: Atom) -> bool:

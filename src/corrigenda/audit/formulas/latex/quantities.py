@@ -8,13 +8,12 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import nodes
-from corrigenda.audit.formulas.latex.atoms import SPACED, TIGHT, Atom, Cursor, Span
-from corrigenda.audit.formulas.latex.lexicon import UNIT
+from corrigenda.audit.formulas.latex import nodes, units
+from corrigenda.audit.formulas.latex.atoms import TIGHT, Atom, Cursor, Span
+from corrigenda.audit.formulas.latex.lexicon import CONSTRUCTS
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import may_be_unit
+from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.syntax import MAX_DIGITS
-from corrigenda.audit.formulas.tokens import spelled_out
 from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
@@ -48,16 +47,30 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     while last.bare:
         if is_within_number(last, cursor.peek(), cursor.peek(1)):
             text += cursor.pop().text
-        elif cursor.peek().kind == "number":
+        elif cursor.peek().kind == "number" and not (
+            cursor.peek().text == "10" and cursor.peek().sup
+        ):
             text += " "
         else:
             break
         text += (last := cursor.pop()).text
-    if re.fullmatch(r"\d,\d", text) and last is not first and len(cursor.atoms) <= 4:
-        raise Refused("a comma that may be a decimal mark or part a list")
+    is_pair = (
+        re.fullmatch(r"\d,\d", text)
+        and last is not first
+        and len(cursor.atoms) <= 4
+        and last.end == reader.survey.end
+    )
+    if is_pair or (last is not first and re.fullmatch(r"\d\d?(,\d\d?){2,}", text)):
+        likely = (text[0] == "0" and text != "0,1") or reader.usage.has_decimal_commas
+        if not is_pair or not reader.whether(
+            "a comma", "is the decimal mark", "parts a list", likely
+        ):
+            return reader.opaque(CONSTRUCTS[","], "listed", *map(nodes.number, text.split(",")))
     text = _plain_digits(reader, text)
     if "." in text and _runs_on(last, cursor.peek()):
         cursor.pop()
+    if errors := _errors(reader, text, last, cursor):
+        return reader.opaque("an uncertainty", "uncertain", nodes.number(text), *errors)
     if (
         last.bare
         and (exponent := _scale(cursor))
@@ -78,20 +91,63 @@ def number(reader: Reader, cursor: Cursor) -> Node:
         last.bare
         and text.isdigit()
         and _is_proper(cursor.peek())
-        and reader.whether(f"{text} before a fraction", "makes a mixed number", "is a factor")
+        and reader.whether(
+            f"{text} before a fraction", "makes a mixed number", "is a factor", _is_mixed(cursor)
+        )
     ):
         terms = [("+", node), ("+", reader.factor(cursor))]
         return nodes.bracket(nodes.total(terms, cursor.since(first)))
-    if _has_uncertainty(text, cursor.peek()) and reader.whether(
-        "a bracket after decimals", "is their uncertainty", "is a factor"
-    ):
-        digits = nodes.number(cursor.pop().parts[0][0].text)
-        return reader.opaque("an uncertainty in brackets", "uncertain", node, digits)
     if last.sub is not None or last.primes:
-        raise Refused("a number with a subscript or a prime")
+        if before.kind in ("letter", "word") and first.gap == TIGHT:
+            raise Refused("a number with a subscript or a prime")
+        where = transcribed([replace(last, sup=None)])
+        reader.cannot_evaluate("a number with a subscript or a prime")
+        return reader.raised(where, last.sup, last)
     if last.sup and last.sup[0].is_sign("°") and _is_temperature(cursor.peek()):
-        return nodes.times([node, _unit(reader, "°" + cursor.pop().text, cursor.peek(-1).span)])
+        return nodes.times(
+            [node, units.named(reader, "°" + cursor.pop().text, cursor.peek(-1).span)]
+        )
     return reader.raised(node, last.sup, last)
+
+
+def _errors(reader: Reader, text: str, last: Atom, cursor: Cursor) -> list[Node]:
+    """Takes those of 2.5 ± 0.1, 2.5^{+0.2}_{-0.1} or 6.674(15)."""
+    if last.sup and last.sub and last.sup[0].is_sign("+-") and last.sub[0].is_sign("+-"):
+        return [reader.expression(last.sup), reader.expression(last.sub)]
+    sign, error, after = (cursor.peek(k) for k in range(3))
+    if _has_uncertainty(text, sign):
+        is_so = reader.whether("a bracket after decimals", "is their uncertainty", "is a factor")
+        return [nodes.number(cursor.pop().parts[0][0].text)] if is_so else []
+    if not (last.bare and sign.is_sign("±") and error.kind == "number" and error.bare):
+        return []
+    is_scaled = after.is_sign("×·") and cursor.peek(3).text == "10" and bool(cursor.peek(3).sup)
+    has_unit = (
+        after.kind == "unit"
+        or after.upright
+        or after.is_sign("%°")
+        or reader.survey.units.are_likely
+    )
+    # In 0.8 ± 1.96 × 0.01 or 1 ± 2i, both signs are meant.
+    if not (is_scaled or has_unit) and (
+        after.is_sign("×·*/")
+        or after.kind in ("root", "fence", "fraction")
+        or after.text in ("i", "j")
+    ):
+        return []
+    likely = is_scaled or has_unit or "." in text + error.text or "," in text
+    if not (likely or (len(text) > 1 and after.kind == "end" and error.end == reader.survey.end)):
+        return []
+    is_above = any(x.kind == "fraction" and x.parts[0] is cursor.atoms for x in reader.survey.atoms)
+    if not reader.whether(
+        "± between numbers", "gives an uncertainty", "is both signs", not is_above
+    ):
+        return []
+    cursor.at += 2
+    return [nodes.number(_plain_digits(reader, error.text))]
+
+
+def _is_mixed(cursor: Cursor) -> bool:
+    return len(cursor.peek().parts[1][0].text) < 3 and cursor.peek(1).kind != "number"
 
 
 def _has_uncertainty(text: str, fence: Atom) -> bool:
@@ -109,7 +165,10 @@ def _plain_digits(reader: Reader, text: str) -> str:
     text = text.replace(" ", "")
     thousands, decimal = _THOUSANDS.fullmatch(text), _DECIMAL_COMMA.fullmatch(text)
     if thousands and (
-        not decimal or reader.whether("a comma", "parts thousands", "is the decimal mark")
+        not decimal
+        or reader.whether(
+            "a comma", "parts thousands", "is the decimal mark", not reader.usage.has_decimal_commas
+        )
     ):
         return text.replace(",", "")
     if decimal:
@@ -166,7 +225,7 @@ def scaled(reader: Reader, node: Node, cursor: Cursor) -> Node:
     if mark.is_sign("°") and node.kind == "number":
         cursor.pop()
         if _is_temperature(cursor.peek()):
-            return nodes.times([node, _unit(reader, "°" + cursor.pop().text, mark.span)])
+            return nodes.times([node, units.named(reader, "°" + cursor.pop().text, mark.span)])
         return degrees(reader, node, span)
     if (
         mark.is_sign("%")
@@ -175,65 +234,3 @@ def scaled(reader: Reader, node: Node, cursor: Cursor) -> Node:
     ):
         return nodes.bracket(nodes.product([("*", node), ("/", nodes.number(100))], span))
     return node
-
-
-def unit(reader: Reader, cursor: Cursor) -> Node | None:
-    first = cursor.peek()
-    if first.kind == "unit":
-        text, length = first.text, 1
-    elif reader.survey.has_units and first.is_letter("mu") and may_be_unit(cursor.peek(1)):
-        text, length = "µ" + cursor.peek(1).text, 2
-    elif reader.survey.has_units and may_be_unit(first):
-        text, length = first.text, 1
-    elif text := _italic_unit(reader, cursor):
-        length = len(text)
-    else:
-        return None
-    cursor.at += length
-    last = cursor.peek(-1)
-    return reader.scripted(
-        _unit(reader, text, (first.start, last.nucleus[1])), replace(last, start=first.start)
-    )
-
-
-def _italic_unit(reader: Reader, cursor: Cursor) -> str:
-    """Letters after a number: set off by a space, or all that follows it, as in 1.5V."""
-    digits, letters = cursor.peek(-1), letter_run(cursor)
-    text = "".join(atom.text for atom in letters)
-    if (
-        digits.kind != "number"
-        or not UNIT.fullmatch(text)
-        or letters[-1].sub
-        or text[0] in reader.known
-    ):
-        return ""
-    is_value = (
-        cursor.at < 3
-        and len(cursor.atoms) == cursor.at + len(text)
-        and letters[-1].end in reader.survey.ends
-    )
-    is_spaced = letters[0].gap == SPACED and len(text) > 1 and text[0] != "d"
-    is_value &= "." in digits.text or len(text) > 1 or letters[0].gap == SPACED
-    if not (is_spaced or is_value):
-        return ""
-    likely = is_spaced or len(text) > 1 or text in "VWJ"
-    return text if reader.whether(text, "is a unit", "is a product", likely) else ""
-
-
-def _unit(reader: Reader, text: str, span: Span) -> Node:
-    text = spelled_out(re.sub("[µμ]", "u", re.sub("[ΩΩ]", "ohm", text)))
-    reader.units.add(f"[{text}]")
-    return nodes.name(f"[{text}]", span)
-
-
-def letter_run(cursor: Cursor) -> list[Atom]:
-    """The plain Latin letters that come next, typed with nothing between them."""
-    run: list[Atom] = []
-    while len(run) < 30 and (not run or run[-1].bare):
-        atom = cursor.peek(len(run))
-        if atom.kind != "letter" or len(atom.text) > 1 or not atom.text.isascii() or atom.marks:
-            break
-        if run and (atom.gap != TIGHT or atom.start < run[-1].end or atom.upright):
-            break
-        run.append(atom)
-    return run

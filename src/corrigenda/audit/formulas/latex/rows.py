@@ -2,21 +2,23 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 
 from corrigenda.audit.formulas.latex import lexicon
-from corrigenda.audit.formulas.latex.atoms import SPACED, TIGHT, TYPED, Atom
+from corrigenda.audit.formulas.latex.atoms import END, SPACED, TIGHT, TYPED, Atom, outline
 from corrigenda.audit.formulas.latex.fences import TOO_DEEP, angle_before, fenced
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.syntax import MAX_DEPTH
-from corrigenda.audit.formulas.tokens import spelled_out
 from corrigenda.audit.latex.tokens import Stream, Token
 
 _DIGITS = frozenset("0123456789")
 _JOINED = {(":", "="): "≡", ("=", ":"): "≡", ("<", "="): "<=", (">", "="): ">=", ("=", "="): "="}
 _JOINED |= {("<", "<"): "≪", (">", ">"): "≫"}
 _SIZED = {"<": "\\langle", ">": "\\rangle"}
-_KEYWORDS = ("if", "as", "in", "for", "and", "otherwise", "else", "where", "when", "with")
-_LAYOUT = {"\\\\": "line", "\\cr": "line", "&": "&", "\\quad": "quad", "\\qquad": "quad"}
+_LAYOUT = {"\\\\": "line", "\\cr": "line", "&": "&"}
+_LAYOUT |= dict.fromkeys(("\\quad", "\\qquad", "\\hfill"), "quad")
+_AS_BARS = {"\\mid": "|", "\\parallel": "\\|"}
+_RAISED = dict(zip("²³¹", "231", strict=True))
 
 
 class Row(ABC):
@@ -42,6 +44,15 @@ class Row(ABC):
             else:
                 self.braced = None
                 self._read(token)
+        self._join_prescripts()
+
+    def _join_prescripts(self) -> None:
+        """Makes one name of ¹⁴N or ₂F₁."""
+        for k in reversed([k for k, x in enumerate(self.atoms[:-1]) if x.kind == "prescript"]):
+            before, atom = self.atoms[k : k + 2]
+            if atom.kind in ("letter", "word"):
+                text = "_".join(map(outline, filter(None, (before.sup, before.sub)))) + atom.text
+                self.atoms[k : k + 2] = [replace(atom, kind="word", text=text, start=before.start)]
 
     def _inner(self, tokens: Sequence[Token], upright: bool = False) -> list[Atom]:
         return type(self)(tokens, self.depth + 1, upright or self.upright).atoms
@@ -67,6 +78,12 @@ class Row(ABC):
 
     def _extend(self, atoms: list[Atom], token: Token) -> None:
         """Braces print nothing, so their content joins the row."""
+        if len(atoms) == 1 and atoms[0].kind == "prescript" and self._is_open_to(atoms[0]):
+            # As in x{^2}.
+            base = self.atoms[-1]
+            base.middle, base.end = base.nucleus[1], max(base.end, self.stream.reached)
+            base.sub, base.sup = base.sub or atoms[0].sub, base.sup or atoms[0].sup
+            return
         self.braced = len(self.atoms), token
         if atoms:
             atoms[0].gap, self.gap = max(self.gap, atoms[0].gap), TIGHT
@@ -74,6 +91,18 @@ class Row(ABC):
             atoms[0].start = min(token.start, atoms[0].start)
             atoms[0].end = max(self.stream.reached, atoms[0].end)
         self.atoms += atoms
+
+    def _is_open_to(self, scripts: Atom) -> bool:
+        """Whether they belong to the last atom, though braces stand between."""
+        last = self.atoms[-1] if self.atoms else END
+        is_taken = (last.sub and scripts.sub) or (last.sup and scripts.sup)
+        is_base = last.is_operand and last.kind not in ("open", "large", "prescript")
+        return (
+            is_base
+            and not is_taken
+            and self.gap != SPACED
+            and self.stream.peek(self.stream.peek() == " ") != "F"
+        )
 
     def _group(self, atoms: list[Atom], token: Token) -> None:
         """After a function's name, braces show what the author meant as its argument."""
@@ -91,7 +120,9 @@ class Row(ABC):
             self._number(token)
         elif text in lexicon.LETTERS:
             self._add("letter", lexicon.LETTERS[text], token)
-        elif text.isalpha():
+        elif text in _RAISED:
+            stream.push([token._replace(text="^"), token._replace(text=_RAISED[text])])
+        elif text.isalpha() and text not in lexicon.SIGNS:
             self._letters(token)
         elif text in lexicon.SIGNS:
             self._sign(lexicon.SIGNS[text], token)
@@ -119,6 +150,8 @@ class Row(ABC):
             if text == "\\\\" and stream.peek() in ("[", "*"):
                 stream.skip("so")
             self._add("layout", _LAYOUT[text], token)
+        elif text in _AS_BARS and self._opens_or_closes(text):
+            self._delimiter(token._replace(text=_AS_BARS[text]), "")
         elif not self._delimiter(token, "") and text != "$":
             self._command(token)
 
@@ -127,62 +160,15 @@ class Row(ABC):
         while True:
             if stream.peek() in _DIGITS or (stream.peek() == "." and stream.peek(1) in _DIGITS):
                 length = 1
-            elif [stream.peek(k) for k in range(3)] == list("{,}") and stream.peek(3) in _DIGITS:
+            elif [stream.peek(k) for k in range(3)] in (list("{,}"), list("{.}")) and stream.peek(
+                3
+            ) in _DIGITS:
                 length = 3
             else:
                 break
             taken = [stream.single() for _ in range(length)]
             text += taken[length // 2].text
         self._add("number", text, token)
-
-    def _letters(self, token: Token) -> None:
-        text, stream = token.text, self.stream
-        if self._keyword(token):
-            return
-        while self.upright and stream.peek().isalpha():
-            text += stream.single().text
-        if len(text) == 2 and text[0] == "d" and text[1] in "xyztrsuv":
-            self._add("letter", "d", token)
-            text = text[1]
-        kind = "letter" if len(text) == 1 else "function" if text in lexicon.FUNCTIONS else "word"
-        self._add(kind, spelled_out(text), token).upright = self.upright
-
-    def _underscored(self, token: Token) -> None:
-        """A name such as peak\\_load."""
-        first = self.atoms.pop()
-        text = first.text + "_"
-        while self.atoms and first.gap == TIGHT and self.atoms[-1].bare:
-            if self.atoms[-1].kind != "letter" or len(self.atoms[-1].text) > 1:
-                break
-            text = (first := self.atoms.pop()).text + text
-        while self.stream.peek().isalnum() or self.stream.peek() == "\\_":
-            text += self.stream.single().text[-1]
-        self.gap = first.gap
-        self._add("word", spelled_out(text), token._replace(start=first.start))
-
-    def _keyword(self, token: Token) -> bool:
-        """A word such as "for", typed as if it were mathematics."""
-        stream, last = self.stream, self.atoms[-1] if self.atoms else None
-        if (
-            token.text not in "ifowae"
-            or self.upright
-            or (last and last.is_operand and self.gap != SPACED)
-        ):
-            return False
-        word = token.text
-        while len(word) < 10 and stream.peek(len(word) - 1).isalpha():
-            word += stream.peek(len(word) - 1)
-        is_apart = self.gap == SPACED or (last and (last.kind == "layout" or last.is_sign(",")))
-        if word not in _KEYWORDS or not (is_apart or len(word) > 3):
-            return False
-        spaces = (*lexicon.THIN, "\\quad")
-        after = stream.peek(1 + (stream.peek(1) == " " and word != "if"))
-        if len(word) == 2 and after not in (" ", *spaces):
-            return False
-        for _ in word[1:]:
-            stream.single()
-        self._add("prose", word, token)
-        return True
 
     def _sign(self, sign: str, token: Token) -> None:
         last = self.atoms[-1] if self.atoms else None
@@ -195,6 +181,13 @@ class Row(ABC):
             last.text, last.end = "…", token.end
         else:
             self._add("sign", sign, token)
+
+    def _opens_or_closes(self, relation: str) -> bool:
+        r"""Whether \mid or \parallel is typed for the bar of a modulus."""
+        last, bar = self.atoms[-1] if self.atoms else END, lexicon.BARS[_AS_BARS[relation]]
+        is_open = sum(x.kind == "bar" and x.text == bar for x in self.atoms) % 2
+        is_first = last.kind in ("end", "sign", "layout", "open") and self.stream.peek() != ""
+        return bool(is_open or is_first)
 
     def _delimiter(self, token: Token, side: str) -> bool:
         text = token.text
@@ -219,6 +212,11 @@ class Row(ABC):
         if not held and first > 0 and self.atoms[-1].kind == "letter" and not self.atoms[-1].bare:
             held = self.atoms[-1:]
         is_taken = bool(held) and getattr(held[-1], slot) is not None
+        if is_taken and slot == "sub" and held[-1].kind == "large":
+            # A second line under a sum sign.
+            line = Atom("layout", "line", token.start, token.end)
+            held[-1].sub = [*(held[-1].sub or ()), line, *fenced(self._argument())]
+            return
         is_sum = len(held) > 1 and any(x.is_sign(lexicon.ADDING) for x in fenced(held))
         if is_sum or (is_taken and held[-1].kind in ("close", "bar")):
             del self.atoms[max(first, 0) :]
@@ -226,12 +224,11 @@ class Row(ABC):
         elif is_taken:
             held = [self._add("group", "", Token("", *self.atoms.pop().span), held[-1:])]
         script = [] if token.text == "'" else fenced(self._argument())
-        if not held or held[-1].kind == "layout":
+        if not held or held[-1].kind in ("layout", "open") or held[-1].is_sign("=+-,"):
             if len(script) == 1 and script[0].is_sign("°"):
                 self._add("sign", "°", token)
             elif script:
-                digits = [x.text for x in script if x.kind == "number" and len(script) == 1]
-                self._add("unread", "a script before its symbol", token).marks = tuple(digits)
+                self._loose_script(token, slot, script)
             return
         base = held[-1]
         base.middle = base.nucleus[1]
@@ -245,9 +242,25 @@ class Row(ABC):
             base.primes += 1
         if base.kind == "root" and slot == "sub" and len(base.parts[0]) == 1:
             base = base.parts[0][0]
+        if len(script) == 2 and script[0].is_sign("*∗†") and script[1].kind == "number":
+            # The square of a^*.
+            base.sup, script = script[:1], script[1:]
+            base = self.atoms[-1] = Atom("group", "", *base.span, ([base],), gap=base.gap)
         if script:
             setattr(base, slot, script)
         self.gap = TIGHT
 
+    def _loose_script(self, token: Token, slot: str, script: list[Atom]) -> None:
+        atom = Atom("prescript", "", token.start, max(token.end, self.stream.reached))
+        setattr(atom, slot, script)
+        self._extend([atom], token)
+        self.braced = None
+
     @abstractmethod
     def _command(self, token: Token) -> None: ...
+
+    @abstractmethod
+    def _letters(self, token: Token) -> None: ...
+
+    @abstractmethod
+    def _underscored(self, token: Token) -> None: ...

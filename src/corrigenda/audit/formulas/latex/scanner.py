@@ -5,17 +5,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corrigenda.audit.formulas.latex import lexicon
-from corrigenda.audit.formulas.latex.atoms import SPACED, Atom
+from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom
 from corrigenda.audit.formulas.latex.fences import fenced
+from corrigenda.audit.formulas.latex.lettering import Lettering
 from corrigenda.audit.formulas.latex.packages import in_plain_latex
-from corrigenda.audit.formulas.latex.rows import Row
 from corrigenda.audit.latex.text import printed
 from corrigenda.audit.latex.tokens import Stream, Token, spelled
 
-_INFIX = {"\\over": "fraction", "\\choose": "binomial"}
+_INFIX = {"\\over": "fraction", "\\choose": "binomial", "\\atop": ""}
 _LENGTH = re.compile(r"\s*([-+]?[0-9.]+)\s*(pt|mu|em|ex|mm|cm|in)")
 _POINTS = {"pt": 1, "mu": 0.55, "em": 10, "ex": 4.3, "mm": 2.8, "cm": 28, "in": 72}
-_ARROWS = ("\\vec", "\\overrightarrow")
 _OTHERS = {
     "\\nabla": ("nabla", "∇"),
     "∇": ("nabla", "∇"),
@@ -23,8 +22,8 @@ _OTHERS = {
     "\\Pr": ("word", "Pr"),
     "\\newline": ("layout", "line"),
 }
+_ACCENTS = {"·": "dot", ".": "dot", "•": "dot", "°": "ring", "∼": "tilde", "→": "vec", "⇀": "vec"}
 _LABEL = re.compile(r"[A-Za-z][a-z]{3,}.*|s\.t\..*")
-_WORD = re.compile(r"[A-Za-z]{2,}")
 
 
 def scanned(tokens: Sequence[Token]) -> list[Atom]:
@@ -59,7 +58,18 @@ def _out_of_text(tokens: Sequence[Token]) -> list[Token]:
     return result
 
 
-class _Row(Row):
+def _after_opening(atoms: list[Atom]) -> int:
+    depth = 0
+    for k in range(len(atoms), 0, -1):
+        atom = atoms[k - 1]
+        depth += atom.kind == "close" or (atom.kind == "bar" and atom.marks == ("r",))
+        depth -= atom.kind == "open" or (atom.kind == "bar" and atom.marks == ("l",))
+        if depth < 0:
+            return k
+    return 0
+
+
+class _Row(Lettering):
     """Reads the commands too."""
 
     def _command(self, token: Token) -> None:
@@ -73,10 +83,10 @@ class _Row(Row):
             is_special = "int" in text and text not in ("\\int", "\\intop")
             self._add("large", lexicon.LARGE[text], token).marks = (text[1:],) * is_special
         elif text[1:] in lexicon.EXTREMES:
-            self._add("function", text[1:], token)
+            self._add("function", lexicon.EXTREMES[text[1:]], token)
         elif text in _OTHERS:
             self._add(*_OTHERS[text], token)
-        elif text[1:] in lexicon.FUNCTIONS:
+        elif text[1:] in lexicon.FUNCTIONS and text != "\\abs":
             self._add("function", text[1:], token)
         elif text == "\\textbf" and _LABEL.fullmatch("".join(map(stream.peek, range(1, 6)))):
             self._words(stream.argument(), token._replace(text="\\text"))
@@ -92,8 +102,18 @@ class _Row(Row):
         elif text in lexicon.ARROWS:
             self._add("prose", lexicon.ARROWS[text], token)
         elif text in _INFIX:
-            above, self.atoms = self.atoms, []
-            self._add(_INFIX[text], "", token, above, self._inner(stream.until("}")))
+            self._infix(token)
+        elif text in ("\\eqno", "\\leqno"):
+            stream.until("")
+        elif text in ("\\$", "\\pounds", "\\euro", "£", "€"):
+            self._currency(token)
+        elif text in lexicon.OVERLAYS:
+            stream.take("*")
+            stream.optional("<", ">")
+        elif text == "\\&":
+            self._add("prose", "and", token)
+        elif text == "\\#":
+            self._add("prose", "number", token)
         elif text in ("\\begin", "\\end"):
             self._environment(token)
         elif text in ("\\si", "\\unit"):
@@ -104,6 +124,40 @@ class _Row(Row):
             stream.push(plain)
         else:
             self._rare(token)
+
+    def _infix(self, token: Token) -> None:
+        r"""It reaches as far as its braces, or its \left and \right."""
+        stream, below, depth = self.stream, self.stream.until("}"), 0
+        start = 0
+        for k, each in enumerate(below):
+            depth += (each.text == "\\left") - (each.text == "\\right")
+            if depth < 0:
+                stream.push(below[k:])
+                below, start = below[:k], _after_opening(self.atoms)
+                stream.reached = each.start
+                break
+        above, self.atoms = self.atoms[start:], self.atoms[:start]
+        if token.text == "\\atop":
+            self._add(
+                "rows",
+                "array",
+                token,
+                [*above, Atom("layout", "line", *token[1:3]), *self._inner(below)],
+            )
+        else:
+            self._add(_INFIX[token.text], "", token, above, self._inner(below))
+
+    def _currency(self, token: Token) -> None:
+        """A unit, which may stand before its amount."""
+        self.stream.skip_spaces()
+        amount = []
+        while self.stream.peek().isdigit() or (
+            self.stream.peek() in (".", ",") and self.stream.peek(1).isdigit()
+        ):
+            amount.append(self.stream.pop())
+        self._extend(self._inner(amount), token)
+        self.braced = None
+        self._add("unit", printed([token]), token)
 
     def _rare(self, token: Token) -> None:
         text, stream = token.text, self.stream
@@ -116,21 +170,14 @@ class _Row(Row):
             self._add("layout", "line", token)
         elif text in ("\\hspace", "\\mspace", "\\hskip", "\\mskip", "\\kern", "\\mkern"):
             self._space(token)
-        elif text in ("\\underbrace", "\\overbrace"):
+        elif text in ("\\underbrace", "\\overbrace", "\\underbracket", "\\overbracket"):
+            stream.skip("oo")
             content = self._argument()
             if stream.take("_") or stream.take("^"):
                 self._argument()
             self._extend(content, token)
-        elif text in ("\\overset", "\\underset", "\\stackrel"):
-            script = stream.argument()
-            note, content = printed(script), self._argument()
-            if len(content) == 1 and content[0].is_sign(lexicon.RELATIONS) and "?" not in note:
-                self._add("sign", "≡" if "def" in note else content[0].text, token)
-            elif text == "\\underset" and content and content[-1].kind in ("function", "large"):
-                content[-1].sub = fenced(self._inner(script))
-                self._extend(content, token)
-            else:
-                self._add("unread", f"the command {text}", token)
+        elif text in ("\\overset", "\\underset", "\\stackrel", "\\accentset"):
+            self._stacked(token)
         elif text.endswith("penalty"):
             while stream.peek() in tuple("=- 0123456789"):
                 stream.pop()
@@ -142,9 +189,28 @@ class _Row(Row):
                 stream.argument()
             self._add("unread", lexicon.CONSTRUCTS.get(text, what), token).marks = (text[1:],)
 
+    def _stacked(self, token: Token) -> None:
+        script = self.stream.argument()
+        note, content = printed(script), self._argument()
+        last = content[-1] if content else END
+        if len(content) == 1 and last.is_sign(lexicon.ALL_RELATIONS) and "?" not in note:
+            self._add("sign", "≡" if "def" in note or "Δ" in note else last.text, token)
+        elif len(content) == 1 and last.kind == "prose" and last.text in "⇒⇔":
+            self._extend(content, token)
+        elif token.text == "\\underset" and last.kind in ("function", "large"):
+            last.sub = fenced(self._inner(script))
+            self._extend(content, token)
+        elif len(content) == 1 and last.kind == "letter" and note in _ACCENTS:
+            self._marked(_ACCENTS[note], content, token)
+        else:
+            self._add("unread", f"the command {token.text}", token)
+
     def _space(self, token: Token) -> None:
         stream = self.stream
         stream.take("*")
+        if stream.peek().endswith("muskip"):
+            self.gap = SPACED
+            return
         if stream.peek() == "{":
             length = _LENGTH.match(stream.word())
         elif length := _LENGTH.match("".join(stream.peek(k)[:1] for k in range(12))):
@@ -157,83 +223,13 @@ class _Row(Row):
         elif points > 0:
             self.gap = SPACED
 
-    def _marked(self, mark: str, content: list[Atom], token: Token) -> None:
-        is_font = mark in ("vec", "cal", "frak", "bb") and token.text not in _ARROWS
-        if (
-            mark == "cal"
-            and len(content) > 1
-            and all(x.kind == "letter" and x.bare and not x.gap for x in content)
-        ):
-            content = [replace(content[0], kind="word", text="".join(x.text for x in content))]
-        lone = len(content) == 1 and content[0].kind in ("letter", "word")
-        # The mean of a square is not the square of a mean.
-        if is_font or (lone and (mark != "bar" or not (content[0].sup or content[0].primes))):
-            for atom in content:
-                is_one = mark == "bb" and atom.text == "1"
-                if (is_one or atom.kind in ("letter", "word")) and mark not in atom.marks:
-                    atom.marks += (mark,)
-            self._extend(content, token)
-        else:
-            self._add("accent", mark, token, content)
-
-    def _words(self, tokens: list[Token], token: Token) -> None:
-        """Prose, a name of several words, or mathematics set upright."""
-        raw = spelled(tokens)
-        is_text = token.text in lexicon.TEXT
-        if re.fullmatch(r" ?[cChH]\.(\\,| |~)?c\.?", raw):
-            self._add("word", raw.strip()[0].lower() + ".c.", token)
-            return
-        if (extreme := re.sub(r"\\[, ;!]|[ ~]", "", raw)) in lexicon.EXTREMES:
-            self._add("function", extreme, token)
-            return
-        if len(tokens) > 1 and (is_text or raw.isalpha() or "~" in raw or "\\ " in raw):
-            words = printed(tokens)
-            spaced = is_text and (raw[0] in " ~" or raw[-1] in " ~")
-            keyword = lexicon.JOINING.fullmatch(words) or lexicon.QUALIFYING.match(words)
-            names = _WORD.findall(words)
-            if keyword or (is_text and not all(map(lexicon.UNIT.fullmatch, names))):
-                if not keyword and words in lexicon.FUNCTIONS:
-                    self._add("function", words, token)
-                elif not (keyword or spaced or self._begins_with_unit(words)) and re.fullmatch(
-                    r"\w[\w .-]*", words
-                ):
-                    self._add("word", re.sub(r"\W+", "_", words).strip("_"), token).upright = True
-                else:
-                    self._prose(words, token)
-                return
-            self.gap = SPACED if spaced else self.gap
-            # A hyphen between units multiplies, as in ft-lb.
-            if is_text and "^" not in raw and names:
-                tokens = [x._replace(text="~") if x.text == "-" else x for x in tokens]
-        if (
-            token.text == "\\operatorname"
-            and raw.isalpha()
-            and raw not in lexicon.FUNCTIONS
-            and raw != "d"
-        ):
-            self._add("word", raw, token).marks = ("operator",)
-            return
-        self._extend(self._inner(tokens, upright=True), token)
-
-    def _prose(self, words: str, token: Token) -> None:
-        if self._begins_with_unit(words):
-            unit, _, words = words.partition(" ")
-            self._add("unit", unit, token)
-        self._add("prose", words, token)
-
-    def _begins_with_unit(self, words: str) -> bool:
-        """As after the number in 26 mV at rest."""
-        unit, _, rest = words.partition(" ")
-        is_measure = bool(self.atoms) and self.atoms[-1].kind == "number"
-        return bool(rest and is_measure and lexicon.UNIT.fullmatch(unit))
-
     def _environment(self, token: Token) -> None:
         stream, name = self.stream, self.stream.word()
         if token.text == "\\end" or lexicon.LINES.fullmatch(name):
             if token.text == "\\begin" and name.startswith("align"):
                 stream.skip("m" if "at" in name else "o" if stream.peek(2) == "]" else "")
             return
-        stream.skip("om" if name in ("array", "subarray") else "")
+        stream.skip("om" if name in ("array", "subarray", "tabular") else "")
         body, depth = [], 1
         while stream and (depth := depth + {"\\begin": 1, "\\end": -1}.get(stream.peek(), 0)):
             body.append(stream.pop())
@@ -241,12 +237,13 @@ class _Row(Row):
             stream.pop()
             stream.word()
         name = name.rstrip("*").replace("small", "")
+        name = name.removeprefix("r") if name.endswith("cases") else name
         if name in lexicon.MATRICES:
             rows = self._add("rows", "matrix", token, self._inner(body))
             self.atoms[-1] = replace(
                 rows, kind="fence", text=lexicon.MATRICES[name], parts=([rows],)
             )
-        elif name in ("cases", "dcases", "array", "matrix"):
+        elif name in ("cases", "dcases", "array", "subarray", "matrix", "tabular"):
             self._add(
                 "rows",
                 "cases" if "cases" in name else "array",

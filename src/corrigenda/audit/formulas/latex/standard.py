@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import names, nodes, primes
-from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions
+from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions, outline
 from corrigenda.audit.formulas.latex.calls import COUNTERS
 from corrigenda.audit.formulas.latex.lexicon import ASSOCIATED, SPECIAL
 from corrigenda.audit.formulas.latex.opaque import is_event
@@ -16,7 +16,8 @@ from corrigenda.audit.formulas.tree import Node
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
-_BESIDE_EULERS_GAMMA = frozenset(["ln", "log", "psi", "zeta", "Ei", "Ci", "Chi"])
+_GREEK_INDICES = ("alpha", "beta", "mu", "nu", "sigma")
+_ORDERS = (*"nmkljp", "ell", "nu", "mu", "alpha")
 
 
 def constant(reader: Reader, atom: Atom, node: Node) -> Node:
@@ -38,24 +39,41 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
     elif (
         name == "j"
         and "i" not in reader.known
-        and (_is_electrical(reader) or (len(letters) > 3 and "j" not in reader.survey.subscripts))
-    ):
-        likely = (
-            _is_electrical(reader) and "i" not in letters and "j" not in reader.survey.subscripts
+        and (
+            _is_electrical(reader)
+            or reader.usage.has_imaginary_j
+            or (len(letters) > 3 and "j" not in reader.survey.subscripts)
         )
+    ):
+        likely = _is_electrical(reader) or (
+            reader.usage.has_imaginary_j
+            and (reader.survey.has_number_j or atom.end not in reader.survey.term_ends)
+        )
+        likely &= "i" not in letters and "j" not in reader.survey.subscripts
         if reader.whether("j", "is the imaginary unit", "is a symbol", likely):
             return replace(node, value="i")
     elif (
         name == "gamma"
-        and _BESIDE_EULERS_GAMMA & (letters | reader.survey.named)
+        and _may_be_eulers(reader)
         and reader.whether("gamma", "is Euler's constant", "is a symbol", False)
     ):
         return replace(node, value="euler_gamma")
     return node
 
 
+def _may_be_eulers(reader: Reader) -> bool:
+    survey = reader.survey
+    has_logarithm = survey.named & {"ln", "log"} and not any(
+        x.sub for x in survey.atoms if x.text == "gamma"
+    )
+    is_special = survey.named & {"Ei", "Ci", "Chi"} or survey.called & {"psi", "zeta", "Gamma"}
+    return bool(has_logarithm or is_special)
+
+
 def _is_electrical(reader: Reader) -> bool:
-    return bool(reader.survey.letters & {"e", "omega"}) or reader.survey.has_j_number
+    has_phase = reader.survey.letters & {"e", "omega"} or "exp" in reader.survey.named
+    has_impedance = reader.survey.letters & {"X", "Z"} and "j" not in reader.survey.subscripts
+    return bool(has_phase or has_impedance) or reader.survey.has_j_number
 
 
 def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
@@ -65,10 +83,10 @@ def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     if not fence.is_fence("("):
         pair = [x for x in atom.sub or () if not x.is_sign(",")]
         is_delta = atom.is_letter("delta") and atom.sup is None and len(pair) == 2
-        if is_delta and any(x.is_letter(*COUNTERS) for x in pair):
+        if is_delta and any(x.is_letter(*COUNTERS, "ell", *_GREEK_INDICES) for x in pair):
             is_defined = atom is reader.survey.subject
             is_odd = any(x.is_letter(*"abcdefgh") for x in pair)
-            likely = reader.survey.has_cases or not is_defined
+            likely = reader.survey.has_cases or not (is_defined or is_odd)
             if (is_defined or is_odd) and not reader.whether(
                 "delta", "is Kronecker's", "is the author's own", likely
             ):
@@ -76,7 +94,11 @@ def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
             return nodes.call("kronecker", *(reader.expression([x]) for x in pair), span=atom.span)
         return None
     is_defined = reader.survey.left == atom.span and not atom.marks
-    if letter in ("O", "o") and atom.bare and not is_defined:
+    if (
+        letter in ("O", "o")
+        and atom.bare
+        and not (is_defined or is_event(fence.parts[0]) or len(divided(fence.parts[0], ",")) > 1)
+    ):
         if letter == "o":
             reader.cannot_evaluate("a remainder in little o")
         node = nodes.call(
@@ -107,7 +129,10 @@ def _special(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     likely = (
         elliptic or letter in ("Gamma", "zeta") or name.startswith("hankel") or len(orders) == 2
     )
-    likely |= letter == "J" and not mentions(lower, tuple("xyzrij"))
+    is_usual = all(x.text in _ORDERS for x in lower if x.kind == "letter")
+    if not (is_usual or letter in "JYIK" or reader.known.complete):
+        return None
+    likely |= letter == "J" and is_usual and outline(lower) != "j"
     likely |= letter in ("Y", "I", "K", "P") and mentions(lower, ("nu", "mu", "ell", "l"))
     if not reader.whether(letter, f"is the function {name}", "is the author's own", likely):
         return None

@@ -1,22 +1,31 @@
 """What a whole statement shows of its symbols, before it is read."""
 
-from collections import Counter
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, mentions, within
-from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS, UNIT
-from corrigenda.audit.formulas.latex.model import Known, Refused
+from corrigenda.audit.formulas.latex.atoms import (
+    END,
+    Atom,
+    divided,
+    is_argument,
+    mentions,
+    outline,
+    symbol_of,
+    within,
+)
+from corrigenda.audit.formulas.latex.lexicon import MULTIPLYING, RELATIONS, UNIT
+from corrigenda.audit.formulas.latex.model import Known
+from corrigenda.audit.formulas.latex.tensors import repeated_indices
+from corrigenda.audit.formulas.latex.units import Units, may_be_unit
 
 # The letters that a subscript may differentiate.
 FIELDS = (*"uvwyfh", "phi", "varphi", "psi")
-_GREEK_INDICES = ("mu", "nu", "alpha", "beta", "rho", "sigma", "lambda")
-_INDICES = ("i", "j", "k", "l", *_GREEK_INDICES)
 
 
 class Survey:
     def __init__(self, atoms: Sequence[Atom], known: Known) -> None:
-        everything = list(within(atoms))
+        everything = self.atoms = list(within(atoms))
         letters = [atom for atom in everything if atom.kind == "letter"]
         self.letters = {atom.text for atom in letters}
         # The letters that stand without accent or font.
@@ -25,10 +34,17 @@ class Survey:
         self.called: set[str] = set()
         self.variables: set[str] = set()
         self.differentials: set[str] = set()
-        self.has_units = False
-        for row in (atoms, *(part for atom in everything for part in atom.parts)):
-            for before, atom in zip([END, *row], row, strict=False):
+        # The same for letters with their subscripts, and those that stand with no bracket.
+        self.applied: set[str] = set()
+        self.unapplied: set[str] = set()
+        self.term_ends: set[int] = set()
+        rows = [atoms, *(part for atom in everything for part in atom.parts)]
+        for row in rows:
+            for before, atom in pairwise([END, *row, END]):
                 self._note(before, atom)
+        self.units = Units(atoms, everything, known)
+        # The letters that stand outside scripts.
+        self.factors = {x.text for x in within(atoms, scripts=False) if x.kind == "letter"}
         sums = [atom for atom in everything if atom.kind == "large" and atom.text != "integral"]
         counters = {atom.sub[0].text for atom in sums if atom.sub}
         has_dots = any(atom.is_sign("…") for atom in within(atoms, scripts=False))
@@ -40,18 +56,19 @@ class Survey:
         }
         # Those with a superscript such as n + 1, beside one without the step.
         raised = {
-            (x.text, len(x.sup) > 1) for x in letters if x.sup and x.sup[0].is_letter("n", "k")
+            (x.text, len(x.sup) > 1) for x in letters if x.sup and x.sup[0].is_letter(*"nkim")
         }
-        self.stepped = {x for x, step in raised if step and (x, False) in raised}
+        self.stepped = {x for x, step in raised if step and (x, False) in raised and not has_dots}
         if len(atoms) > 1 and (atoms[0].text, True) in raised and atoms[1].is_sign("="):
             self.stepped.add(atoms[0].text)
         # As in f(x^k), of an iteration.
         lone = (x.parts[0][0] for x in everything if x.is_fence("(") and len(x.parts[0]) == 1)
-        self.stepped |= {x.text for x in lone if x.sup and x.sup[0].is_letter("k")}
+        self.stepped |= {x.text for x in lone if x.sup and x.sup[0].is_letter("k")} - {"h"}
         # Those with a raised 0 or 1, whose raised 2 may be a label as well.
         self.numbered = {x.text for x in letters if [y.text for y in x.sup or ()] in (["0"], ["1"])}
         self.subscripts = {x.text for atom in letters for x in atom.sub or ()}
         self.named = {atom.text for atom in everything if atom.kind == "function"}
+        self.primed = {atom.text for atom in letters if atom.primes}
         self.twice_primed = {atom.text for atom in letters if atom.primes > 1}
         # The bracket of a left side such as f(x + 1).
         self.defined = atoms[1] if len(atoms) > 2 and atoms[2].is_sign(("=", "≡")) else None
@@ -59,32 +76,56 @@ class Survey:
         # Where the left side starts and ends, but for its arguments, and its only atom.
         head = left[:-1] if left and left[-1].is_fence("(") and is_argument(left[-1]) else left
         self.left = (head[0].start, head[-1].end) if head else None
+        self.right = divided(atoms, RELATIONS)[-1]
         self.subject = left[0] if len(left) == 1 else None
         self.has_cases = any(atom.kind == "rows" for atom in everything)
-        rows = (atoms, *(part for atom in everything for part in atom.parts))
         pairs = [pair for row in rows for pair in pairwise(row)]
         self.has_j_number = any(a.is_letter("j") and b.kind == "number" for a, b in pairs)
+        self.has_number_j = any(a.kind == "number" and b.is_letter("j") for a, b in pairs)
         self.has_increments = any(a.is_letter("Delta") and b.is_letter(*"xyzt") for a, b in pairs)
         self.primed_indices = {x.text for atom in everything for x in atom.sub or () if x.primes}
         self.has_integrals = any(
             atom.kind == "large" and atom.text == "integral" for atom in everything
         )
-        # Where each side ends.
-        self.ends = {side[-1].end for side in divided(atoms, RELATIONS) if side}
+        self.end = atoms[-1].end if atoms else 0
         self.has_factorials = any(atom.is_sign("!") for atom in everything)
         # Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x.
-        lowered = {(x.text, x.sub[0].text) for x in letters if x.sub and is_along(x.sub)}
+        lowered = {(x.text, outline(x.sub)) for x in letters if x.sub and is_along(x.sub)}
         self.has_partials = any(map(is_partial, everything)) or any(
             {(x, "t"), (x, "x")} <= lowered for x in FIELDS
         )
-        is_contracted = any(_is_contracted(*pair) for pair in pairs)
-        if (
-            not sums
-            and not known.complete
-            and len(letters) > 3
-            and (is_contracted or _implies_sum(atoms))
-        ):
-            raise Refused("a repeated index, which may imply a sum")
+        # The letters that may have such, as c in c_t = D c_xx.
+        self.lowered = {
+            x for x, t in lowered if t == "t" and any(x == y and s != t for y, s in lowered)
+        }
+        doubled = {x.text for x in letters if x.is_letter(*FIELDS) and _is_doubled(x.sub)}
+        self.lowered |= doubled
+        self.has_partials |= bool(doubled)
+        # Whether an author who multiplies by a sign does so here.
+        signs = [
+            (a, b)
+            for row in rows
+            for a, sign, b in zip(row, row[1:], row[2:], strict=False)
+            if sign.is_sign("·*∗×")
+        ]
+        self.marks_products = any("letter" in (a.kind, b.kind) for a, b in signs)
+        self.singles = {
+            b.text
+            for row in rows
+            for a, b, c in zip([END, *row], row, [*row[1:], END], strict=False)
+            if b.kind == "letter"
+            and b.bare
+            and a.kind != "letter"
+            and c.kind not in ("letter", "fence")
+        }
+        ds = [b for a, b in pairs if a.is_letter("d") and a.bare and b.kind in ("letter", "fence")]
+        self.has_differentials = (
+            len(ds) > 1 and "d" not in self.singles and any(not x.gap for x in ds)
+        )
+        self.stars = sum(atom.is_sign("*∗") for row in rows for atom in row)
+        self.repeated = (
+            set[str]() if sums or has_dots or known.complete else repeated_indices(atoms)
+        )
 
     def is_poisson(self, fence: Atom) -> bool:
         """Two functions in braces, among derivatives or integrals."""
@@ -93,25 +134,35 @@ class Survey:
         return is_pair and not has_numbers and (self.has_integrals or "∂" in self.letters)
 
     def _note(self, before: Atom, atom: Atom) -> None:
+        if before.kind == "letter" and not atom.is_fence("([{"):
+            self.unapplied.add(symbol_of(before))
+        if not atom.is_operand and not atom.is_sign(MULTIPLYING):
+            self.term_ends.add(before.end)
         if before.is_letter("d", "∂") and atom.kind == "letter":
             self.differentials.add(atom.text)
-        elif atom.is_fence("(") and before.kind == "letter" and is_argument(atom):
+        elif atom.is_fence("([") and before.kind == "letter" and is_argument(atom):
             self.called.add(before.text)
+            self.applied.add(symbol_of(before))
             self.variables |= {x.text for x in atom.parts[0] if x.kind == "letter"}
-        elif before.kind in ("number", "fraction", "fence", "root") or atom.gap == SPACED:
-            first = atom.parts[0][0] if atom.kind == "fraction" and atom.parts[0] else atom
-            self.has_units |= may_be_unit(first)
-        elif before.is_letter("pi", "mu") or before.is_sign("°"):
-            self.has_units |= may_be_unit(atom)
 
 
-def may_be_unit(atom: Atom) -> bool:
-    plain = atom.upright and atom.sub is None and not atom.marks
-    return plain and bool(UNIT.fullmatch(atom.text))
+def is_species(fence: Atom) -> bool:
+    """As in [Ca] or [R_i], set upright: a concentration."""
+    content = fence.parts[0]
+    is_upright = all(x.upright and x.text[0].isupper() for x in content)
+    return fence.text == "[" and bool(content) and is_upright and not names_unit(fence)
+
+
+def _is_doubled(script: Sequence[Atom] | None) -> bool:
+    """As in f_uu."""
+    return bool(re.fullmatch(r"([p-z])\1", outline(script))) and outline(script) != "ss"
 
 
 def names_unit(fence: Atom) -> bool:
     """As in G[dB]."""
+    named = [x for x in fence.parts[0] if x.is_operand]
+    if fence.text == "[" and len(named) > 1 and all(map(may_be_unit, named)):
+        return True
     if any(x.kind == "letter" and len(x.text) > 1 for x in fence.parts[0]):
         return False
     letters = "".join(x.text if x.kind in ("letter", "word") else "?" for x in fence.parts[0])
@@ -135,60 +186,16 @@ def is_partial(atom: Atom) -> bool:
 def is_along(script: Sequence[Atom]) -> bool:
     """Whether it has only the usual coordinates."""
     return bool(script) and all(
-        x.is_letter(*"xyztr", "theta") and x.bare and not x.upright for x in script
+        x.is_letter(*"xyztr", "theta", "xi", "eta", "zeta", "tau") and x.bare and not x.upright
+        for x in script
     )
-
-
-def _is_contracted(first: Atom, second: Atom) -> bool:
-    """As in k_μ x^μ."""
-    lower, upper = ([x.text for x in script or ()] for script in (first.sub, second.sup))
-    return lower == upper and len(lower) == 1 and lower[0] in ("mu", "nu", "rho")
-
-
-def is_argument(fence: Atom) -> bool:
-    """Whether it holds one symbol, or a list."""
-    content = fence.parts[0]
-    if len(content) == 1:
-        return content[0].kind in ("letter", "word") and content[0].sup is None
-    return any(atom.is_sign(",;") for atom in content)
 
 
 def _is_computed(script: Sequence[Atom]) -> bool:
-    return any(b.is_sign("+-") and a.is_operand for a, b in pairwise(script[:-1]))
-
-
-def _implies_sum(atoms: Sequence[Atom]) -> bool:
-    """Whether an index stands twice in one term, and not at all in another."""
-    counts = []
-    if any(
-        a.kind == "letter" and a.sub and b.is_fence("(") and is_argument(b)
-        for a, b in pairwise(atoms)
-    ):
-        return False
-    for term in divided(atoms, ADDING | RELATIONS):
-        nested = [part for a in within(term, scripts=False) for part in a.parts]
-        if any(x.is_sign(ADDING) or x.is_sign(",;") for row in nested for x in row):
-            counts.append(Counter(set(_indices(term))))
-        elif any(atom.kind == "letter" for atom in within(term)):
-            counts.append(Counter(_indices(term)))
-    return any(
-        n == 2 and any(index not in other for other in counts) and not _is_free(index, atoms)
-        for count in counts
-        for index, n in count.items()
+    counts = any(
+        x.kind == "number" or ((x.text.islower() or x.text == "N") and x.bare and not x.upright)
+        for x in script
     )
-
-
-def _is_free(index: str, atoms: Sequence[Atom]) -> bool:
-    """Whether the left side has it just once, or it is also a factor or a variable."""
-    if any(x.is_letter(index) for x in within(atoms, scripts=False)):
-        return True
-    return sum(x.is_letter(index) for x in within(divided(atoms, RELATIONS)[0])) == 1
-
-
-def _indices(term: Sequence[Atom]) -> list[str]:
-    found = []
-    for atom in within(term, scripts=False):
-        for script, letters in ((atom.sub, _INDICES), (atom.sup, _GREEK_INDICES)):
-            if script and atom.kind == "letter" and all(x.is_letter(*letters) for x in script):
-                found += [x.text for x in script]
-    return found
+    return counts and any(
+        b.is_sign("+-") and not b.upright and a.is_operand for a, b in pairwise(script[:-1])
+    )

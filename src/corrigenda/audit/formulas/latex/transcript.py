@@ -26,7 +26,18 @@ def _row(atoms: Sequence[Atom]) -> str:
 
 def _atom(atom: Atom) -> str:
     parts = [_row(part) for part in atom.parts]
-    if atom.kind in ("letter", "word", "number", "function", "unit", "sign", "nabla", "given"):
+    if atom.kind in (
+        "letter",
+        "word",
+        "number",
+        "function",
+        "unit",
+        "sign",
+        "nabla",
+        "given",
+        "phrase",
+        "large",
+    ):
         text = atom.text + "".join(mark for mark in atom.marks if len(mark) > 1)
     elif atom.kind == "prose":
         text = f" {atom.text} "
@@ -34,9 +45,11 @@ def _atom(atom: Atom) -> str:
         text = ", " if atom.text == "line" else " "
     elif atom.kind == "fence":
         text = atom.text.strip(".") + parts[0] + ("".join(atom.marks) or _CLOSING[atom.text])
+    elif atom.kind == "rows":
+        text = parts[0]
     elif atom.kind == "fraction":
         text = "/".join(x if x.isalnum() else f"({x})" for x in parts)
-    elif atom.kind in ("accent", "root", "group"):
+    elif atom.kind in ("accent", "root", "group", "binomial"):
         text = f"{atom.text or atom.kind}({', '.join(filter(None, parts))})"
     elif atom.kind == "unread" and atom.marks and "\\" + atom.marks[0] in CONSTRUCTS:
         text = f" {atom.marks[0]} "

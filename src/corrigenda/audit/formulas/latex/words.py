@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
+from corrigenda.audit.formulas.latex import differentials
 from corrigenda.audit.formulas.latex.atoms import (
-    SPACED,
     TIGHT,
     Atom,
     Cursor,
+    letter_run,
 )
+from corrigenda.audit.formulas.latex.context import Odds
 from corrigenda.audit.formulas.latex.lexicon import FUNCTIONS, STATISTICS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.names import spelling
-from corrigenda.audit.formulas.latex.quantities import letter_run
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
 _SPOKEN = re.compile(r"(?=.*[aeiou])([a-z]{4}|[a-z]{3}[A-Z]|[A-Z][a-z]{2})[A-Za-z]*")
 _SHORT = re.compile(r"[b-df-hj-np-t][aeou][b-df-hj-np-t]|age|acc|obs|err|eff|avg|std|[A-Z][a-z]{2}")
 _MIXED = re.compile(r"[A-Z][aeiou][A-Z]+|[a-z][A-Z]{3,}|mAP|[A-Z]{2,}[a-z]{2,}")
+_SYLLABLE = re.compile(r"[A-Z][aeiou][a-z]|[AEIOU][a-z][aeiou]")
+_FUNCTION = re.compile(r"(?<=.)(?<!^a)(?<!^ar)((sin|cos|tan)h?|exp|log|ln)$")
 _SMALL_WORDS = ("of", "per", "in", "the")
 # Dimensionless numbers and counts of outcomes, and pairs that are more often products.
 _NUMBERS = re.compile("Re|Pr|Nu|Pe|Ra|Ro|St|Kn|Fr|TP|TN|FP|FN")
@@ -32,19 +35,33 @@ _RARER_NUMBERS = re.compile("Ma|We|Gr|Sc|Sh|Le|Da|Ri|Ek|Ca|Bo|Wi|De|pH")
 def merged(reader: Reader, cursor: Cursor) -> Atom:
     """The next symbol, which may be several letters: Δx, or a word set in italics."""
     run, first = letter_run(cursor), cursor.peek()
+    # As in A cos x, typed Acos x.
+    ending = _FUNCTION.search("".join(x.text for x in run))
+    if ending and ending.start() < 3 and cursor.peek(len(run)).is_operand:
+        run = run[: ending.start()]
     for length in range(len(run), 1, -1):
         word = replace(
             run[length - 1], text="".join(x.text for x in run[:length]), start=first.start
         )
         whole = length == len(run) and not _continues(cursor)
-        if _is_word(reader, word, whole):
+        # As in RePr.
+        whole |= (
+            bool(_NUMBERS.fullmatch(word.text))
+            and word.text[1].islower()
+            and all(x.text.isupper() for x in run[length : length + 1])
+        )
+        is_apart = not (cursor.peek(-1).is_operand or cursor.peek(length).is_operand)
+        if _is_word(reader, word, whole, is_apart):
             cursor.at += length
+            digits = cursor.peek()
+            if word.bare and digits.text.isdigit() and digits.gap == TIGHT and not digits.sup:
+                word = replace(cursor.pop(), text=word.text + digits.text, start=word.start)
             return _phrase(reader, replace(word, kind="word"), cursor)
     cursor.pop()
     following = cursor.peek()
     if "operator" in first.marks:
         return replace(first, marks=(), upright=True)
-    if first.is_letter("d") and _is_differential(reader, first, following):
+    if first.is_letter("d") and differentials.begins_name(reader, cursor):
         return replace(cursor.pop(), text="d" + spelling(reader, following.text), start=first.start)
     if isotope := _isotope(first, following):
         return replace(cursor.pop(), kind="word", text=isotope, start=first.start)
@@ -53,7 +70,7 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
             cursor.pop(), kind="word", text=first.text + following.text, start=first.start
         )
     if first.text in ("Delta", "delta") and first.bare and _is_increment(reader, first, following):
-        cursor.pop()
+        following = merged(reader, cursor) if len(letter_run(cursor)) > 1 else cursor.pop()
         joint = "" if first.text + following.text in reader.known else "_"
         text = first.text + joint + spelling(reader, following.text)
         return replace(following, text=text, start=first.start)
@@ -80,20 +97,6 @@ def _phrase(reader: Reader, word: Atom, cursor: Cursor) -> Atom:
         cursor.at += len(run)
         word = replace(run[-1], kind="word", text=f"{word.text}_{text}", start=word.start)
     return word
-
-
-def _is_differential(reader: Reader, d: Atom, following: Atom) -> bool:
-    """Outside a derivative or an integral, dx is one symbol."""
-    attached = following.kind in ("letter", "function") and following.gap != SPACED
-    if d.sub or (not d.upright and (not attached or "d" in reader.known)):
-        return "d" + following.text in reader.known and attached and d.bare
-    if not d.upright and not reader.whether(
-        "d", "makes a differential", "is a factor", following.gap == TIGHT
-    ):
-        return False
-    if following.kind != "letter" or not d.bare or reader.bound or reader.survey.has_integrals:
-        raise Refused("a differential outside a derivative or an integral")
-    return True
 
 
 def _is_numbered(reader: Reader, letter: Atom, digits: Atom) -> bool:
@@ -124,27 +127,59 @@ def _continues(cursor: Cursor) -> bool:
     )
 
 
-def _is_word(reader: Reader, word: Atom, whole: bool) -> bool:
+def _is_word(reader: Reader, word: Atom, whole: bool, is_apart: bool) -> bool:
+    """`whole` says that no letter adjoins it, and `is_apart` that no factor does."""
     text, known = word.text, reader.known
     letters_known = all(x in known or x in reader.bound for x in text[:-1])
     if text in known or any(name.startswith(text + "_") for name in known.names):
         return not letters_known or reader.whether(text, "is one symbol", "is a product")
-    if not whole or letters_known or any(x in reader.bound for x in text):
+    if not whole or letters_known:
         return False
+    odds = _by_spelling(text, not any(x in known for x in text))
+    if any(x in reader.bound for x in text):
+        odds = "likely" if odds == "yes" else "unlikely" if odds == "likely" else "no"
+    elif odds != "yes" and not re.fullmatch("d.", text):
+        odds = max(odds, _by_use(reader, word, is_apart), key=get_args(Odds)[::-1].index)
+    return reader.decide(text, "is one symbol", "is a product", odds)
+
+
+def _by_spelling(text: str, is_foreign: bool) -> Odds:
     spoken = len(text) > 3 and text[1:].islower() and any(x in "aeou" for x in text)
     spoken |= len(text) > 3 + text[0].islower() and bool(_SPOKEN.fullmatch(text))
-    if spoken and len(text) > 4 and text[0] != "d" and not any(x in known for x in text):
-        return True
-    spoken |= bool(re.fullmatch(r"[A-Z][aeiou][a-z]|[AEIOU][a-z][aeiou]", text))
-    is_subject = word.span == reader.survey.left and text[0] != "d"
-    likely = spoken or bool(_NUMBERS.fullmatch(text)) or bool(STATISTICS.fullmatch(text))
-    likely |= len(text) > 2 and (text.isupper() or (is_subject and word.sup is None))
-    possible = bool(_RARER_NUMBERS.fullmatch(text)) or text.isupper()
-    possible |= bool(_SHORT.fullmatch(text) or (len(text) > 2 and _SPOKEN.fullmatch(text)))
-    possible |= bool(_MIXED.fullmatch(text))
-    if likely or possible or (is_subject and word.sup is None):
-        return reader.whether(text, "is one symbol", "is a product", likely)
-    return False
+    if len(text) > 4 and ((spoken and text[0] != "d") or text.isupper()) and is_foreign:
+        return "yes"
+    if (
+        spoken
+        or text in ("pdf", "cdf")
+        or _SYLLABLE.fullmatch(text)
+        or _NUMBERS.fullmatch(text)
+        or STATISTICS.fullmatch(text)
+    ):
+        return "likely"
+    if text.isupper():
+        return "likely" if len(text) > 2 else "unlikely"
+    patterns = _RARER_NUMBERS, _SHORT, _MIXED, _SPOKEN
+    return "unlikely" if any(x.fullmatch(text) for x in patterns) else "no"
+
+
+def _by_use(reader: Reader, word: Atom, is_apart: bool) -> Odds:
+    text, usage, survey = word.text, reader.usage, reader.survey
+    if text[-1] == "e" and word.sup:
+        return "no"
+    is_subject = word.span == survey.left and word.sup is None
+    is_named = is_subject or text in usage.lone_runs or text in usage.subjects
+    # In pV = nRT, a letter also stands by itself.
+    is_strange = usage.has_stray_letter(text) or (
+        not usage.is_ample and (text.isupper() or len(text) > 2)
+    )
+    if is_named and is_strange:
+        return "likely"
+    # Who multiplies by a sign hardly does so without one as well.
+    if survey.marks_products and is_apart and not any(x in survey.singles for x in text):
+        return "likely" if usage.has_stray_letter(text) or len(text) > 2 else "unlikely"
+    if usage.has_stray_letter(text) and usage.runs[text] > 1:
+        return "likely" if text.isupper() else "unlikely"
+    return "unlikely" if is_subject or (is_named and not text.islower()) else "no"
 
 
 def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:

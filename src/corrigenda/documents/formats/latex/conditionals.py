@@ -17,6 +17,7 @@ _SETTLED = {
 }
 _OWN = commands("if ifx ifnum ifdim ifodd ifcase ifcat ifmmode ifvmode ifhmode ifdefined ifcsname")
 _COMPARISONS = {"<": operator.lt, "=": operator.eq, ">": operator.gt}
+_COMPOUND = re.compile(r"\\(?:or|and|OR|AND|empty)\b")
 _NUMBERING = {"\\caption", "\\chapter", "\\input", "\\include", "equation", "align"}
 
 
@@ -39,7 +40,9 @@ def _decide(expander: Expander, name: str) -> bool | None:
     if name == "\\ifx":
         return _meaning(expander) == _meaning(expander)
     if name == "\\if":
-        return _same_letters(expander)
+        return (
+            _is_empty(expander) if expander.peek(1) == "\\detokenize" else _same_letters(expander)
+        )
     if name == "\\ifnum":
         left = _number(expander)
         compare = next((f for sign, f in _COMPARISONS.items() if expander.take(sign)), None)
@@ -58,6 +61,20 @@ def _meaning(expander: Expander) -> object:
     if text in ("\\empty", "\\@empty"):
         return expander.macros.get("empty")
     return text if is_known(text) or text == "\\pdfoutput" else None
+
+
+def _is_empty(expander: Expander) -> bool:
+    r"""The idiom \if\relax\detokenize{#1}\relax."""
+    expander.pop()
+    expander.pop()
+    is_empty = not expander.argument()
+    expander.take("\\relax")
+    return is_empty
+
+
+def _starred(expander: Expander, _: Token) -> None:
+    starred, plain = expander.argument(), expander.argument()
+    expander.push(starred if expander.take("*") else plain)
 
 
 def _same_letters(expander: Expander) -> bool | None:
@@ -178,6 +195,10 @@ def _choice(expander: Expander, token: Token) -> Token | None:
             holds = expander.switches.get(found[1])
         elif found := re.fullmatch(r"\\(?:equal\{([^{}\\]*)\}|isempty)\{([^{}\\]*)\}", text):
             holds = (found[1] or "") == found[2]
+        elif re.fullmatch(r"\\equal\{.+\}\{\}|\\isempty\{.+\}", text) and not _COMPOUND.search(
+            text
+        ):
+            holds = False
     first = [] if name.endswith("ValueF") else expander.argument()
     second = [] if name.endswith("ValueT") else expander.argument()
     expander.push(second if holds is False else first)
@@ -195,6 +216,7 @@ PRIMITIVES: dict[str, Primitive] = {
     **dict.fromkeys([*_SETTLED, *_OWN, "\\if@twocolumn", "\\if@twoside"], _conditional),
     **dict.fromkeys(commands("else or"), _else),
     "\\fi": lambda *_: None,
+    "\\@ifstar": _starred,
     "\\newif": _new_switch,
     "\\newcount": _new_count,
     **dict.fromkeys(

@@ -24,6 +24,8 @@ _SPACING = frozenset(" {}~") | frozenset(
     bigr Bigl Bigr biggl biggr Biggl Biggr par hfill""")
 ) | {"\\ "}  # fmt: skip
 _UNSEEN = commands("label tag hspace phantom hphantom vphantom intertext shortintertext")
+# In tokens.
+_LONGEST_MATRIX = 2000
 # In lines. Past it, a chain is taken up again from its latest step.
 _LONGEST_LEAD_IN = 40
 
@@ -56,7 +58,9 @@ def take_lines(expander: Expander, counters: Counters, at: Token, closing: str) 
                 expander.take("$")
             lines[-1].closing = token
             break
-        elif text == "\\end{document}" or (text == "\\par" and not name):
+        elif text == "\\end{document}" or (
+            text == "\\par" and not name and not _is_in_environment(lines[-1])
+        ):
             expander.again([token], token)
             lines[-1].closing = token
             break
@@ -77,6 +81,12 @@ def take_lines(expander: Expander, counters: Counters, at: Token, closing: str) 
     if "align" in name:
         _carry_labels(lines)
     return lines
+
+
+def _is_in_environment(line: Line) -> bool:
+    """TeX puts up with a blank line between the rows of a matrix."""
+    texts = [token.text for token in line.tokens[-_LONGEST_MATRIX:]]
+    return sum(x.startswith("\\begin{") - x.startswith("\\end{") for x in texts) > 0
 
 
 def _carry_labels(lines: list[Line]) -> None:

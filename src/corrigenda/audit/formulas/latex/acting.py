@@ -1,0 +1,139 @@
+"""Operators that act on what follows them: ∇, Δ, div, and the author's own."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from corrigenda.audit.formulas.latex import derivatives, names
+from corrigenda.audit.formulas.latex.atoms import (
+    Atom,
+    Cursor,
+    mentions,
+    outline,
+)
+from corrigenda.audit.formulas.latex.lexicon import (
+    CONSTRUCTS,
+    UNIT,
+)
+from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.transcript import transcribed
+from corrigenda.audit.formulas.tree import Node, unbracketed
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.latex.grammar import Reader
+
+_APPLIED = re.compile(r"logit|expit|probit|softmax|sigmoid|relu|median|round|[Vv]ar|rank|diag")
+_UNKNOWNS = ("u", "v", "w", "U", "f", "phi", "varphi", "Phi", "psi", "Psi")
+_FIELDS = {"div": "div", "grad": "grad", "curl": "curl", "rot": "curl"}
+
+
+def applied(reader: Reader, cursor: Cursor) -> Node | None:
+    atom, following = cursor.peek(), cursor.peek(1)
+    if _is_operator(reader, atom, following):
+        name = transcribed([cursor.pop()]).value
+        return reader.opaque("an operator of the author's", name, reader.factor(cursor))
+    if atom.kind == "nabla":
+        return _nabla(reader, cursor)
+    if atom.is_letter("Delta") and following.is_operand and "Delta" not in reader.known:
+        return _delta(reader, cursor)
+    if atom.text in reader.known or not (_is_named(atom) and following.is_operand):
+        return None
+    if following.is_fence("([{") and atom.text not in _FIELDS:
+        return None
+    name = transcribed([replace(cursor.pop(), marks=())]).value
+    body = unbracketed(derivatives.operand(reader, cursor))
+    return reader.opaque(f"the operator {atom.text}", _FIELDS.get(name, name), body)
+
+
+def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
+    """As in L u or δ_x v. Even as an unlikely reading, it keeps the product from accusation."""
+    if following.kind != "letter" or atom.kind not in ("letter", "word") or "bb" in atom.marks:
+        return False
+    if atom.kind == "word":
+        is_lower = atom.text.isalpha() and atom.text.islower() and not UNIT.fullmatch(atom.text)
+        possible, likely = is_lower and atom.bare and not _is_named(atom), False
+    else:
+        is_difference = atom.is_letter("Delta", "delta") and not atom.bare
+        is_field = following.text in _UNKNOWNS
+        likely = ("cal" in atom.marks and atom.text in "ABDLT") or (
+            is_difference and mentions(atom.sub or (), "xyzt")
+        )
+        likely |= atom.is_letter("Delta") and is_difference and atom.sub is None
+        is_capital = atom.text.isupper() and bool({"cal", "hat"} & {*atom.marks})
+        possible = is_field and (is_difference or is_capital or atom.is_letter(*"ADLT"))
+        possible |= atom.is_letter("D", "L") and atom.sub is None and following.is_letter("y")
+        possible |= atom.is_letter("H") and following.is_letter("psi", "Psi")
+    if not possible or atom.text in reader.bound or names.full(reader, atom) in reader.known:
+        return False
+    return reader.whether(atom.text, "is an operator", "is a factor", likely)
+
+
+def _is_named(atom: Atom) -> bool:
+    """Whether it is an operator for certain."""
+    if atom.kind == "word" and (
+        atom.text in _FIELDS or (atom.bare and _APPLIED.fullmatch(atom.text))
+    ):
+        return True
+    return "operator" in atom.marks
+
+
+def _nabla(reader: Reader, cursor: Cursor) -> Node:
+    atom, function = cursor.pop(), "grad"
+    if atom.primes or (atom.sup and transcribed(atom.sup).value != "2"):
+        raise Refused(CONSTRUCTS["∇"])
+    if atom.sup:
+        function = "laplacian"
+    elif cursor.peek().is_sign("·×"):
+        function = "div" if cursor.pop().text == "·" else "curl"
+    body = unbracketed(derivatives.operand(reader, cursor))
+    return reader.opaque(
+        CONSTRUCTS["∇"], function, body, *map(transcribed, filter(None, [atom.sub]))
+    )
+
+
+def _delta(reader: Reader, cursor: Cursor) -> Node | None:
+    """Where it is an operator, and not the start of a name such as Δt."""
+    delta, following = cursor.peek(), cursor.peek(1)
+    if delta.sup and delta.sup[0].is_sign("*∗"):
+        raise Refused("a Δ that may be an operator")
+    if not delta.bare or following.kind in ("word", "nothing") or "Delta" in reader.bound:
+        return None
+    if following.is_fence("(") and any(x.is_sign(",;") for x in following.parts[0]):
+        return None
+    if following.kind == "letter" and not _may_be_field(reader, following):
+        is_source = _may_be_potential(reader, cursor)
+        if not is_source or not reader.whether("Δ", "is the Laplacian", "begins a name", False):
+            return None
+        cursor.pop()
+        return reader.opaque("a Δ that may be a Laplacian", "laplacian", reader.factor(cursor))
+    if following.is_fence("(") and len(following.parts[0]) == 1:
+        return None
+    likely = following.kind == "letter"
+    is_laplacian = reader.whether("Δ", "is the Laplacian", "is an increment", likely)
+    cursor.pop()
+    body = unbracketed(reader.factor(cursor))
+    return reader.opaque("a Δ that may be a Laplacian", "laplacian" if is_laplacian else "Δ", body)
+
+
+def _may_be_potential(reader: Reader, cursor: Cursor) -> bool:
+    """As in Δp = 0 or -Δφ = ρ/ε, where Δ stands once, on the left."""
+    field, survey = cursor.peek(1), reader.survey
+    if not field.is_letter(*"pvwfUVT", "phi", "varphi", "Phi", "Psi") or reader.known.names:
+        return False
+    is_homogeneous = outline(survey.right) == "0"
+    has_source = bool(survey.letters & {"f", "rho", "lambda"}) and field.text not in "pTU"
+    is_once = sum(x.text == "Delta" for x in survey.atoms) == 1
+    return is_once and (is_homogeneous or has_source) and not any(x is field for x in survey.right)
+
+
+def _may_be_field(reader: Reader, atom: Atom) -> bool:
+    known, stems = reader.known, ("Delta_" + atom.text, "Delta" + atom.text)
+    if reader.survey.has_increments or any(
+        name.startswith(stems) for name in (*known.names, *known.functions)
+    ):
+        return False
+    is_vector = "vec" in atom.marks and atom.text in ("A", "B", "E", "H")
+    is_function = atom.text in ("u", "psi") or atom.text in known.functions
+    return is_vector or is_function or "∂" in reader.survey.letters

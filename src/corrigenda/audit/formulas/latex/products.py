@@ -1,0 +1,40 @@
+"""What a dot, a star or a colon between two factors does."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING
+
+from corrigenda.audit.formulas.latex.nodes import Operand
+from corrigenda.audit.formulas.tree import Node
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.latex.grammar import Reader
+
+
+def are_vectors(reader: Reader, *factors: Node) -> bool:
+    """Beside a vector, a hat marks a unit vector."""
+    has_hat = [any(re.fullmatch("[ijkxyzner]hat.*", x) for x in node.names) for node in factors]
+    arrays = [reader.is_array(node) for node in factors]
+    return any(arrays) and all(map(any, zip(has_hat, arrays, strict=True)))
+
+
+def is_ratio(above: list[Operand], below: list[Node]) -> bool:
+    """As in 12 : 3. Between symbols, a colon may contract tensors."""
+    return len(above) == len(below) == 1 and not (above[0][1].names or below[0].names)
+
+
+def convolves(reader: Reader, left: Node, right: Node, sign: str) -> bool:
+    if not left.names or not right.names or all(x in reader.known for x in right.names):
+        return False
+    are_functions = [
+        bool(x.calls & reader.functions or x.value in tuple("fghk")) for x in (left, right)
+    ]
+    likely = all(are_functions) or (reader.is_array(left) and reader.is_array(right))
+    is_plain = all(
+        len(x.value.partition("_")[0]) < 2 and x.kind != "product" for x in (left, right)
+    )
+    likely |= sign == "∗" and reader.survey.stars == 1 and (is_plain or any(are_functions))
+    if not likely and (reader.survey.stars > 1 or not (is_plain or any(are_functions))):
+        return False
+    return reader.whether("a star between factors", "convolves", "multiplies", likely)

@@ -1,0 +1,62 @@
+"""Indices that stand twice in a term, and so may imply a sum."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from corrigenda.audit.formulas.latex.atoms import Atom, divided, is_argument, rows_of, within
+from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
+
+_GREEK = ("mu", "nu", "alpha", "beta", "rho", "sigma", "lambda")
+_INDICES = ("i", "j", "k", "l", *_GREEK)
+
+
+def repeated_indices(atoms: Sequence[Atom]) -> set[str]:
+    """Those that stand twice in one term, once in none, and not at all in another."""
+    if not any(map(_indices, within(atoms, scripts=False))):
+        return set()
+    if any(a.sub and b.is_fence("(") and is_argument(b) for a, b in pairwise(atoms)):
+        return set()
+    terms = divided(atoms, ADDING | RELATIONS)
+    counts = [counted(term) for term in terms if not _has_parts(term)]
+    found = {x for count in counts for x in count if {other[x] for other in counts} - {0} == {2}}
+    lacking = {
+        x
+        for x in found
+        if any(
+            not counted(term)[x]
+            for term in terms
+            if any(y.kind == "letter" for y in within(term)) or len(terms) == 2
+        )
+    }
+    return lacking - {x.text for x in within(atoms, scripts=False)}
+
+
+def counted(term: Sequence[Atom]) -> Counter[str]:
+    """How often each index stands in it. Within a sum or a list, it is once."""
+    found = [index for atom in within(term, scripts=False) for index in _indices(atom)]
+    return Counter(set(found) if _has_parts(term) else found)
+
+
+def is_contraction(term: Sequence[Atom], index: str) -> bool:
+    """As in A_ij x_j, A_jj, ∂u_j/∂x_j or k_μ x^μ, rather than x_j y_j or f(v_ij) v_ij."""
+    holders = [x for x in within(term, scripts=False) if index in _indices(x)]
+    if any(x.is_letter("∂") for x in within(term)):
+        return True
+    is_raised = [any(y.text == index for y in x.sup or ()) for x in holders]
+    is_tensor = any(len(x.sub or ()) > 1 for x in holders)
+    return len({*is_raised}) > 1 or (is_tensor and len({x.text for x in holders}) == len(holders))
+
+
+def _has_parts(term: Sequence[Atom]) -> bool:
+    return any(x.is_sign(ADDING) or x.is_sign(",;") for row in rows_of(term) for x in row)
+
+
+def _indices(atom: Atom) -> list[str]:
+    return [
+        x.text
+        for script, letters in ((atom.sub, _INDICES), (atom.sup, _GREEK))
+        if script and atom.kind == "letter"
+        if all(x.is_letter(*letters) and x.bare and not x.upright for x in script)
+        for x in script
+    ]
