@@ -4,7 +4,6 @@ The results never choose. As with any guess, they can only take the choice back.
 """
 
 import re
-import shlex
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -16,15 +15,14 @@ from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.tables.likeness import ORDER, words
 from corrigenda.audit.tables.names import pair_names, rejoined
 from corrigenda.audit.tables.pairing import NO_RENAMES, Pairing, Renames, pair_tables
-from corrigenda.audit.tables.readers.choice import Candidate, Offer, candidate, described
-from corrigenda.audit.tables.shortlist import shortlists
+from corrigenda.audit.tables.readers.choice import Candidate, Offer, candidate
+from corrigenda.audit.tables.shortlist import Picks, nearest, shortlists
 from corrigenda.audit.tables.table import Table
+from corrigenda.audit.tables.unchosen import reference, refusal
 from corrigenda.audit.tables.verdicts import judge_cells
 
 Cell = tuple[int, int]
 
-ADVICE = "By its numbers, this one is meant. If so, name it:"
-_MOST_SHOWN = 12
 _has_digit = re.compile(r"[0-9]").search
 # What a name, a like name and the order count for.
 _BY_NAME, _BY_GUESS, _BY_ORDER = 1.0, 0.85, 0.4
@@ -49,7 +47,7 @@ NO_TERMS = Terms()
 @dataclass
 class _Fit:
     # The printed one and the computed one. A file's only table has no item.
-    picks: tuple[Candidate, Candidate]
+    picks: Picks
     tables: tuple[Table, Table]
     pairing: Pairing
     terms: Terms
@@ -120,13 +118,29 @@ def single_out(printed: Offer, computed: Offer, terms: Terms) -> tuple[Table, Ta
         sides[0] = sides[0][:1]
     fits = _fits(sides[0], sides[1], terms)
     best = _best(fits)
-    if len(best) == 1 and not (_is_further(best[0]) and _is_doubtful(best[0], fits)):
-        ours, theirs = map(_remarked, offers, best[0].picks, best[0].tables)
-        return ours, theirs
+    is_doubted = len(best) == 1 and _is_further(best[0]) and _is_doubtful(best[0], fits)
+    if len(best) == 1 and not is_doubted:
+        return _chosen(offers, best[0].picks)
     if len(tables) == 2:
         return tables[0], tables[1]
     side = int(isinstance(plain[1], InputError))
-    raise _refusal(str(plain[side]), offers, side, best, fits)
+    if best and best[0].share < _ENOUGH and all(_is_doubtful(fit, fits) for fit in best):
+        best = []
+    # If none pairs, the comparison can say best what is missing.
+    near = [] if best else nearest(sides[0], sides[1])
+    if len(near) == 1 and all(fit.tables[1] != near[0][1].read() for fit in fits):
+        return _chosen(offers, near[0])
+    picks = [fit.picks for fit in best]
+    raise refusal(str(plain[side]), offers, side, picks, list(shortlists(sides[0], sides[1])))
+
+
+def _chosen(offers: tuple[Offer, Offer], picks: Picks) -> tuple[Table, Table]:
+    def remarked(offer: Offer, one: Candidate) -> Table:
+        where = f" (line {one.line})" if one.item.isdecimal() and one.line else ""
+        remark = f"The names and keys single out {reference(offer, one)}{where}."
+        return replace(one.read(), remark=remark * bool(one.item))
+
+    return remarked(offers[0], picks[0]), remarked(offers[1], picks[1])
 
 
 def _plain(offer: Offer) -> Table | InputError:
@@ -231,40 +245,3 @@ def _is_doubtful(fit: _Fit, fits: list[_Fit]) -> bool:
         and 2 * other.score >= fit.score
         for other in fits
     )
-
-
-def _reference(offer: Offer, one: Candidate) -> str:
-    return shlex.quote("".join(filter(str.isprintable, f"{offer.source}#{one.item}")))
-
-
-def _remarked(offer: Offer, one: Candidate, table: Table) -> Table:
-    if not one.item:
-        return table
-    where = f" ({described(one).partition(':')[0]})" if one.item.isdecimal() else ""
-    return replace(table, remark=f"The names and keys single out {_reference(offer, one)}{where}.")
-
-
-def _refusal(
-    reason: str, offers: tuple[Offer, Offer], side: int, best: list[_Fit], fits: list[_Fit]
-) -> InputError:
-    """`reason` is why the file on that side gives no table by itself."""
-    if not best:
-        return InputError(reason)
-    offer = offers[side]
-    if len(best) == 1:
-        trouble = (
-            "the names and keys point to one of its tables, but the numbers do not bear it out"
-        )
-    else:
-        trouble = f"{len(best)} of its tables fit the names and keys equally well"
-    lines = [f"{offer.source}: {trouble}. Name the one that is meant, in place of the file:"]
-    shown = {_reference(offer, fit.picks[side]): fit.picks[side] for fit in best}
-    lines += [f"  {name}  {described(one)}" for name, one in shown.items()][:_MOST_SHOWN]
-    lines += [f"  and {len(shown) - _MOST_SHOWN} more"] * (len(shown) > _MOST_SHOWN)
-    agreeing = max(fits, key=lambda fit: len(fit.verdicts) - 2 * len(fit.wrong))
-    if 4 * len(agreeing.wrong) < len(agreeing.verdicts):
-        named = [
-            _reference(o, one) for o, one in zip(offers, agreeing.picks, strict=True) if one.item
-        ]
-        lines.append(f"{ADVICE} {' '.join(named)}")
-    return InputError("\n".join(lines))

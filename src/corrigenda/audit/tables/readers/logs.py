@@ -37,7 +37,7 @@ def log_tables(lines: Sequence[str], source: str) -> Iterator[Candidate]:
                 seen.add(kind)
                 yield candidate(table, f"log:{table.lines[0]}")
     counts = Counter(entry.name for entry in labelled)
-    once = [e for e in labelled if counts[e.name] == 1 and e.name and is_number(e.value)]
+    once = [e for e in labelled if counts[e.name] == 1 and e.name and _is_result(e.value)]
     if once:
         rows = [[entry.name, entry.value] for entry in once]
         table = Table(["name", "value"], rows, source, [entry.line for entry in once], ".")
@@ -67,8 +67,12 @@ def _entries(lines: Sequence[str]) -> Iterator[_Entry]:
             yield _Entry(name, value, n + 1, label, heading)
 
 
+def _is_result(text: str) -> bool:
+    return text[-1].isdigit() and bool(is_number(text))
+
+
 def _is_bare(line: str) -> bool:
-    return bool(line.strip()) and all(map(is_number, line.split(None, _MOST_NAMES)))
+    return bool(line.strip()) and all(map(_is_result, line.split(None, _MOST_NAMES)))
 
 
 def _under(names: str, values: str) -> list[tuple[str, str]]:
