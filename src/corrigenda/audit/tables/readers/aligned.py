@@ -90,6 +90,20 @@ def name_columns(tiers: list[str], extents: list[Extent]) -> list[str]:
     return [" ".join(name) for name in names]
 
 
+def names_with_rates(header: str, first_row: list[str]) -> list[str]:
+    """deal.II writes one name over an error and its rates, which start with a dash. Else empty."""
+    words = header.split()
+    rates = first_row.count("-")
+    if not (rates and len(words) + rates == len(first_row) and is_number(first_row[0] + "0")):
+        return []
+    names: list[str] = []
+    name = ""
+    for cell in first_row:
+        name = name if cell == "-" else words.pop(0)
+        names.append(f"{name} rate".lstrip() if cell == "-" else name)
+    return names
+
+
 def _may_be_grouped(a: Word, b: Word) -> bool:
     """As 0.028 8 is one number."""
     return b.start == a.end + 1 and a.text[-4:-3] == "." and len(b.text) < 4 and b.text.isdecimal()

@@ -3,6 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from corrigenda.audit.limits import MAX_CELLS
@@ -113,17 +115,22 @@ def _round(
     records: list[dict[str, str]] = []
     firsts: list[_Entry] = []
     wanted, doubled, is_open = set(inner), set(), False
-    for entry in entries:
-        if entry.name in settings:
-            settings[entry.name], is_open = entry.value, False
-        elif entry.name == inner[0]:
-            records.append({**settings, entry.name: entry.value})
-            firsts.append(entry)
-            is_open = True
-        elif is_open and entry.name in wanted:
-            if entry.name in records[-1]:
-                doubled.add(entry.name)
-            records[-1][entry.name] = entry.value
+    for _, group in groupby(entries, attrgetter("line")):
+        line = list(group)
+        # Several lines may start with the same `Step 3`, and say different things of it.
+        goes_on = is_open and all(records[-1].get(e.name, e.value) == e.value for e in line)
+        for entry in line:
+            if entry.name in settings:
+                is_open = is_open and settings[entry.name] == entry.value and goes_on
+                settings[entry.name] = entry.value
+            elif entry.name == inner[0] and not (is_open and goes_on and _adds(line, records[-1])):
+                records.append({**settings, entry.name: entry.value})
+                firsts.append(entry)
+                is_open = True
+            elif is_open and entry.name in wanted:
+                if records[-1].get(entry.name, entry.value) != entry.value:
+                    doubled.add(entry.name)
+                records[-1][entry.name] = entry.value
     # A name that comes twice in a round, or in few rounds, belongs to another loop.
     filled = Counter(name for record in records for name in record)
     header = [
@@ -139,3 +146,7 @@ def _round(
     header = ["case"] * len(labels) + ["" if name[0] == "#" else name for name in header]
     if len(header) > 1 and any(map(is_number, rows[0])):
         yield Table(distinct(header), rows, source, [entry.line for entry in firsts], ".")
+
+
+def _adds(line: list[_Entry], record: dict[str, str]) -> bool:
+    return any(entry.name not in record for entry in line)

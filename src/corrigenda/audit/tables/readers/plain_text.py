@@ -9,6 +9,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.names import undistinguished
 from corrigenda.audit.tables.readers.choice import Candidate, Offer, choose, numbered
 from corrigenda.audit.tables.readers.delimited import delimited_rows, find_delimiter
+from corrigenda.audit.tables.readers.headers import commonest, is_data
 from corrigenda.audit.tables.readers.islands import islands
 from corrigenda.audit.tables.readers.layout import arrange
 from corrigenda.audit.tables.readers.legends import declared_table, is_commented, is_misnamed
@@ -111,10 +112,17 @@ def _without_padding(text: str) -> str:
     """Runs of tabs only line cells up, if the lines are equally long only without them."""
     lines = [line.rstrip() for line in text.split("\n")]
     single = [re.sub(r"\t+", "\t", line) for line in lines]
-    before, after = ({line.count("\t") for line in form if line} for form in (lines, single))
-    header = next((line.count("\t") for line in text.split("\n") if line.strip()), 0)
-    is_padded = len(after) == 1 and max(before) > header
-    return "\n".join(single) if is_padded else text
+    tabs = commonest(line.count("\t") for line in single if line)
+    # Titles and lines of units need not fit, and are left out.
+    odd = {n for n, line in enumerate(single) if line and line.count("\t") != tabs}
+    if not tabs or any(is_data(single[n].split("\t")) for n in odd):
+        return text
+    fitting = [line for n, line in enumerate(text.split("\n")) if line.strip() and n not in odd]
+    if max(line.rstrip().count("\t") for line in fitting) <= fitting[0].count("\t"):
+        return text
+    if odd and is_data(fitting[0].split("\t")):
+        return text
+    return "\n".join("" if n in odd else line for n, line in enumerate(single))
 
 
 def _delimited_islands(text: str, source: str) -> Iterator[list[Candidate]]:

@@ -10,14 +10,16 @@ from itertools import pairwise
 
 from corrigenda.audit.limits import MAX_CELL_LENGTH
 from corrigenda.audit.tables.names import distinct
-from corrigenda.audit.tables.readers.aligned import Extent, Word, merged
+from corrigenda.audit.tables.readers.aligned import Extent, Word, merged, names_with_rates
 from corrigenda.audit.tables.readers.choice import Candidate, candidate
 from corrigenda.audit.tables.readers.headers import Marks, column_names
 from corrigenda.audit.tables.table import Table, positions
 
 _RULE = re.compile(r"[-=_*+#:~─━═┼ ]*")
 # A comment's mark, knitr's, R's stars of significance, and pandas's mark of a frame that goes on.
-_ORNAMENT = re.compile(r"^ *(?:#>|[#%]+)(?= |[A-Za-z])|[|│]|(?<=\d) +(?:\*{1,3}|\.) *$|\\$")
+_ORNAMENT = re.compile(
+    r"^ *(?:#>|[#%]+)(?= |[A-Za-z])|│|(?<!\|[a-z])\|(?![a-z]\|)|(?<=\d) +(?:\*{1,3}|\.) *$|\\$"
+)
 _WORD = re.compile(r"(?:[<>] (?=[.\d]))?\S+(?: (?:±|\+/-) +\S+| %(?= |$))?")
 _is_figure = re.compile(
     r"[<>(\[]? ?[-+−$]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[ed][-+]?\d+)?(?: ?%|[a-zµ×]{1,2}|\*+)?[)\],]?"
@@ -145,6 +147,7 @@ def _read(run: _Run, texts: Sequence[str], floor: int, source: str) -> Iterator[
         header = positions(len(extents))
         if kept:
             names = column_names([(n, _names(texts[n], extents)) for n in kept], Marks())
+            names = names_with_rates(texts[kept[-1]], rows[0]) or names
             header = distinct([names[0] or corner * (not any(headings)), *names[1:]])
         table = Table(header, rows, source, [n + 1 for n in numbers])
         if kept and any(headings) and len({row[0] for row in rows}) < len(rows):

@@ -8,7 +8,14 @@ from functools import partial
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_CELL_LENGTH, MAX_CELLS
 from corrigenda.audit.tables.names import distinct
-from corrigenda.audit.tables.readers.aligned import Word, divide, is_number, name_columns, words_of
+from corrigenda.audit.tables.readers.aligned import (
+    Word,
+    divide,
+    is_number,
+    name_columns,
+    names_with_rates,
+    words_of,
+)
 from corrigenda.audit.tables.readers.choice import Candidate
 from corrigenda.audit.tables.table import Table, positions
 
@@ -128,6 +135,7 @@ def _read(block: _Block, lines: list[str], floor: int) -> None:
             tiers.insert(0, n)
         texts = [_FOOTNOTES.sub(lambda found: " " * len(found[0]), lines[n]) for n in tiers]
         names = name_columns([_uncommented(text) for text in texts], extents)
+        names = (texts and names_with_rates(_uncommented(texts[-1]), block.rows[0])) or names
         block.header = distinct(names) if any(names) else positions(len(extents))
         for declared in filter(None, (_VARIABLES.match(lines[n]) for n in above)):
             names = [a or b for a, b in re.findall(r'"([^"]*)"|([^\s,"]+)', declared[1])]

@@ -1,7 +1,7 @@
 """The tables of a workbook: a sheet, a part of one, or all the sheets of one kind."""
 
 import shlex
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
@@ -16,6 +16,9 @@ from corrigenda.audit.tables.readers.islands import islands
 from corrigenda.audit.tables.readers.layout import arrange
 from corrigenda.audit.tables.readers.stacks import with_stacks
 from corrigenda.audit.tables.table import Table
+
+# Stands, with the cell's address, for a formula that was saved without its result.
+UNSTORED = "\0"
 
 
 class Sheet(NamedTuple):
@@ -48,7 +51,16 @@ def _pick(sheets: Sequence[Sheet], source: str, name: str | None) -> Table:
 
 
 def _table(rows: list[Row], source: str) -> Table:
+    if address := _unstored(cells for _, cells in rows):
+        raise InputError(
+            f"{source}, cell {address}: the formula has no stored value. Open the workbook in a "
+            "spreadsheet program and save it."
+        )
     return arrange([(line, list(cells)) for line, cells in rows], source)
+
+
+def _unstored(rows: Iterable[Sequence[str]]) -> str:
+    return next((cell[1:] for cells in rows for cell in cells if cell.startswith(UNSTORED)), "")
 
 
 def _shown(sheets: Sequence[Sheet]) -> Sequence[Sheet]:
@@ -67,7 +79,6 @@ def _readings(sheets: Sequence[Sheet], source: str) -> Iterator[Candidate]:
     whole: list[Candidate] = []
     parts: list[Candidate] = []
     for sheet in shown:
-        # A sheet that cannot be read may be the one that is meant, so then none is singled out.
         rows = sheet.rows(None)
         size = sum(len(cells) for _, cells in rows)
         if (room := room - size) < 0:
@@ -75,6 +86,7 @@ def _readings(sheets: Sequence[Sheet], source: str) -> Iterator[Candidate]:
         with suppress(InputError):
             whole += [candidate(_table(rows, source), sheet.title, sheet.title)] * (len(shown) > 1)
         if size <= MAX_RESHAPED_CELLS:
-            parts += islands(rows, source, sheet.title)
+            found = islands(rows, source, sheet.title)
+            parts += [one for one in found if not _unstored([one.header, *one.read().rows])]
     yield from with_stacks(whole)
     yield from with_stacks(parts)

@@ -16,7 +16,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_UNPACKED_BYTES, refuse_cells
 from corrigenda.audit.tables.readers.layout import Row
 from corrigenda.audit.tables.readers.number_formats import shown
-from corrigenda.audit.tables.readers.sheets import Sheet
+from corrigenda.audit.tables.readers.sheets import UNSTORED, Sheet
 
 
 def xlsx_sheets(data: bytes, source: str, full_precision: bool) -> list[Sheet]:
@@ -71,10 +71,7 @@ def _rows(
         for cells in _cells(book(False)[title], source) if valueless and not most else ():
             for cell in cells:
                 if cell.data_type == "f" and cell.coordinate in valueless:
-                    raise InputError(
-                        f"{source}, cell {cell.coordinate}: the formula has no stored value. "
-                        "Open the workbook in a spreadsheet program and save it."
-                    )
+                    rows[cell.row - 1][1][cell.column - 1] = UNSTORED + cell.coordinate
     return rows
 
 
