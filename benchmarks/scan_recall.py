@@ -63,7 +63,7 @@ def checks_at(clone: Path, commit: str, path: str, line: int) -> list[Check]:
             (folder / main).write_text(
                 f"\\documentclass{{book}}\n{preamble(clone)}\n{body}", "utf-8"
             )
-        (folder / f"part{Path(path).suffix}").write_text(text, "utf-8")
+        (folder / ("part.tex" if path.endswith(".tex") else main)).write_text(text, "utf-8")
         found = list(check_formulas(read_document(main, folder)))
     return [check for item, check in found if _covers(item, line)]
 
