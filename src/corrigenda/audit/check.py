@@ -47,3 +47,5 @@ class Check:
     suggestion_read_as: str = ""
     # Each term of a formula whose dimension is odd, and the unit of the factor that it lacks.
     odd_terms: Sequence[Sequence[str]] = ()
+    # Whether the suggestion is one of several repairs, and nothing singles it out.
+    tentative: bool = False

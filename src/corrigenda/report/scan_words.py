@@ -33,10 +33,10 @@ def alarm(scan: Scan, found: Found) -> str:
     if check.cause == SILENCED:
         return f"{what}. {check.note}"
     if check.cause == HINT:
-        perhaps = f"; perhaps {check.suggestion}" if check.suggestion else ""
-        return f"{what} is worth a look{perhaps}. {check.note}"
-    should = f"; it should be {_cut(check.suggestion)}" if check.suggestion else ""
-    return f"{wrong}{should}. {check.note}".strip()
+        wrong = f"{what} is worth a look"
+    should = "perhaps" if check.tentative or check.cause == HINT else "it should be"
+    repair = f"; {should} {_cut(check.suggestion)}" if check.suggestion else ""
+    return f"{wrong}{repair}. {check.note}".strip()
 
 
 def verdict_of(scans: Sequence[Scan]) -> str:
