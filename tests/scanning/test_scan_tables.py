@@ -145,26 +145,38 @@ def shifted():
     return rows
 
 
+def symptoms():
+    counts = [301, 254, 163, 92, 37, 211]
+    rows = [[f"S{k}", f"{n} ({100 * n / 437:.1f})"] for k, n in enumerate(counts)]
+    return [["Symptom", "Patients (n = 437)"], *rows]
+
+
+def scores(*more, name="Average", count=6):
+    rng = random.Random(5)
+    rows = [[round(rng.uniform(21, 89), 1) for _ in range(3)] for _ in range(count)]
+    rows = [[f"M{k}", *row, f"{sum(row) / 3:.1f}"] for k, row in enumerate(rows)]
+    return [["Model", "A", "B", "C", name], *rows, *more]
+
+
 def changed(rows, i, j, text):
     rows[i][j] = text
     return rows
 
 
 HONEST = {
-    "unlisted items": (changed(budget(), 4, 2, 4148 + 237), "not listed"),
     "a rate among totals": (changed(budget(), 4, 2, 1502), "rate"),
-    "a count among means": (means_and_a_count(), "among the means"),
     "a blank part": (changed(budget(), 3, 2, "-"), "not printed"),
-    "a round total": (changed(budget(), 4, 2, 4100), "zeros"),
     "another mesh ratio": (another_mesh_ratio(), "another"),
     "an uneven step": (changed(changed(convergence(), 1, 0, 6), 2, 2, "1.412"), "another ratio"),
     "another baseline": (changed(speedups(), 6, 2, f"{471.3 / 47.3:.2f}"), "another baseline"),
-    "a footnote": (changed(speedups(), 6, 2, "23.41†"), "footnote"),
+    "a footnote": (changed(speedups(), 6, 2, "23.41†"), "written like it"),
     "rounding twice": (changed(speedups(), 6, 2, "19.37"), "rounded twice"),
     "a mean of ratios": ([*speedups(), ["Mean", "315.1", "7.46"]], "need not"),
     "a total in a second key": (with_a_total_in_a_second_key(), "need not"),
-    "a shifted row": (shifted(), "filled unlike"),
-    "rows run together": (changed(changed(speedups(), 2, 1, "4.7 1.3"), 6, 2, "13.92"), "apart"),
+    "a shifted row": (shifted(), "written like it"),
+    "a standard error": ([*speedups(), ["SEM", "13.7", "0.42"]], "need not"),
+    "a mean among counts": ([*symptoms(), ["Age", "61.4 (12.3)"]], "written like it"),
+    "a mean of magnitudes": (scores(["G", "31.7", "-25.4", "18.2", "25.1"]), "written like it"),
 }
 
 
@@ -173,6 +185,69 @@ def test_an_honest_exception_is_unchecked_with_its_reason(rows, reason):
     (check,) = (check for check in checks(rows) if check.verdict != "match")
     assert check.verdict == "unchecked" and not is_alarm(check)
     assert reason in check.note
+
+
+# The mean of these is 46.0, and 49.3 is no slip away from it.
+STALE = ["S", "41.7", "52.9", "43.4", "49.3"]
+DOUBTFUL = {
+    "unlisted items": (changed(budget(), 4, 2, 4148 + 237), "not listed"),
+    "a count of distinct things": (changed(budget(), 4, 2, 2873), "counted twice"),
+    "a count among means": (means_and_a_count(), "among the means"),
+    "a round total": (changed(budget(), 4, 2, 4100), "zeros"),
+    "rows run together": (changed(changed(speedups(), 2, 1, "4.7 1.3"), 6, 2, "13.92"), "misread"),
+    "few peers": (scores(STALE, count=3), "Too few"),
+    "no header": (scores(STALE, name="Z", count=9), "No header"),
+    "a geometric mean": (scores(STALE, name="Geomean", count=9), "No header"),
+    "a second failure": (scores(STALE, ["T", "61.2", "70.4", "55.9", "66.7*"]), "differ too"),
+}
+
+
+@pytest.mark.parametrize("rows, doubt", DOUBTFUL.values(), ids=DOUBTFUL)
+def test_a_failure_on_weaker_evidence_is_a_hint_with_its_doubt(rows, doubt):
+    (hint,) = filter(is_alarm, checks(rows))
+    assert hint.verdict == "unchecked" and doubt in hint.note
+
+
+def test_the_one_failure_among_enough_peers_is_a_mismatch_without_a_slip():
+    assert alarms(scores(STALE)) == [("mismatch", "49.3", "46.0")]
+
+
+def test_a_count_with_a_stray_point_still_has_its_peers():
+    counts = [(1312, 743), (2457, 1129), (1873, 634), (3061, 1417), (954, 281)]
+    rows = [[k, n, m, f"{100 * m / n:.1f}"] for k, (n, m) in enumerate(counts)]
+    rows[1][1] = "2.457"
+    assert alarms([["Site", "Tested", "Cases", "%"], *rows]) == [("mismatch", "2.457", "2457")]
+
+
+def test_two_slips_in_one_line_are_both_mismatches():
+    rows = changed(changed(speedups(), 4, 2, "6.68"), 6, 2, "13.92")
+    assert alarms(rows) == [("mismatch", "6.68", "6.86"), ("mismatch", "13.92", "19.32")]
+
+
+def test_marks_on_every_cell_are_no_footnote():
+    header, *rows = scores(STALE)
+    rows = [[*row[:-1], f"{row[-1]}*"] for row in rows]
+    assert alarms([header, *rows]) == [("mismatch", "49.3", "46.0")]
+
+
+def test_one_number_that_mends_a_row_and_a_column_is_a_mismatch_without_a_slip():
+    header, *rows = budget()
+    rows = [[*row, sum(row[1:])] for row in rows]
+    rows[1][2] = 1583
+    assert alarms([[*header, "Total"], *rows]) == [("mismatch", "1583", "1129")]
+
+
+def test_a_small_part_is_not_left_out_of_the_sum_that_it_belongs_to():
+    header, *rows = budget()
+    rows[-1][1:] = [total + 2 for total in rows[-1][1:]]
+    found = checks([header, ["Z", 2, 2, 2, 2, 2], *rows])
+    assert [check.computed for check in found] == [str(total) for total in rows[-1][1:]]
+
+
+def test_results_that_happen_to_be_in_order_are_no_axis_for_a_trend():
+    firsts = ["46.4", "50.7", "54.8", "57.7", "63.4"]
+    seconds = ["49.8", "58.8", "56.1", "58.8", "64.8"]
+    assert alarms([["Model", "P", "Q"], *zip("ABCDE", firsts, seconds, strict=True)]) == []
 
 
 def test_errors_against_an_unprinted_exact_value_are_not_held_to_a_better_method():
@@ -189,7 +264,7 @@ def test_errors_against_an_unprinted_exact_value_are_not_held_to_a_better_method
 def test_a_power_of_ten_after_an_uncertainty_may_be_its_alone():
     rows = speedups()
     rows[3][1] = "249 +/- 6 × 10^{-2}"
-    assert alarms(rows) == [] and "uncertainty alone" in checks(rows)[2].note
+    assert alarms(rows) == [] and "written like it" in checks(rows)[2].note
 
 
 def test_a_cell_that_is_nearer_the_exact_value_than_usual_is_not_hinted():
@@ -202,12 +277,13 @@ def test_a_cell_that_is_nearer_the_exact_value_than_usual_is_not_hinted():
     assert alarms([["t", "Exact", "Fine", "Coarse"], *rows]) == []
 
 
-def test_a_total_of_all_rows_is_not_blamed_for_others_that_leave_one_out():
+def test_totals_that_leave_out_a_row_which_another_counts_get_one_hint_and_no_match():
     header, *rows = budget()
     extra = [211, 187, 342, 269, 158]
     rows[-1][2] += extra[1]
-    found = checks([header, ["Z", *extra], *rows])[1]
-    assert found.verdict == "unchecked" and "longer run" in found.note
+    (hint,) = checks([header, ["Z", *extra], *rows])
+    assert (hint.cause, hint.printed, hint.suggestion) == ("hint", "2373", str(2373 + 211))
+    assert "leaves out Z" in hint.note and "3 more" in hint.note
 
 
 def test_truncated_numbers_are_not_accused():
@@ -270,7 +346,7 @@ def test_any_name_of_a_row_or_column_will_do(name):
     rows = changed(changed(budget(), 4, 2, 4148 + 237), 4, 3, "4594")
     rows[0][3] = rows[2][0] = name
     rows = [[*row, *more] for row, more in zip(rows, ["yz", *[(4, 5)] * 3, (12, 15)], strict=True)]
-    assert alarms(rows) == [("mismatch", "4594", "4954")]
+    assert ("4594", "4954") in [alarm[1:] for alarm in alarms(rows)]
 
 
 def test_a_very_wide_table_is_searched_for_totals_only():

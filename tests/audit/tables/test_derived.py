@@ -85,7 +85,7 @@ def test_totals_both_ways_find_the_addend():
 def test_where_any_addend_could_be_wrong_the_total_is_reported_and_they_are_named():
     (check,) = audit("x;a|p;11.25|q;32.25|Total;43.90", {"Total": "sum(above)"})
     assert (check.row, check.suggestion) == ("Total", "43.50")
-    assert "row p, column a should be 11.65" in check.note
+    assert "11.65 in row p, column a" in check.note
 
 
 def test_a_cell_fails_only_if_no_unrounded_values_could_give_it():

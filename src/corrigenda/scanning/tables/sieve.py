@@ -75,6 +75,8 @@ def _sifted(view: View, family: Family) -> Iterator[tuple[float, Candidate]]:
         failing = (gap > allowed).sum(axis=2)
         score = telling - 0.49 * failing - handicap - form.rank * 1e-3
         if family.targets:
+            # A small part hides in the rounding, so of runs that fit alike the closest wins.
+            score -= 0.1 * np.where(fits, gap / (gap + target[1] + 1e-300), 0).mean(axis=2)
             best = {family.targets[k]: (k, 0) for k in np.argsort(score[:, 0]).tolist()}
         else:
             rows = score.argmax(axis=0).tolist()

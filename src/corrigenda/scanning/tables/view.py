@@ -17,6 +17,11 @@ _MOST_CASES = 48
 _SUMMARY = re.compile(
     r"(?i)\b(?:(?:sub)?totals?|sum|overall|all|(?:geo)?mean|average|avg|median)\b|[合总總小共]计|平均|[Σ∑]$"
 )
+# Other statistics of the cases. These words also occur within names, so they must begin one.
+_STATISTIC = re.compile(
+    r"(?i)\W*(?:pooled )?(?:s\.?[de]\.?[md]?|std?\.? ?(?:dev|err)?|standard (?:dev|err)\w*"
+    r"|l\.?s\.?d|c\.?v|min(?:imum)?|max(?:imum)?|range|[pf][- ]?values?)\b(?![-_])"
+)
 _SIGNS = {"%": "%", "×": "×", "x": "×"}
 
 
@@ -67,12 +72,16 @@ class View:
             self._labels[line] = " ".join([self.name(line), *signs])
         return self._labels[line]
 
+    def is_statistic(self, line: int) -> bool:
+        return bool(_STATISTIC.match(self.name(line)))
+
     def summary(self, case: int) -> str:
         """The word by which a case sums up others, if any. A row may have it in a second key."""
         table = self.sheet.table
         texts = [table.header[case]] if self.axis == ROW else table.rows[case]
-        found = next(filter(None, map(_SUMMARY.search, texts)), None)
-        return found[0].lower() if found else ""
+        matches = (*map(_STATISTIC.match, texts[:2]), *map(_SUMMARY.search, texts))
+        found = next(filter(None, matches), None)
+        return found[0].lower().strip(" (") if found else ""
 
     @cached_property
     def panels(self) -> dict[int, list[int]]:

@@ -142,8 +142,8 @@ def _accusation(sheet: Sheet, blame: Blame) -> Check:
         more = f", and {len(spoiled) - 2} more," if spoiled[2:] else ""
         notes.append(f"With {check.suggestion} here, {named}{more} would be consistent.")
     if blame.rivals:
-        rivals = (f"{sheet.where(one.cell)} should be {one.repair}" for one in blame.rivals[:3])
-        notes.append(f"Or else {', or '.join(rivals)}.")
+        rivals = (f"{one.repair} in {sheet.where(one.cell)}" for one in blame.rivals[:3])
+        notes.append(f"It would hold as well with {', or '.join(rivals)}.")
     check.note = " ".join(filter(None, notes))
     return check
 

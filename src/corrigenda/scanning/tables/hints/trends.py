@@ -64,7 +64,9 @@ def _curve(view: View, panel: Sequence[int], line: int) -> tuple[list[int], Poin
     key = next((j for j in view.lines if len({entries.get((i, j)) for i in panel}) > 1), line)
     rows = [i for i in panel if (i, key) in entries and (i, line) in entries]
     points = [(entries[i, key].value, entries[i, line].value) for i in rows]
-    return (rows, points) if key < line and _is_ordered(points) else ([], [])
+    # Results that happen to be in order are no axis: an axis is the first column, or is round.
+    is_axis = key == 0 or all(float(f"{x:.2g}") == x for x, _ in points)
+    return (rows, points) if key < line and is_axis and _is_ordered(points) else ([], [])
 
 
 def _is_ordered(points: Points) -> bool:

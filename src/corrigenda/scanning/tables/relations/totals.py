@@ -27,7 +27,8 @@ _TOTAL = re.compile(
     r"(?i)tot(?:al|\b)|\bsum(?!mar)|overall|\ball\b|gesamt|[Σ∑总總]|[合小共]计|итого|всего"
 )
 _MEAN = re.compile(
-    r"(?i)mean|macro|\bav(?:g|e\b|erag)|overall|mittel|moyenne|m[eé]dia\b|平均|均值|средн"
+    r"(?i)^(?!.*(?:\bgeo|\b[gh]-?mean|harmonic|weighted|micro-?av))"
+    r".*(?:mean|macro|\bav(?:g|e\b|erag)|overall|mittel|moyenne|m[eé]dia\b|平均|均值|средн)"
 )
 _UNLISTED = "The total may include items that are not listed."
 _SUM_FORM = Form("{0}", lambda total: total, _TOTAL, if_greater=_UNLISTED, adds=True)
@@ -48,7 +49,10 @@ def families(view: View) -> Iterator[Family]:
 def _runs(view: View, target: int, is_named: bool) -> Iterator[tuple[int, ...]]:
     """To each side: all lines, all but the subtotals, every second or third, the subtotals."""
     alike = [
-        k for k in view.targets if (BRACKETS in view.label(k)) == (BRACKETS in view.label(target))
+        k
+        for k in view.targets
+        if (BRACKETS in view.label(k)) == (BRACKETS in view.label(target))
+        and not view.is_statistic(k)
     ]
     before = [line for line in alike if line < target][::-1]
     after = [line for line in alike if line > target]

@@ -1,4 +1,4 @@
-"""Why an honest cell may break a true relation."""
+"""Other readings of a cell, under which it is honest though it breaks a relation."""
 
 import re
 from collections.abc import Iterator
@@ -12,22 +12,19 @@ from corrigenda.audit.numbers.rounding import significant
 from corrigenda.audit.numbers.slips import MOST_CHANCE, slips
 from corrigenda.audit.tables.derived.intervals import Interval, around
 from corrigenda.audit.tables.derived.links import Link
-from corrigenda.audit.tables.derived.sheet import ROW, Position
+from corrigenda.audit.tables.derived.sheet import Position
 from corrigenda.scanning.tables.forms import Candidate
 from corrigenda.scanning.tables.sieve import is_no_total
 from corrigenda.scanning.tables.view import Operand, View, here
 
-CLOSE = "It is off by little more than rounding, as if from numbers that were rounded twice."
 # So many times the gap that rounding allows.
 _CLOSE = 3
 _SAME_STEP = 0.1
-_is_two = re.compile(r"[0-9][%)]?;? [-+−]?\.?[0-9]").search
-# In 15 ± 8e-3 the power may be that of the 8 alone.
-_has_open_power = re.compile(r"(?:±|\+/-)[^)\]]*(?:[0-9][eE][-+−]?[0-9]|10\^)").search
-_has_mark = re.compile(r"[*†‡§¶]|\^\{?[a-z,]{1,3}\}?$|[ᵃᵇᶜᵈᵉᶠ]").search
+_is_sum_or_mean = re.compile(r"(?:sub)?tot|sum|overall|all|mean|av|[^a-zσ±]").match
+_has_spread = re.compile(r"±|\+/-|\[").search
 
 
-def excuse(relation: Candidate, link: Link) -> str:
+def other_reading(relation: Candidate, link: Link) -> str:
     """Empty if there is none."""
     view, sheet = relation.view, relation.view.sheet
     case, printed = link.cell[1 - view.axis], sheet.entries[link.cell]
@@ -38,36 +35,21 @@ def excuse(relation: Candidate, link: Link) -> str:
         return "It may be a rate, a mean or a spread, and these do not add up."
     # A sum or a mean of means is still that, but a mean of ratios is no ratio of means.
     is_linear = relation.form.adds or relation.operands[0].how == "mean"
-    if (word := view.summary(case)) and (not is_linear or word in ("median", "geomean")):
-        return "A total or a mean need not follow the formula of its parts."
+    if (word := view.summary(case)) and not (is_linear and _is_sum_or_mean(word)):
+        return "A total, a mean or a spread need not follow the formula of its parts."
     if len(link.inputs) < sum(len(operand.lines) for operand in relation.operands):
         return "Some of its inputs are not printed."
-    lines = relation.target, *relation.sources
-    if any(
-        cell[view.axis] in lines and _is_two(rows[cell[0]][cell[1]]) for cell in sheet.unreadable
-    ):
-        return "Other cells hold two numbers each, so the rows may not have been read apart."
-    if _is_ragged(relation, link):
-        return "Its row is filled unlike the others, so its cells may not be in their columns."
     if printed.value in (0, 1, 100):
         return "It may mark a new baseline, or stand for no value."
-    if any(_has_mark(rows[i][j]) for i, j in (link.cell, *link.inputs, (link.cell[ROW], 0))):
-        return "A footnote may explain it."
-    if any(_has_open_power(rows[i][j]) for i, j in (link.cell, *link.inputs)):
-        return "A power of ten after ± may belong to the uncertainty alone."
-    if "±" in rows[link.cell[0]][link.cell[1]] and not relation.form.adds:
+    if _has_spread(rows[link.cell[0]][link.cell[1]]) and not is_linear:
         return "It may be a mean over runs, which the means of its inputs do not give."
-    if _holds_if_round(view, link):
-        return "It holds if the zeros at the end of a number only fill its places."
     low, high = link.allowed
     if abs(printed.value - (low + high) / 2) <= _CLOSE * (high - low + printed.unit) / 2:
-        return CLOSE
+        return "It is off by little more than rounding, as if from numbers that were rounded twice."
     if _steps_otherwise(relation, case):
         return "The mesh, or the step, changes here by another ratio than elsewhere."
     if _fits_another(relation, link, case):
         return "It fits another baseline, or another formula of the same kind."
-    if _adds_up_more(relation, link, case):
-        return "It is the sum of a longer run of lines."
     if _fits_a_constant(relation):
         return "Its whole line fits one reference value, which another line only comes close to."
     return ""
@@ -80,18 +62,7 @@ def _is_mistyped(view: View, link: Link) -> bool:
     return bool(likeliest(found, significant(printed), MOST_CHANCE / 3))
 
 
-def _is_ragged(relation: Candidate, link: Link) -> bool:
-    view, entries = relation.view, relation.view.sheet.entries
-    if view.axis == ROW:
-        cells = (link.cell, *link.inputs)
-        beside = ((i, j + step) for i, j in cells for step in (-1, 1) if j + step in view.cases)
-        return any(not view.sheet.table.rows[i][j] for i, j in beside)
-    filled = [[(i, j) in entries for j in view.targets] for i in (link.cell[ROW], *view.sample)]
-    # The sample may hold this row too.
-    return filled.count(filled[0]) <= 1 + (link.cell[ROW] in view.sample)
-
-
-def _holds_if_round(view: View, link: Link) -> bool:
+def holds_if_round(view: View, link: Link) -> bool:
     def read(cell: Position, exact: bool = False) -> Interval:
         entry = view.sheet.entries[cell]
         digits = entry.plain.partition("e")[0].replace(".", "")
@@ -130,22 +101,6 @@ def _fits_another(relation: Candidate, link: Link, case: int) -> bool:
     for form, operands in trials:
         gap, allowed = form.fit((printed.value, printed.unit / 2), list(np.array(operands)))
         if gap <= allowed < abs(printed.value) / 4:
-            return True
-    return False
-
-
-def _adds_up_more(relation: Candidate, link: Link, case: int) -> bool:
-    """Where the other totals left a line out, this one may be the one that is right."""
-    view, operand = relation.view, relation.operands[0]
-    if operand.how != "sum":
-        return False
-    before = [line for line in view.targets if line < min(operand.lines)][::-1]
-    after = [line for line in view.targets if line > max(operand.lines)]
-    further = before if relation.target > max(operand.lines) else after
-    printed, (low, high) = view.sheet.entries[link.cell], link.allowed
-    for entry in filter(None, (view.sheet.entries.get(view.cell(k, case)) for k in further[:2])):
-        low, high = low + entry.value - entry.unit / 2, high + entry.value + entry.unit / 2
-        if low - printed.unit / 2 <= printed.value <= high + printed.unit / 2:
             return True
     return False
 
