@@ -157,8 +157,9 @@ def _has_every_name(printed: Table, computed: Table) -> bool:
 
 def _choices(offer: Offer, plain: Table | InputError) -> list[Candidate]:
     found = [candidate(plain, "", offer.caption)] if isinstance(plain, Table) else []
+    known = [(one.rows, *one.header) for one in found]
     with suppress(InputError):
-        found += offer.candidates
+        found += [one for one in offer.candidates if (one.rows, *one.header) not in known]
     return found
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from corrigenda.audit.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS
-from corrigenda.audit.tables.names import distinct
+from corrigenda.audit.tables.names import distinct, undistinguished
 from corrigenda.audit.tables.readers.aligned import is_number
 from corrigenda.audit.tables.readers.headers import is_unit
 from corrigenda.audit.tables.table import Table, positions
@@ -31,12 +31,9 @@ def is_misnamed(header: Sequence[str], text: str) -> bool:
     """Whether the header is none, or made of what cannot be names."""
     if list(header) == positions(len(header)) or _AXIS.search(text, 0, 2**14):
         return True
-    fractions = sum("." in name and bool(is_number(name)) for name in header)
-    return is_commented(text) and (
-        2 * fractions > len(header)
-        or any(name.endswith((",", ":")) or ": " in name for name in header)
-        or not all(header)
-    )
+    is_a_row = all(is_number(name) or name == '""' for name in undistinguished(header))
+    is_prose = any(not name or name.endswith((",", ":")) or ": " in name for name in header)
+    return is_commented(text) and (is_a_row or is_prose)
 
 
 def declared_table(text: str, source: str) -> Table | None:

@@ -7,6 +7,7 @@ from functools import cache
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.names import undistinguished
+from corrigenda.audit.tables.readers.aligned import is_number
 from corrigenda.audit.tables.readers.choice import Candidate, Offer, choose, numbered
 from corrigenda.audit.tables.readers.delimited import delimited_rows, find_delimiter
 from corrigenda.audit.tables.readers.headers import commonest, is_data
@@ -22,6 +23,7 @@ from corrigenda.audit.tables.table import Table
 
 _LINE = re.compile(r"\n(?= *\S)")
 _BAR = re.compile(r"^[ \t]*[|│┃║]|[|│┃║][ \t]*$", re.MULTILINE)
+_SIGN = re.compile(r"=|:(?: |$)")
 _AS_BAR = str.maketrans("│┃║", "|||")
 _RULE = re.compile(r"^[-=_+|:─━═┼┬┴├┤┌┐└┘╞╡╪┏┓┡┩┳╇╭╮╰╯ \t]{4,}$", re.MULTILINE)
 # Longer text is read in no further way.
@@ -61,9 +63,12 @@ def text_offer(text: str, source: str, names: Sequence[str], is_computed: bool) 
 
 
 def _fills(table: Table, text: str) -> bool:
-    is_filled = all(row[-1] or row[len(row) // 2] for row in table.rows)
-    is_named = not any("=" in name or ": " in name for name in table.header)
-    return is_filled and is_named and len(table.rows) > max(_LONG, text.count("\n") - 5)
+    if len(table.rows) <= max(_LONG, text.count("\n") - 5):
+        return False
+    # The lines of a log are alike too, and the first is taken for their header.
+    is_log = any(cell in table.header or _SIGN.search(cell) for cell in table.rows[-1] if cell)
+    is_log |= table.headless and not all(map(is_number, table.rows[-1]))
+    return not is_log and all(row[-1] or row[len(row) // 2] for row in table.rows)
 
 
 def _as_declared(text: str, source: str, names: Sequence[str]) -> Table | list[Candidate]:
@@ -128,7 +133,7 @@ def _without_padding(text: str) -> str:
 def _delimited_islands(text: str, source: str) -> Iterator[list[Candidate]]:
     """The tables that each delimiter makes of some of the lines."""
     barred = _BAR.sub("", _RULE.sub("", text)).translate(_AS_BAR)
-    unpadded = re.sub(r" *\t[ \t]*", "\t", text) if "\t\t" in text else ""
+    unpadded = re.sub(r"\t[ \t]*", "\t", text) if "\t\t" in text else ""
     for delimiter, form in (
         ("\t", text),
         ("\t", unpadded),
