@@ -58,9 +58,10 @@ class _Fit:
         pairing, printed = self.pairing, self.pairing.printed
         rows = [_weight(pairing.guessed_rows.get(i)) for i in pairing.rows]
         columns = {j: _weight(pairing.guessed_columns.get(j)) for j in pairing.columns}
-        # A column of row numbers, which has no name, holds small keys by chance.
-        for j in pairing.guessed_columns.keys() & printed.keys:
-            columns[j] *= 1 if pairing.computed.table.header[pairing.columns[j]] else _BY_GUESS
+        # A column without a name, such as that of row numbers, holds the keys by chance at times.
+        for j in columns.keys() & printed.keys:
+            if printed.table.header[j] and not pairing.computed.table.header[pairing.columns[j]]:
+                columns[j] = min(columns[j], _BY_GUESS**2)
         for j in columns.keys() - printed.keys:
             columns[j] *= 1 if printed.has_figures(j) else _same_labels(pairing, j)
         wanted = {*columns, *printed.keys, *filter(printed.has_figures, printed.results)}
