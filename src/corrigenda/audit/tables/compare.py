@@ -63,9 +63,12 @@ def compare_tables(
     if lone and (better := advice((printed, computed), units, renames, trial, checks)):
         lone.note = f"{lone.note.partition(SPARE)[0].rstrip()} {better}"
     if chosen := f"{printed.remark} {computed.remark}".strip():
-        for check in checks:
-            if check is checks[0] or check.verdict == "mismatch":
+        # The terminal may show only the worst cells.
+        told = set()
+        for check in checks + unprinted:
+            if check.verdict == "mismatch" or check.verdict not in told:
                 check.note = f"{check.note} {chosen}".lstrip()
+                told.add(check.verdict)
     return iter(checks + unprinted)
 
 

@@ -41,7 +41,7 @@ class Offer:
         counts: Counter[str] = Counter()
         for one in self.readings():
             counts[one.item] += 1
-            repeat = f":{counts[one.item]}" * (counts[one.item] > 1)
+            repeat = f"~{counts[one.item]}" * (counts[one.item] > 1)
             found.append(one._replace(item=one.item + repeat))
         return found
 
