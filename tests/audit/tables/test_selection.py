@@ -98,6 +98,12 @@ CASES = {
         "N = 8\n it 1: r = 0.3\nsag: 1.358\ntime: 2.104\n",
     ),
     "one key on two lines": (SAG, "N 4 sag 1.251\nN 4 time 0.503\nN 8 sag 1.358\nN 8 time 2.104"),
+    "fractions and counts": (
+        "h,Pass,Sag\n0.25,1,1.25\n0.25,2,1.36\n0.125,1,7.75\n0.125,2,7.86",
+        "h = 1/4\npass 1/2: sag 1.251\npass 2/2: sag 1.358\n"
+        "h = 1/8\npass 1/2: sag 7.751\npass 2/2: sag 7.858",
+    ),
+    "decimal commas": (SAG, "2D run\nN=4; sag=1,2512; time=0,5s\nN=8; sag=1,3587; time=2,1s"),
     "headings": (METHODS, "== cg ==\nsag: 1.251\ntime: 0.503\n== lu ==\nsag: 1.358\ntime: 2.104"),
     "labels": (METHODS, "12:00:01 INFO cg: sag=1.251 time=0.503\nlu: sag=1.358 time=2.104"),
     "names in two parts": (METHODS, "cg sag: 1.251\ncg time: 0.503\nlu sag: 1.358\nlu time: 2.104"),

@@ -11,10 +11,11 @@ _STAMP = re.compile(
     r"\d{2,4}[-/.]\d\d[-/.]\d{2,4}T?|(?<![\d.])\d+:\d\d:\d\d(?:[.,]\d+)?|\x1b\[[0-9;]*m|"
     r"\b(?:INFO|DEBUG)\b(?::root:)?|(?:np\.float(?:32|64)|tensor)\(|\b9[059] ?% ?(?=CI|[Cc]onf)"
 )
-_DIGITS = r"(?:\d{1,3}(?:,\d{3})+(?![\d,]*,\d{1,2}\b)(?:\.\d+)?|\d+\.?\d*|\.\d+)"
+# What a comma or a stroke in a number means is for its column to show.
+_DIGITS = r"(?:\d+(?:,\d+)+(?:\.\d+)?|\d+/\d+|\d+\.?\d*|\.\d+)"
 _VALUE = re.compile(
-    rf"(?<![\w.^/@'])(?<![A-Za-z]-)(?P<number>[-+]?{_DIGITS}(?:[eEdD][-+]?\d+)?|\b(?i:nan|inf)\b)"
-    r"(?:/\d+)?(?P<unit> ?%|[a-zµ]{1,3}\b(?!-)|(?![\w.]|-[A-Za-z]))"
+    rf"(?<![\w.^/@'])(?<![A-Za-z]-)(?P<number>[-+−]?{_DIGITS}(?:[eEdD][-+]?\d+)?|\b(?i:nan|inf)\b)"
+    r"(?P<unit> ?%|[A-Za-zµ]{1,3}\b(?!-)|(?!\w|\.\d|-[A-Za-z]))"
     r"|(?<=\w=)(?P<word>[A-Za-z][^\s,;|=()]*)(?![^\s,;|)])"
     r"|(?:(?<=[\w)]: )|(?<=\w = ))(?P<phrase>[A-Za-z][\w+.-]*(?: [\w+.-]+){0,3}?)"
     r"(?= *(?:$|[,;|\t])|  )(?<! \d)(?<![ .]\d\d)(?<!\d{3})"
@@ -37,7 +38,7 @@ class Fields(NamedTuple):
 @lru_cache(maxsize=256)
 def fields_of(line: str) -> Fields:
     line = _STAMP.sub(" ", line[:_LONGEST_LINE]).strip()
-    found = list(_VALUE.finditer(line))
+    found = [match for match in _VALUE.finditer(line) if not _is_in_a_word(match)]
     if not found:
         return Fields(line.strip(_ORNAMENT)[:_LONGEST_NAME], ())
     gaps = [line[a:b] for a, b in zip([0, *(m.end() for m in found)], _starts(found), strict=True)]
@@ -56,10 +57,18 @@ def fields_of(line: str) -> Fields:
             name = f"{values[-1][0]} std"
         elif values and (aside := _ASIDE.fullmatch(gaps[n])):
             name = f"{values[-1][0]} {aside[1]}"
-        value = match["word"] or match["phrase"] or match["number"].replace(",", "").rstrip(".")
-        is_named = unit == "%" or (bool(unit) and is_unit(unit))
-        values.append((f"{name} ({unit})".lstrip() if is_named else name, value))
+        value = match["word"] or match["phrase"] or match["number"].rstrip(".")
+        if unit == "%" or (unit and is_unit(unit)):
+            values.append((f"{name} ({unit})".lstrip(), value))
+        else:
+            values.append((name, value + unit))
     return Fields(label, tuple(values))
+
+
+def _is_in_a_word(match: re.Match[str]) -> bool:
+    """As in 2D and 1st."""
+    is_given = match.string[: match.start()].rstrip().endswith((":", "="))
+    return (match["unit"] or "").isalpha() and not (is_given or is_unit(match["unit"]))
 
 
 def _starts(found: list[re.Match[str]]) -> list[int | None]:

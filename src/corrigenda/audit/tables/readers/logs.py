@@ -42,11 +42,11 @@ def log_tables(lines: Sequence[str], source: str) -> Iterator[Candidate]:
     once = [e for e in labelled if counts[e.name] == 1 and e.name and _is_result(e.value)]
     if once:
         rows = [[entry.name, entry.value] for entry in once]
-        table = Table(["name", "value"], rows, source, [entry.line for entry in once], ".")
+        table = Table(["name", "value"], rows, source, [entry.line for entry in once])
         yield candidate(table, "log:values")
         for header, cells in crossed({entry.name: entry.value for entry in once}):
             places = [source] * len(cells)
-            yield candidate(Table(header, cells, source, decimal=".", places=places), "log:crossed")
+            yield candidate(Table(header, cells, source, places=places), "log:crossed")
 
 
 def _entries(lines: Sequence[str]) -> Iterator[_Entry]:
@@ -70,7 +70,7 @@ def _entries(lines: Sequence[str]) -> Iterator[_Entry]:
 
 
 def _is_result(text: str) -> bool:
-    return text[-1].isdigit() and bool(is_number(text))
+    return text[-1:].isdigit() and bool(is_number(re.sub("[,/−]", "", text)))
 
 
 def _is_bare(line: str) -> bool:
@@ -139,13 +139,19 @@ def _round(
     ]
     labels = [[entry.heading for entry in firsts], [entry.label for entry in firsts]]
     labels = [column for column in labels if len(set(column)) > 1]
-    rows = [
-        [*(column[i] for column in labels), *(record.get(name, "") for name in header)]
-        for i, record in enumerate(records)
-    ]
+    columns = [_counted([record.get(name, "") for record in records]) for name in header]
+    rows = list(map(list, zip(*labels, *columns, strict=True)))
     header = ["case"] * len(labels) + ["" if name[0] == "#" else name for name in header]
-    if len(header) > 1 and any(map(is_number, rows[0])):
-        yield Table(distinct(header), rows, source, [entry.line for entry in firsts], ".")
+    if len(header) > 1 and any(map(_is_result, rows[0])):
+        yield Table(distinct(header), rows, source, [entry.line for entry in firsts])
+
+
+def _counted(column: list[str]) -> list[str]:
+    """Step 3/40 is step 3, but h = 1/8 is a fraction."""
+    parts = [cell.partition("/") for cell in column]
+    counts, totals = ({part[n] for part in parts} for n in (0, 2))
+    is_count = all(map(str.isdecimal, totals - {""})) and len(counts) > len(totals)
+    return [count for count, _, _ in parts] if is_count else column
 
 
 def _adds(line: list[_Entry], record: dict[str, str]) -> bool:
