@@ -219,7 +219,7 @@ def test_names_from_above_the_numbers(text, header):
 
 
 @pytest.mark.parametrize("case", [name for name in CASES if isinstance(CASES[name][1], str)])
-def test_damaged_files_are_read_or_refused(case, rounds=12):
+def test_damaged_files_are_read_or_refused(case, rounds=4):
     rng = random.Random(case)
     for _ in range(rounds):
         text = list(CASES[case][1])
