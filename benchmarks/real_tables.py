@@ -4,7 +4,8 @@
 
 FOLDER/pairs.tsv has the columns name, format, printed, computed (each FILE or DOCUMENT#ITEM, from
 FOLDER), transcribed (which of the two is the counterpart, a CSV) and cells (how many results the
-real table holds at least). A counterpart is a true copy, and may leave out rows and columns.
+real table holds at least). A counterpart is a true copy, and may leave out rows and columns. If it
+has columns that the real table lacks, a column `unprinted` lists them, between commas.
 The addresses of the real tables are in sources/tables.tsv.
 
 whole        every number of the counterpart matches, the real table's cells are all listed, and a
@@ -67,9 +68,14 @@ def with_slip(table: Table, row: int, column: int) -> tuple[Table, str]:
     return replace(table, rows=rows), rows[row][column]
 
 
-def numbers(side: str, checks: list[Check]) -> Counter[Decimal]:
+def digits(text: str) -> tuple[int, ...]:
+    """What is left of a number in any metric unit, or in per cent."""
+    return Decimal(f"{Decimal(text):.12e}").normalize().as_tuple().digits
+
+
+def numbers(side: str, checks: list[Check]) -> Counter[tuple[int, ...]]:
     texts = [getattr(check, side) for check in checks]
-    return Counter(Decimal(text) for text in texts if is_plain(text))
+    return Counter(digits(text) for text in texts if is_plain(text))
 
 
 def trial(pair: dict[str, str], folder: Path) -> list[tuple[str, list[str]]]:
@@ -105,7 +111,8 @@ def judged(pair: dict[str, str], tables: dict[str, Offer], message: str) -> tupl
     other = "printed" if side == "computed" else "computed"
     if accused := [check for check in checks if check.verdict == "mismatch"]:
         return "accused", list(map(described, accused))
-    if left := [c for c in checks if is_left(c, side)]:
+    spare = [name for name in (pair.get("unprinted") or "").split(",") if name]
+    if left := [c for c in checks if is_left(c, side, spare)]:
         return "partly", list(map(described, left))
     seen = sum(bool(getattr(check, other)) for check in checks)
     if seen < int(pair["cells"]):
@@ -113,8 +120,10 @@ def judged(pair: dict[str, str], tables: dict[str, Offer], message: str) -> tupl
     return slip_trial(tables, side, checks, message)
 
 
-def is_left(check: Check, side: str) -> bool:
-    """Whether it is a number of the counterpart, and not a label."""
+def is_left(check: Check, side: str, spare: list[str]) -> bool:
+    """Whether it is a number of the counterpart that the real table has, and not a label."""
+    if any(f" {check.column}".endswith(f" {name}") for name in spare):
+        return False
     return check.verdict != "match" and any(map(str.isdigit, getattr(check, side)))
 
 
@@ -124,11 +133,12 @@ def slip_trial(
     """Spoils the counterpart's last checked number, which must then be the only mismatch."""
     table = tables[side].table()
     matched = [check for check in checks if check.verdict == "match"]
+    found = numbers(side, matched)
     places = [
         (i, j)
         for i, cells in enumerate(table.rows)
         for j, cell in enumerate(cells)
-        if is_plain(cell) and Decimal(cell) in numbers(side, matched)
+        if is_plain(cell) and digits(cell) in found
     ]
     if not places:
         return "partly", ["No number of the counterpart matched as it stands."]
@@ -139,13 +149,19 @@ def slip_trial(
     except InputError as error:
         return "slip missed", [str(error)]
     wrong = [check for check in again if check.verdict == "mismatch"]
-    before = [c for c in matched for w in wrong if (c.row, c.column) == (w.row, w.column)]
+    before = [c for c in matched for w in wrong if is_same_cell(c, w, side)]
     if (numbers(side, wrong), numbers(side, before)) == (
-        Counter([Decimal(slip)]),
-        Counter([Decimal(table.rows[row][column])]),
+        Counter([digits(slip)]),
+        Counter([digits(table.rows[row][column])]),
     ):
         return "whole", []
     return "slip missed", [described(c) for c in again if c.verdict != "match"]
+
+
+def is_same_cell(one: Check, other: Check, side: str) -> bool:
+    """A slip may change the shape that is chosen, and with it the labels."""
+    real = "printed" if side == "computed" else "computed"
+    return one.cell == other.cell and getattr(one, real) == getattr(other, real)
 
 
 def described(check: Check) -> str:

@@ -1,5 +1,7 @@
 """The options that a refusal or a note shows, pasted as they are. The numbers are made up."""
 
+import random
+import re
 import shlex
 from collections import Counter
 
@@ -34,22 +36,18 @@ def followed(printed, computed):
 
 MATRIX = "1.234 5.678 9.1|2.345 6.789 9.2|3.456 7.891 9.3|4.567 8.912 9.4"
 UNPAIRED = {
-    "rows of a matrix, by their numbers": ("Mode,a,b|1,1.23,5.68|4,4.57,8.91", MATRIX, 4),
-    "the first of two rows with one key": (
-        "x,y|0.25,0.061|0.50,0.072",
-        "0.25 0.0612|0.50 0.0718|0.75 0.044|0.50 -0.031|0.25 -0.027",
-        2,
-    ),
     "rows with other names, in another order": (
         "Case,u,v|Base,1.11,2.22|Stiff,3.33,4.44|Soft,5.55,6.66",
         "case,u,v|k3,5.551,6.661|k9,0.5,0.7|Base,1.111,2.221|k2,3.331,4.441",
         6,
     ),
-    "two numbers to a cell": (
-        "Method,Fit|A,0.91/0.82|B,0.73/0.64",
-        "method,t,train,test|A,5.5,0.912,0.821|B,6.5,0.731,0.644",
+    "columns of a matrix, in another order": ("Mode,a,b|1,5.68,1.23|4,8.91,4.57", MATRIX, 4),
+    "one result to a row, in another order": (
+        "n,Dry,Wet|1,1.23,5.68|2,2.35,6.79",
+        "run,n,w|q,1,5.678|q,2,6.789|z,1,1.234|z,2,2.345",
         4,
     ),
+    "a name with an equals sign": ("n,φ=0,φ=1|1,5.68,1.23|2,6.79,2.35", MATRIX, 4),
 }
 
 
@@ -59,7 +57,7 @@ def test_the_advice_pairs_every_printed_cell(printed, computed, cells):
 
 
 def test_a_slip_is_reported_once_the_advice_is_followed():
-    printed = "Mode,a,b|1,1.23,5.68|2,2.35,6.79|4,4.57,8.19"
+    printed = "Mode,a,b|1,5.68,1.23|2,6.79,2.35|4,8.19,4.57"
     assert followed(printed, MATRIX) == {"match": 5, "mismatch": 1}
 
 
@@ -94,10 +92,33 @@ def test_a_column_of_words_is_not_like_one_of_numbers():
     assert [check.verdict for check in checks] == ["match"] * 2
 
 
-def test_a_printed_count_may_be_the_number_of_the_computed_row():
-    printed, computed = "Bin,Energy|1,9.12|2,7.35|4,3.57", "9.123|7.346|5.5|3.571|5.5|7.346"
-    assert "--column 'Bin=#row'" in said(printed, computed)
-    assert followed(printed, computed) == {"match": 3}
+OPTIONS = re.compile(r"""(?:--(?:column|row) (?:'[^']*'|"'"|[^\s'])+ ?)+""")
+
+
+def spoiled(rng):
+    """Two tables with some numbers in common, and names and keys that may repeat or differ."""
+    numbers = [[f"{rng.uniform(1, 9):.2f}" for _ in range(3)] for _ in range(3)]
+    tables = []
+    for _ in range(2):
+        columns = rng.sample(range(3), rng.randint(1, 3))
+        names = [rng.choice(["u", "v", "Sag", "a=b", "it's", "#2"]) for _ in columns]
+        lines = [[rng.choice(["n", "case", ""]), *names]]
+        for i in rng.sample(range(3), rng.randint(1, 3)):
+            cells = [numbers[i][j] if rng.random() < 0.8 else "0.55" for j in columns]
+            lines.append([rng.choice([str(i), "1", "a b", f"N={i}"]), *cells])
+        tables.append("|".join(map(",".join, lines)))
+    return tables
+
+
+def test_all_options_that_are_shown_can_be_pasted():
+    rng, pasted = random.Random(7), 0
+    for _ in range(60):
+        printed, computed = spoiled(rng)
+        for shown in OPTIONS.findall(said(printed, computed)):
+            if "=" in shown and "=NAME" not in shown:
+                assert any(c.printed and c.computed for c in compare(printed, computed, shown))
+                pasted += 1
+    assert pasted > 20
 
 
 HABITS = {

@@ -163,37 +163,29 @@ def test_rows_in_another_order_are_a_doubt_until_confirmed():
 
 
 def test_order_is_not_used_where_it_is_ambiguous():
-    printed = "n,Sag|1,5.68|2,6.79|3,7.89"
-    message = refusal(printed, UV)
+    message = refusal("n,Sag|1,5.86|2,6.97|3,7.98", UV)
     assert "no column in common" in message
-    assert "p was read as 3 rows:\n  n | Sag\n  1 | 5.68" in message
-    advice = message.partition("add: ")[2].splitlines()[0]
-    assert tally(compare(printed, UV, advice))["match"] == 3
+    assert "p was read as 3 rows:\n  n | Sag\n  1 | 5.86" in message
+    assert "--column Sag=NAME" in message
 
 
-def test_the_advice_for_a_transposed_table_names_its_rows():
-    printed = "n,1,2,3|Twist,5.68,6.79,7.89"
-    advice = refusal(printed, UV).partition("add: ")[2].splitlines()[0]
-    assert advice == "--column Twist=v"
-    assert tally(compare(printed, UV, advice))["match"] == 3
-
-
-def test_a_column_of_results_never_chooses_the_row():
-    printed, computed = "n,u,v|1,1.23,5.68", "n,mesh,u,v|1,a,9.1,9.2|1,b,1.23,5.68"
+def test_the_advice_for_a_repeated_key_names_rows_that_both_tables_have():
+    printed, computed = "n,u,v|1.0,1.32,5.86", "n,mesh,u,v|1,a,9.1,9.2|1,b,1.23,5.68"
     message = refusal(printed, computed)
     assert "the key '1' is repeated" in message
-    advice = message.partition("as in ")[2].partition(":")[0]
-    assert tally(compare(printed, computed, advice))["match"] == 2
+    advice = message.partition("as in ")[2].splitlines()[0]
+    assert advice == "--row '1.0=1 #2'"
+    assert tally(compare(printed, computed, advice))["mismatch"] == 2
 
 
 def test_the_advice_on_rows_and_key_columns_works():
     for printed, computed in [("x,u|7,1.23", UV.replace("n,", "x,")), ("x,u|7,1.23|9,8.8", UV)]:
-        advice = "--row " + refusal(printed, computed).partition("--row ")[2].partition(":")[0]
-        assert tally(compare(printed, computed, advice.replace("#2", "#1")))["match"] == 1
+        advice = "--row " + refusal(printed, computed).partition("--row ")[2].splitlines()[0]
+        assert tally(compare(printed, computed, advice))["match"] == 1
 
 
 def test_an_ambiguous_key_among_sound_ones_is_unchecked():
-    checks = compare("n,u|1,1.23|2,2.35|3,3.46", "n,u|1,1.2341|2,2.3452|3,3.4563|3,8.8")
+    checks = compare("n,u|1,1.23|2,2.35|3,3.64", "n,u|1,1.2341|2,2.3452|3,3.4563|3,8.8")
     assert [check.verdict for check in checks[:3]] == ["match", "match", "unchecked"]
     assert "Several rows" in checks[2].note
 

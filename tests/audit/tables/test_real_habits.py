@@ -1,7 +1,5 @@
 """Habits of real tables and solvers, in made-up numbers. Printed ones are rounded by eye."""
 
-import re
-
 import pytest
 
 from corrigenda.audit.errors import InputError
@@ -148,7 +146,7 @@ def test_a_split_cell_keeps_its_uncertainty_and_its_place():
     ]
 
 
-@pytest.mark.parametrize("cell", ["1.234(5)", "1.2 ± 0.1e-3", "1e-3", "-4.5", "1,234"])
+@pytest.mark.parametrize("cell", ["1e-3", "1e+3", "2×10^{-3}", "-4.5", "1,234"])
 def test_what_is_one_number_is_not_split(cell):
     assert parts(cell) == {"": cell}
 
@@ -169,19 +167,6 @@ def test_a_guess_is_taken_back_if_another_printed_row_fits():
     printed = "Case,a,b,c|Base,1,2,3|Wall fine,4.5,5.5,6.5|Refined,4.5,5.5,7.5"
     checks = compare(printed, "case,a,b,c|Base,1,2,3|fine,4.5,5.5,7.5")
     assert not having("mismatch", checks)
-
-
-def test_the_advice_names_the_columns_that_hold_the_same_numbers():
-    with pytest.raises(InputError) as caught:
-        compare("N,E1,E2|8,1.23,5.68|9,2.35,6.79", "8 0.5 1.234 5.678 7.1|9 0.7 2.345 6.789 8.2")
-    assert re.findall(r"--column '(.*?)'", str(caught.value)) == ["N=#1", "E1=#3", "E2=#4"]
-
-
-def test_a_column_that_is_left_over_is_told_where_its_numbers_are():
-    checks = compare("n,u,f|1,1.5,13.1|2,2.5,19.3", "n,u,rad,cycles|1,1.5,82.3,13.1|2,2.5,121,19.3")
-    [first, _] = [check for check in checks if check.column == "f"]
-    assert first.verdict == "unchecked"
-    assert "--column f=cycles" in first.note
 
 
 @pytest.mark.parametrize("cell", [r"\best{2.35}", "≈ 2.35"])

@@ -77,6 +77,9 @@ def _without_tail(heading: Heading) -> Heading | None:
         # A ratio or a pair, as in L/h and x,t.
         if " " not in found["gap"] and len(tail) == 1 and tail != "%":
             return None
+        # A rate, as in %/km.
+        if "/" in found["gap"] and found["name"].endswith("%"):
+            return None
     else:
         return None
     name, unit = found["name"].rstrip(" ,/"), tail.removeprefix("in ")

@@ -62,6 +62,10 @@ _GROUPED_FRACTION = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,4}|(?:[0-9]{5} )+[
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 
 
+class DoubtfulMark(InputError):
+    """1,234 may be a thousand times more or less."""
+
+
 def plain_number(text: str, units: Sequence[str] = (), decimal: str | None = None) -> str | None:
     """The number in plain digits, "" for an empty cell or a dash, and None for other text.
 
@@ -202,7 +206,7 @@ def _assemble(number: re.Match[str], decimal: str | None) -> str | None:
     mark = _own_mark(digits)
     if doubt := _in_doubt(number):
         if decimal == "" or (decimal is None and doubt == ","):
-            raise InputError(
+            raise DoubtfulMark(
                 f"{digits!r} may be {digits.replace(doubt, '')} or {digits.replace(doubt, '.')}, "
                 "and nothing in the table decides it. Write it without a thousands mark and with "
                 "a decimal point, or name the decimal mark, point or comma: --decimal, or decimal "

@@ -1,153 +1,118 @@
-"""The options under which more of two tables is compared. Each is tried before it is shown."""
+"""Options that would compare more of two tables. Each is run before it is shown."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.numbers.reading import is_plain
-from corrigenda.audit.tables.attempt import Attempt
-from corrigenda.audit.tables.hints import Overlap, overlap
-from corrigenda.audit.tables.keys import KeyedTable
-from corrigenda.audit.tables.moves import Position
+from corrigenda.audit.tables.comparison import Comparison, Outcome
 from corrigenda.audit.tables.names import listed
-from corrigenda.audit.tables.pairing import attempts
-from corrigenda.audit.tables.pairs import Pairing
-from corrigenda.audit.tables.renames import ROW_NUMBER, Renames, option, with_row_numbers
-from corrigenda.audit.tables.table import Table
-
-Comparison = Callable[[Renames], tuple[Pairing, list[Check]]]
+from corrigenda.audit.tables.refusals import Refusal
+from corrigenda.audit.tables.renames import Proposal, Renames
 
 LEAD = "By their numbers these belong together. If they are the same quantities, add:"
-SPARE = "If it is one of"
-_MOST_PRINTED, _MOST_COMPUTED = 3_000, 200_000
-_MOST_SHAPES, _MOST_OPTIONS = 3, 60
+_MOST_OPTIONS = 60
+# A trial judges every cell again. These are the trials, and the cells of them all.
+_MOST_TRIALS, _BUDGET = 10, 60_000
 
 
-def advice(
-    tables: tuple[Table, Table],
-    units: Sequence[str],
-    given: Renames,
-    compare: Comparison,
-    so_far: Sequence[Check] = (),
-) -> str:
-    """Empty unless the options give more matches than `so_far`, and few mismatches."""
-    sizes = [len(table.rows) * len(table.header) for table in tables]
-    # Each trial judges every printed cell again.
-    if not all(sizes) or sizes[0] > _MOST_PRINTED or sizes[1] > _MOST_COMPUTED:
+@dataclass
+class Adviser:
+    comparison: Comparison
+    given: Renames
+
+    def __post_init__(self) -> None:
+        self._contested = list(self.comparison.contested)
+        tables = self.comparison.printed, self.comparison.computed
+        cells = sum(len(table.rows) * len(table.header) for table in tables)
+        self._trials = max(2, min(_MOST_TRIALS, _BUDGET // max(cells, 1)))
+        self._may_list = cells < _BUDGET
+        self.comparison = replace(self.comparison, ends=None)
+
+    def explained(self, error: InputError) -> InputError:
+        by_numbers = self._by_numbers(None)
+        if not isinstance(error, Refusal):
+            return InputError("\n".join(filter(None, [str(error), by_numbers])))
+        # Beside what the numbers say, a mere example would mislead.
+        wanted = [one for one in error.proposals if not (by_numbers and one.is_example)]
+        first = f"{error.reason} {self._first_working(wanted, None) or error.otherwise}".rstrip()
+        return InputError("\n".join(filter(None, [first, by_numbers])) + error.tables)
+
+    def annotate(self, outcome: Outcome) -> None:
+        """At the first unchecked cell of the table, and of each row or column in doubt."""
+        unchecked = [c for c in outcome.checks if c.verdict == "unchecked" and not c.computed]
+        if not unchecked:
+            return
+        by_numbers = self._by_numbers(outcome)
+        proposals = dict(outcome.pairing.proposals)
+        if self._may_list and not by_numbers:
+            proposals = dict(_spare(outcome, unchecked)) | proposals
+        for check in unchecked:
+            for line in (("column", check.column), ("row", check.row)):
+                if line in proposals and (
+                    said := self._first_working([proposals.pop(line)], outcome)
+                ):
+                    check.note = f"{check.note} {said}"
+        unchecked[0].note = f"{unchecked[0].note} {by_numbers}".rstrip()
+
+    def _by_numbers(self, so_far: Outcome | None) -> str:
+        """Only if it gives more matches, and clears no mismatch, which may be a swap."""
+        for renames in self._contested:
+            if (tried := self._tried(renames)) and (
+                tried.count("match") > max(so_far.count("match") if so_far else 0, 1)
+                and (not so_far or _wrong(so_far) <= _wrong(tried))
+            ):
+                return f"{LEAD} {renames.options()}"
         return ""
-    printed, computed = tables
-    starts = [given]
-    first = printed.header[0] or "#1"
-    if first not in given.columns and all(row[0].isdecimal() for row in printed.rows):
-        starts.append(replace(given, columns={first: ROW_NUMBER, **given.columns}))
-    found = []
-    for start in starts:
-        with suppress(InputError):
-            for attempt in attempts(printed, with_row_numbers(computed, start), units):
-                with suppress(InputError):
-                    named = attempt.named_columns(start)
-                    common = overlap(attempt.printed, attempt.computed, named)
-                    found.append((common, attempt, named, start))
-    found.sort(key=lambda entry: -entry[0].cells)
-    # One cell may agree by chance.
-    best, most = given, max(_merit(so_far), 1)
-    cells = {check.cell for check in so_far}
-    # Advice never clears a mismatch, which may be a swap.
-    wrong = _mismatches(so_far)
-    for common, attempt, named, start in found[:_MOST_SHAPES]:
-        for renames, checks in _trials(common, attempt, named, start, compare):
-            # Keys that have turned into results are no gain.
-            merit = _merit([c for c in checks if not cells or c.cell in cells])
-            if merit > most and wrong <= _mismatches(checks):
-                best, most = renames, merit
-    options = [option("column", *p) for p in best.columns.items() if p[0] not in given.columns]
-    options += [option("row", *p) for p in best.rows.items() if p[0] not in given.rows]
-    return f"{LEAD} {' '.join(options)}" if 0 < len(options) <= _MOST_OPTIONS else ""
+
+    def _first_working(self, proposals: Sequence[Proposal], so_far: Outcome | None) -> str:
+        judged = ("match", "near", "mismatch")
+        for proposal in proposals:
+            tried = self._tried(proposal.renames)
+            if (
+                tried
+                and (not so_far or _compared(tried) > _compared(so_far))
+                and tried.count(*judged)
+            ):
+                return proposal.text()
+        return ""
+
+    def _tried(self, renames: Renames) -> Outcome | None:
+        count = len(renames.columns) + len(renames.rows)
+        if not self._trials or not 0 < count <= _MOST_OPTIONS:
+            return None
+        self._trials -= 1
+        try:
+            return self.comparison.run(self.given.with_pasted(renames))
+        except InputError:
+            return None
 
 
-def left_over(pairing: Pairing, cell: Position) -> str:
-    """For a printed cell without a counterpart: the computed columns or rows that have none."""
+def _wrong(outcome: Outcome) -> set[tuple[int, int] | None]:
+    return {check.cell for check in outcome.checks if check.verdict == "mismatch"}
+
+
+def _compared(outcome: Outcome) -> int:
+    return sum(bool(check.printed and check.computed) for check in outcome.checks)
+
+
+def _spare(outcome: Outcome, unchecked: list[Check]) -> Iterator[tuple[tuple[str, str], Proposal]]:
+    """For the first printed column and row without a counterpart: the computed ones with none."""
+    pairing = outcome.pairing
     ours, theirs = pairing.printed, pairing.computed
-    i, j = cell
-    if j not in pairing.columns:
-        kind, name, taken = "column", ours.table.header[j] or f"#{j + 1}", pairing.columns.values()
-        spare = [theirs.table.header[k] or f"#{k + 1}" for k in theirs.results if k not in taken]
-    elif i not in pairing.rows:
-        kind, name, labels = "row", ours.labels()[i], theirs.labels()
-        spare = [labels[m] for m in sorted(set(theirs.live) - set(pairing.rows.values()))]
-    else:
-        return ""
-    return f"{SPARE} {listed(spare)}: {option(kind, name, 'NAME')}" if spare else ""
-
-
-def _mismatches(checks: Sequence[Check]) -> set[Position | None]:
-    return {check.cell for check in checks if check.verdict == "mismatch"}
-
-
-def _merit(checks: Sequence[Check]) -> int:
-    return sum({"match": 1, "mismatch": -2}.get(check.verdict, 0) for check in checks)
-
-
-def _trials(
-    common: Overlap, attempt: Attempt, named: dict[int, int], given: Renames, compare: Comparison
-) -> Iterator[tuple[Renames, list[Check]]]:
-    """The fewest options first: rows alone, columns alone, and both."""
-    ours, theirs = attempt.printed, attempt.computed
-    columns = {
-        ours.table.header[j] or f"#{j + 1}": theirs.table.header[k] or f"#{k + 1}"
-        for j, k in common.columns.items()
-        if j not in named and j not in attempt.unpaired
-    }
-    for added in [{}, columns] if columns else [{}]:
-        renames = Renames({**added, **given.columns}, given.rows)
-        pairing = None
-        with suppress(InputError):
-            pairing, checks = compare(renames)
-            yield renames, checks
-        for rows in _row_options(common, attempt, pairing):
-            with suppress(InputError):
-                both = replace(renames, rows={**rows, **given.rows})
-                yield both, compare(both)[1]
-
-
-def _row_options(
-    common: Overlap, attempt: Attempt, pairing: Pairing | None
-) -> Iterator[dict[str, str]]:
-    """Under the keys that were found, and then under the first columns."""
-    tables = attempt.printed.table, attempt.computed.table
-    rows = common.rows
-    if pairing and (pairing.printed.table, pairing.computed.table) == tables:
-        # A row that its key has paired keeps its partner.
-        sure = {i: m for i, m in pairing.rows.items() if i not in pairing.guessed_rows}
-        taken = set(sure.values())
-        rows = {i: m for i, m in rows.items() if i not in sure and m not in taken}
-        new = {i: m for i, m in rows.items() if pairing.rows.get(i) != m}
-        yield from _spelled(new, pairing.printed, pairing.computed)
-    ours, theirs = (replace(side, keys=[0]) for side in (attempt.printed, attempt.computed))
-    yield from _spelled(rows, ours, theirs)
-
-
-def _spelled(
-    rows: dict[int, int], ours: KeyedTable, theirs: KeyedTable
-) -> Iterator[dict[str, str]]:
-    """By label, and then by position. A label that both tables have once is not paired anew."""
-    left, right = ours.labels(), theirs.labels()
-    labels = {*left, *right}
-    shared = {label for label in set(left) & set(right) if f"{label} #2" not in labels}
-    a, b = _positions(ours), _positions(theirs)
-    pairs = [
-        (i, m)
-        for i, m in rows.items()
-        if i in a and m in b and (left[i] == right[m] or left[i] not in shared)
-    ]
-    if 0 < len(pairs) <= _MOST_OPTIONS:
-        # A long number is a result, and no name for its row.
-        is_named = all(len(right[m]) < 12 or not is_plain(right[m]) for _, m in pairs)
-        yield {left[i] or a[i]: (is_named and right[m]) or b[m] for i, m in pairs}
-        yield {a[i]: b[m] for i, m in pairs}
-
-
-def _positions(keyed: KeyedTable) -> dict[int, str]:
-    return {i: f"#{n}" for n, i in enumerate(keyed.live, 1)}
+    names = {check.column for check in unchecked}
+    header = ours.table.header
+    lone = [j for j in ours.results if j not in pairing.columns and header[j] in names]
+    taken = set(pairing.columns.values())
+    spare = [k for k in theirs.results if k not in taken and theirs.has_figures(k)]
+    if lone and spare:
+        listing = listed([theirs.name(k) for k in spare])
+        renames = Renames({ours.name(lone[0]): theirs.name(spare[0])})
+        yield ("column", header[lone[0]]), Proposal(f"If it is one of {listing}: ", renames, True)
+    labels, names = ours.labels(), {check.row for check in unchecked}
+    lone = [i for i in ours.live if i not in pairing.rows and labels[i] in names]
+    if lone and (spare := sorted(set(theirs.live) - set(pairing.rows.values()))):
+        others = theirs.labels()
+        listing = listed([others[m] for m in spare])
+        renames = Renames({}, {labels[lone[0]]: others[spare[0]]})
+        yield ("row", labels[lone[0]]), Proposal(f"If it is one of {listing}: ", renames, True)

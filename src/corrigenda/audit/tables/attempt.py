@@ -9,14 +9,13 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables import refusals
 from corrigenda.audit.tables.key_choice import KeyChoice, KeyFinder
 from corrigenda.audit.tables.keys import KeyedTable
-from corrigenda.audit.tables.likeness import ALIKE, ORDER, pair_alike, pair_in_order
+from corrigenda.audit.tables.likeness import ALIKE, KEYS, ORDER, pair_alike, pair_in_order
 from corrigenda.audit.tables.moves import Shape
 from corrigenda.audit.tables.names import folded, pair_names, undistinguished
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.renames import Renames, resolve
 from corrigenda.audit.tables.rows import RowPairs, rows_by_key, rows_by_label
 
-KEYS = "by its keys"
 _NUMBER_FIRST = re.compile(r"(?:\\[A-Za-z]+)?\W*\d")
 _AMBIGUOUS = "Several rows have this key. Name more keys with --keys, or pair it with --row."
 
@@ -70,8 +69,10 @@ class Attempt:
             best, rows = max(keyed, key=lambda entry: bool(entry[1].pairs) and not entry[1].repeat)
             self.progress = (len(rows.pairs) - len(rows.guesses)) / len(self.printed.table.rows)
             repeat = None if _finds_every_row(best) else rows.repeat
-            raise refusals.unpaired(best.printed, best.computed, best.columns, repeat)
-        raise refusals.unpaired(self.printed, self.computed, self.columns, None)
+            raise refusals.unpaired(
+                best.printed, best.computed, best.columns, repeat, rows.ambiguous
+            )
+        raise refusals.unpaired(self.printed, self.computed, self.columns, None, [])
 
     def named_columns(self, renames: Renames) -> dict[int, int]:
         """Those that are paired without a guess."""
@@ -149,14 +150,14 @@ class Attempt:
         columns, guesses = dict(self.columns), dict(self.guesses)
         for j, k in zip(choice.printed, choice.computed, strict=True) if choice.correspond else ():
             is_corner = not printed.table.header[j] or not computed.table.header[k]
-            if j not in columns and (not is_corner or _counts_rows(computed, k) or k):
+            if j not in columns and (not is_corner or counts_rows(computed, k) or k):
                 guesses[j] = KEYS
             columns[j] = k
         if not choice.printed and 0 in columns and rows.guesses:
             guesses.setdefault(0, ORDER)  # it may be a key, written in another way
         taken = set(columns.values())
         for k in set(computed.results) - taken if not computed.table.header[0] else ():
-            if _counts_rows(computed, k):
+            if counts_rows(computed, k):
                 blank: list[str | None] = [""] * len(computed.table.rows)
                 computed = replace(computed, numbers=[blank, *computed.numbers[1:]])
         ours = [j for j in printed.results if j not in columns and j not in self.unpaired]
@@ -178,6 +179,8 @@ class Attempt:
             guessed_columns=guesses,
             guessed_rows=rows.guesses,
             shape=f"{self.ours.remark} {self.theirs.remark}".strip(),
+            is_turned=self.ours.is_turned,
+            computed_origins=self.theirs.origins,
         )
         return pairing, rows
 
@@ -192,7 +195,7 @@ def _after_its_subject(j: int, names: list[str]) -> str:
     return f"{names[j - 1]} {names[j]}" if j > 1 else names[j]
 
 
-def _counts_rows(keyed: KeyedTable, k: int) -> bool:
+def counts_rows(keyed: KeyedTable, k: int) -> bool:
     """Whether it is the unnamed column of row numbers that pandas and R write."""
     numbers = keyed.numbers[k]
     if k or keyed.table.header[k] or numbers[0] not in ("0", "1"):
@@ -208,6 +211,13 @@ def _is_usable(pairing: Pairing, rows: RowPairs) -> bool:
         not results
         or not pairing.rows
         or (results == [0] and not printed.keys and printed.results[1:])
+    ):
+        return False
+    # Further on in a table, numbers that had to be rounded are results, and must not choose rows.
+    if (
+        printed.keys[:1] > [0]
+        and printed.has_figures(printed.keys[0])
+        and rows.pairs.keys() == rows.guesses.keys()
     ):
         return False
     # Order alone is no reason to turn a table that has names.

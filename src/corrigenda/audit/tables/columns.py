@@ -1,22 +1,45 @@
 """A table's columns as plain numbers, with the decimal mark that the table itself shows."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.reading import (
     bracket_as_power,
     decimal_mark,
     has_signed_power,
+    is_plain,
     plain_number,
 )
 from corrigenda.audit.tables.table import Table
 
 # Plain digits, "" for an empty cell or a dash, None for other text.
 Column = list[str | None]
+_EITHER_WAY = re.compile(r"[-−]?([1-9][0-9]{0,2})([.,])([0-9]{3})")
 
 
 def number_columns(table: Table, units: Sequence[str]) -> list[Column]:
     return [_column(table, j, units, mark) for j, mark in enumerate(decimal_marks(table, units))]
+
+
+def with_decimal_from(table: Table, other: Table) -> Table:
+    """With the mark under which cells such as 1,234 are found in the other table, if one is."""
+    doubtful = [found for row in table.rows for c in row if (found := _EITHER_WAY.fullmatch(c))]
+    if table.decimal or not any("," in cell for row in table.rows for cell in row):
+        return table
+    values = [abs(float(cell)) for row in other.rows for cell in row if is_plain(cell)]
+    wholes, thousandths = ({round(scale * v) for v in values if v < 1e7} for scale in (1, 1000))
+    votes = dict.fromkeys(".,", 0)
+    for found in doubtful:
+        digits = int(found[1] + found[3])
+        votes[found[2]] += digits in thousandths
+        votes["." if found[2] == "," else ","] += digits in wholes
+    for mark, rival, name in ((".", ",", "point"), (",", ".", "comma")):
+        if votes[mark] > 3 * votes[rival]:
+            remark = f"{table.source} was read with a decimal {name}, as {other.source} bears out."
+            return replace(table, decimal=mark, remark=f"{table.remark} {remark}".strip())
+    return table
 
 
 def _column(table: Table, j: int, units: Sequence[str], mark: str | None) -> Column:
@@ -25,7 +48,7 @@ def _column(table: Table, j: int, units: Sequence[str], mark: str | None) -> Col
         for row in table.rows:
             column.append(plain_number(row[j], units, mark))
     except InputError as error:
-        raise InputError(f"{table.place(len(column), j)}: {error}.") from None
+        raise type(error)(f"{table.place(len(column), j)}: {error}.") from None
     texts = [row[j] for row in table.rows]
     joined = "".join(texts)
     if ("(" in joined or "[" in joined) and any(map(has_signed_power, texts)):
@@ -41,9 +64,15 @@ def decimal_marks(table: Table, units: Sequence[str]) -> list[str | None]:
     texts = ["".join(row) for row in table.rows]
     if not any("," in text or "，" in text for text in texts):
         return [None] * width
-    proofs = [{decimal_mark(row[j], units) for row in table.rows} - {""} for j in range(width)]
+    proofs = [
+        {decimal_mark(_centre(row[j]), units) for row in table.rows} - {""} for j in range(width)
+    ]
     overall = set().union(*proofs) or ({","} if table.semicolons else set())
     return [_mark(proof or overall, table, j) for j, proof in enumerate(proofs)]
+
+
+def _centre(text: str) -> str:
+    return text.partition("±")[0].partition(" (")[0]
 
 
 def _mark(proof: set[str], table: Table, j: int) -> str | None:

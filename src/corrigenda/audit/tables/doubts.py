@@ -5,20 +5,24 @@ Where a guess is followed by wholesale disagreement, the guess is likelier wrong
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from decimal import Decimal
 from itertools import islice
 
 from corrigenda.audit.check import Check
-from corrigenda.audit.errors import InputError
+from corrigenda.audit.numbers.reading import is_plain
+from corrigenda.audit.numbers.rounding import agreement, is_finite
 from corrigenda.audit.tables.columns import Column
-from corrigenda.audit.tables.hints import agrees
+from corrigenda.audit.tables.implied import units_clash
+from corrigenda.audit.tables.likeness import ALIKE
 from corrigenda.audit.tables.pairs import Pairing
-from corrigenda.audit.tables.refusals import as_read
-from corrigenda.audit.tables.renames import option
+from corrigenda.audit.tables.refusals import Refusal, as_read
+from corrigenda.audit.tables.renames import Proposal, Renames
 
 # The checks of the cells with a number on both sides, by printed column and row.
 Compared = Sequence[Sequence[Check | None]]
 # How many other columns or rows, and how many of their cells, are looked at for a rival.
 _MOST_RIVALS, _MOST_CELLS = 200, 20
+_FEWEST_WITNESSES = 2
 
 
 def doubt_pairing(pairing: Pairing, compared: Compared) -> Pairing | None:
@@ -38,11 +42,30 @@ def doubt_pairing(pairing: Pairing, compared: Compared) -> Pairing | None:
         raise _refusal(pairing)
     rows = list(pairing.guessed_rows)
     if not _disagree(compared[j][i] for j in results for i in rows):
-        rivals = _spare(len(pairing.computed.table.rows), pairing.rows, pairing.guessed_rows)
+        # A row that agrees with its own partner is no rival, though two rows may be alike.
+        open_rows = {i: "" for i in rows if not all(_is_match(compared[j][i]) for j in results)}
+        rivals = _spare(len(pairing.computed.table.rows), pairing.rows, open_rows)
         rows = [i for i in rows if _doubts_row(pairing, compared, i, results, rivals)]
     if len(rows) == len(pairing.rows):
         raise _refusal(pairing)
     return _without_rows(pairing, rows) if rows else None
+
+
+def doubt_units(pairing: Pairing) -> Pairing:
+    """Without the guesses that would compare a length with a time."""
+    ours, theirs = pairing.printed.table.header, pairing.computed.table.header
+    columns = {j: k for j, k in pairing.columns.items() if j not in pairing.printed.keys}
+    guessed = [j for j in columns if j in pairing.guessed_columns]
+    clashing = {j for j in guessed if units_clash(ours[j], theirs[columns[j]])}
+    if not clashing or len(clashing) == len(columns):
+        return pairing
+    return replace(
+        pairing,
+        columns={j: k for j, k in pairing.columns.items() if j not in clashing},
+        guessed_columns={j: how for j, how in pairing.guessed_columns.items() if j not in clashing},
+        remarks=pairing.remarks
+        | {j: f"The unit of {theirs[columns[j]]!r} has other dimensions." for j in clashing},
+    )
 
 
 def _disagree(checks: Iterable[Check | None], weight: int = 1) -> bool:
@@ -54,6 +77,10 @@ def _disagree(checks: Iterable[Check | None], weight: int = 1) -> bool:
         elif check and check.verdict != "unchecked" and check.printed.strip("-0."):
             balance -= 1
     return balance > 0
+
+
+def _is_match(check: Check | None) -> bool:
+    return not check or check.verdict == "match"
 
 
 def _spare(count: int, pairs: dict[int, int], guessed: dict[int, str]) -> list[int]:
@@ -71,7 +98,25 @@ def _doubts_column(pairing: Pairing, compared: Compared, j: int) -> bool:
     values = [[theirs.numbers[k][pairing.rows[i]] for i in checks] for k in rivals]
     unpaired = [n for n in ours.results if n not in pairing.columns][:_MOST_RIVALS]
     numbers = [[ours.numbers[n][i] for i in checks] for n in unpaired]
-    return _disagree(compared[j]) or _has_rival(list(checks.values()), numbers, values)
+    is_wrong = _disagree(compared[j]) and not _is_lone_slip(pairing, compared, j)
+    return is_wrong or _has_rival(list(checks.values()), numbers, values)
+
+
+def _is_lone_slip(pairing: Pairing, compared: Compared, j: int) -> bool:
+    """In a single row no column can bear out its own guess, but the other columns can."""
+    if len(pairing.rows) > 1:
+        return False
+    others = [c for n, column in enumerate(compared) if n != j for c in column if c]
+    is_forced = all(
+        len(pairing.columns.keys() - pairing.printed.keys)
+        == sum(map(side.has_figures, side.results))
+        for side in (pairing.printed, pairing.computed)
+    )
+    return (
+        (is_forced or pairing.guessed_columns[j] == ALIKE)
+        and len(others) >= _FEWEST_WITNESSES
+        and all(check.verdict == "match" for check in others)
+    )
 
 
 def _doubts_row(
@@ -101,63 +146,68 @@ def _has_rival(checks: list[Check], printed: list[Column], computed: list[Column
     """Whether another printed or computed row or column would fit in every one of the cells."""
     ours, theirs = [check.printed for check in checks], [check.computed for check in checks]
     return bool(checks) and (
-        any(all(map(agrees, ours, values)) for values in computed)
-        or any(all(map(agrees, numbers, theirs)) for numbers in printed)
+        any(all(map(_agrees, ours, values)) for values in computed)
+        or any(all(map(_agrees, numbers, theirs)) for numbers in printed)
     )
 
 
+def _agrees(printed: str | None, value: str | None) -> bool:
+    if not (printed and value and is_plain(printed) and is_plain(value) and is_finite(value)):
+        return False
+    # The exact test is slow, and most numbers are far apart.
+    ours, theirs = float(printed), float(value)
+    is_close = not ours or abs(ours - theirs) <= abs(ours)
+    return is_close and agreement(printed, Decimal(value)) == "match"
+
+
 def _without_columns(pairing: Pairing, doubted: list[int]) -> Pairing:
-    remarks = dict(pairing.remarks)
+    remarks, proposals = dict(pairing.remarks), dict(pairing.proposals)
     for j in doubted:
-        name = pairing.computed.table.header[pairing.columns[j]]
-        remarks[j] = _doubt(name, pairing.guessed_columns[j], _column_option(pairing, j))
+        k = pairing.columns[j]
+        remarks[j] = _doubt(pairing.computed.table.header[k], pairing.guessed_columns[j])
+        line = "column", pairing.printed.table.header[j]
+        proposals[line] = Proposal("If so: ", pairing.spelled({j: k}, {})[0])
     return replace(
         pairing,
         columns={j: k for j, k in pairing.columns.items() if j not in doubted},
         guessed_columns={j: how for j, how in pairing.guessed_columns.items() if j not in doubted},
         remarks=remarks,
+        proposals=proposals,
     )
 
 
 def _without_rows(pairing: Pairing, doubted: list[int]) -> Pairing:
-    remarks, gone = dict(pairing.row_remarks), set(doubted)
+    remarks, proposals, gone = dict(pairing.row_remarks), dict(pairing.proposals), set(doubted)
     ours, theirs = pairing.printed.labels(), pairing.computed.labels()
     for i in doubted:
         name = theirs[pairing.rows[i]]
-        remarks[i] = _doubt(name, pairing.guessed_rows[i], option("row", ours[i], name))
+        remarks[i] = _doubt(name, pairing.guessed_rows[i])
+        proposals["row", ours[i]] = Proposal("If so: ", Renames({}, {ours[i]: name}))
     return replace(
         pairing,
         rows={i: m for i, m in pairing.rows.items() if i not in gone},
         guessed_rows={i: how for i, how in pairing.guessed_rows.items() if i not in gone},
         row_remarks=remarks,
+        proposals=proposals,
     )
 
 
-def _doubt(name: str, how: str, confirmation: str) -> str:
-    return f"It may be {name!r}, {how}, but the numbers do not bear that out. If so: {confirmation}"
+def _doubt(name: str, how: str) -> str:
+    return f"It may be {name!r}, {how}, but the numbers do not bear that out."
 
 
-def _column_option(pairing: Pairing, j: int) -> str:
-    k = pairing.columns[j]
-    ours, theirs = pairing.printed.table.header[j], pairing.computed.table.header[k]
-    return option("column", ours or f"#{j + 1}", theirs or f"#{k + 1}")
-
-
-def _refusal(pairing: Pairing) -> InputError:
+def _refusal(pairing: Pairing) -> Refusal:
     printed, computed = pairing.printed, pairing.computed
-    options = [_column_option(pairing, j) for j in sorted(pairing.guessed_columns)]
-    if (
-        pairing.guessed_rows
-        and list(pairing.rows.items()) == list(zip(printed.live, computed.live, strict=False))
-        and len(printed.live) == len(computed.live)
-    ):
-        options.append(option("row", "#", "#"))
-    elif pairing.guessed_rows:
-        ours, theirs = printed.labels(), computed.labels()
-        options += [option("row", ours[i], theirs[pairing.rows[i]]) for i in pairing.guessed_rows]
-    shown = " ".join(options[:24]) + " …" * (len(options) > 24)
-    return InputError(
+    columns = {j: pairing.columns[j] for j in sorted(pairing.guessed_columns)}
+    options = pairing.spelled(columns, {i: pairing.rows[i] for i in pairing.guessed_rows})
+    in_order = list(pairing.rows.items()) == list(zip(printed.live, computed.live, strict=False))
+    if pairing.guessed_rows and in_order and len(printed.live) == len(computed.live):
+        options.insert(0, replace(options[0], rows={"#": "#"}))
+    words = "Confirm it, or correct it (columns and rows in paper.yaml): "
+    return Refusal(
         f"{printed.table.source} and {computed.table.source}: the names do not say how to pair "
-        "them, and under the likeliest pairing the numbers disagree. Confirm it, or correct it "
-        f"(columns and rows in paper.yaml): {shown}{as_read(printed.table, computed.table)}"
+        "them, and under the likeliest pairing the numbers disagree.",
+        as_read(printed.table, computed.table),
+        [Proposal(words, renames) for renames in options],
+        "Pair them with --column and --row (columns and rows in paper.yaml).",
     )

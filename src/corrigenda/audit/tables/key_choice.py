@@ -1,7 +1,7 @@
 """Which columns may tell the rows apart, and which computed columns answer to them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import pairwise, takewhile
 from typing import NamedTuple
@@ -33,6 +33,7 @@ class KeyFinder:
     # The columns that are paired so far.
     columns: dict[int, int]
     may_guess: bool
+    _shares: dict[tuple[int, int], float] = field(default_factory=dict)
 
     def named(self, names: Sequence[str], has_panels: bool) -> Iterator[KeyChoice]:
         """The user's keys, which may go by either table's names."""
@@ -122,6 +123,11 @@ class KeyFinder:
         return 0 if is_corner else None
 
     def _share(self, j: int, k: int) -> float:
+        if (j, k) not in self._shares:
+            self._shares[j, k] = self._shared_keys(j, k)
+        return self._shares[j, k]
+
+    def _shared_keys(self, j: int, k: int) -> float:
         """How many of the shorter column's keys the other holds."""
         printed, computed = replace(self.printed, keys=[j]), replace(self.computed, keys=[k])
         ours, theirs = key_parts(printed, j, computed, k)

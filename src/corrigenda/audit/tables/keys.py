@@ -9,6 +9,7 @@ from decimal import Context, Decimal
 from functools import cached_property
 from itertools import islice
 
+from corrigenda.audit.numbers.dressed import undressed
 from corrigenda.audit.numbers.headings import split_header
 from corrigenda.audit.numbers.reading import exact_value, is_value, plain_number
 from corrigenda.audit.numbers.rounding import agreement, is_finite, significant
@@ -57,6 +58,10 @@ class KeyedTable:
                 labels[i] = label
         return labels
 
+    def name(self, j: int) -> str:
+        """As an option gives it."""
+        return self.table.header[j] or f"#{j + 1}"
+
     def has_figures(self, j: int) -> bool:
         """Whether a column holds a number, plain or with more to it."""
         return any(self._is_figure(i, j) for i in range(len(self.table.rows)))
@@ -73,7 +78,10 @@ class KeyedTable:
 
     def _is_figure(self, i: int, j: int) -> bool:
         number = self.numbers[j][i]
-        return is_value(self.table.rows[i][j]) if number is None else bool(number)
+        if number is not None:
+            return bool(number)
+        text = self.table.rows[i][j]
+        return is_value(text) or (any(map(str.isdigit, text)) and bool(undressed(text, ".")))
 
     @cached_property
     def results(self) -> list[int]:

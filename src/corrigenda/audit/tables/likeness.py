@@ -17,7 +17,7 @@ from corrigenda.audit.tables.names import folded
 
 Words = frozenset[str]
 
-ALIKE, ORDER = "by a like name", "by order"
+ALIKE, ORDER, KEYS, NUMBERS = "by a like name", "by order", "by its keys", "by its numbers"
 # Every name is held against every other.
 _MOST_NAMES = 300
 _ROUNDS = 2
@@ -121,7 +121,7 @@ def _within(a: Words, b: Words) -> bool:
     return a <= b or b <= a
 
 
-def _is_short_for(x: str, y: str) -> bool:
+def is_short_for(x: str, y: str) -> bool:
     if x == "±":
         return y in _SPREADS
     x = x.removesuffix("s") if len(x) > 3 else x
@@ -130,7 +130,7 @@ def _is_short_for(x: str, y: str) -> bool:
 
 def _shared(a: Words, b: Words) -> int:
     """How many words of the one stand in the other, whole or by three letters and more."""
-    return sum(x in b or any(_is_short_for(x, y) or _is_short_for(y, x) for y in b) for x in a)
+    return sum(x in b or any(is_short_for(x, y) or is_short_for(y, x) for y in b) for x in a)
 
 
 def _abbreviates(a: Words, b: Words) -> bool:
@@ -160,7 +160,7 @@ def _closeness(ours: str, theirs: str) -> float:
     a, b = _all_words(ours), _all_words(theirs)
     # A unit or a filler counts only if both have it.
     a, b = _main_words(ours) | (a & b), _main_words(theirs) | (a & b)
-    a, b = a | (b & _initials(ours)), b | (a & _initials(theirs))
+    a, b = a | (b & initials(ours)), b | (a & initials(theirs))
     fewer, more = sorted((a, b), key=len)
     shared = _shared(fewer, more)
     if not _within(*(frozenset(w for w in name if w[-1].isdigit()) for name in (a, b))):
@@ -170,7 +170,7 @@ def _closeness(ours: str, theirs: str) -> float:
 
 
 @lru_cache(maxsize=4096)
-def _initials(name: str) -> Words:
+def initials(name: str) -> Words:
     """Of each run of words: bmi for body mass index."""
     spellings = ("".join(w[0] for w in words(name) if w not in skip) for skip in ((), _FILLERS))
     return frozenset(

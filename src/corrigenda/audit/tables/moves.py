@@ -21,6 +21,8 @@ class Shape:
     has_panels: bool = False
     # The columns that were split off from others. Nothing is lost if they find no partner.
     extra: frozenset[int] = frozenset()
+    # Its rows are columns on the page.
+    is_turned: bool = False
 
 
 def moved(shape: Shape, header: Sequence[str], plan: Plan, remark: str = "") -> Shape:
@@ -44,4 +46,4 @@ def moved(shape: Shape, header: Sequence[str], plan: Plan, remark: str = "") -> 
     for i, row in enumerate(plan):
         start = shape.origins.get((firsts[i], 0), (firsts[i], 0))
         origins |= {(i, j): start for j, at in enumerate(row) if not at}
-    return Shape(table, origins, remark or shape.remark)
+    return Shape(table, origins, remark or shape.remark, is_turned=shape.is_turned)

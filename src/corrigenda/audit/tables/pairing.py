@@ -11,15 +11,15 @@ from dataclasses import replace
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.headings import split_header
-from corrigenda.audit.tables import refusals
-from corrigenda.audit.tables.attempt import KEYS, Attempt
+from corrigenda.audit.tables.attempt import Attempt
 from corrigenda.audit.tables.columns import number_columns
 from corrigenda.audit.tables.compound import split_cells
 from corrigenda.audit.tables.keys import KeyedTable
-from corrigenda.audit.tables.likeness import ALIKE, ORDER
+from corrigenda.audit.tables.likeness import ALIKE, KEYS, ORDER
 from corrigenda.audit.tables.moves import Shape
 from corrigenda.audit.tables.names import distinct, folded, listed
 from corrigenda.audit.tables.pairs import Pairing as Pairing
+from corrigenda.audit.tables.refusals import Refusal, as_read
 from corrigenda.audit.tables.renames import NO_RENAMES as NO_RENAMES
 from corrigenda.audit.tables.renames import Renames as Renames
 from corrigenda.audit.tables.renames import parse_renames as parse_renames
@@ -38,12 +38,12 @@ def pair_tables(
         if not table.rows:
             raise InputError(f"{table.source}: there is a header but no row to compare.")
     found: list[tuple[float, Pairing]] = []
-    refused: list[tuple[float, str]] = []
-    for attempt in attempts(printed, with_row_numbers(computed, renames), units):
+    refused: list[tuple[float, InputError, str]] = []
+    for attempt in _attempts(printed, with_row_numbers(computed, renames), units):
         try:
             options, is_settled = attempt.pairings(keys, renames)
         except InputError as error:
-            refused.append((attempt.progress, f"{error} {attempt.ours.remark}".rstrip()))
+            refused.append((attempt.progress, error, attempt.ours.remark))
             continue
         is_first = not found and not refused
         found += [(_coverage(option, attempt.ours), option) for option in options]
@@ -57,9 +57,14 @@ def pair_tables(
             break
     if not found:
         # The advice is for the shape that came nearest.
-        _, refusal = max(refused, key=lambda entry: entry[0])
-        raise InputError(f"{refusal}{refusals.as_read(*_by_short_names(printed, computed))}")
-    return _explained(max(found, key=lambda entry: entry[0])[1])
+        _, cause, shape = max(refused, key=lambda entry: entry[0])
+        refusal = cause if isinstance(cause, Refusal) else Refusal(str(cause))
+        reason, shown = (
+            f"{refusal.reason} {shape}".rstrip(),
+            as_read(*by_short_names(printed, computed)),
+        )
+        raise Refusal(reason, shown, refusal.proposals, refusal.otherwise)
+    return explained(max(found, key=lambda entry: entry[0])[1])
 
 
 def _has_spare_columns(pairing: Pairing) -> bool:
@@ -67,11 +72,11 @@ def _has_spare_columns(pairing: Pairing) -> bool:
     return any(k not in taken and theirs.has_figures(k) for k in theirs.results)
 
 
-def attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator[Attempt]:
+def _attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator[Attempt]:
     def keyed(table: Table) -> KeyedTable:
         return KeyedTable(table, number_columns(table, units), [])
 
-    printed, computed = _by_short_names(printed, computed)
+    printed, computed = by_short_names(printed, computed)
     as_it_stands = None
     for n, ours in enumerate(printed_shapes(printed, computed)):
         # A number that is in doubt only in another shape rules out that shape.
@@ -84,7 +89,7 @@ def attempts(printed: Table, computed: Table, units: Sequence[str]) -> Iterator[
                     yield Attempt(ours, left, theirs, right)
 
 
-def _by_short_names(printed: Table, computed: Table) -> tuple[Table, Table]:
+def by_short_names(printed: Table, computed: Table) -> tuple[Table, Table]:
     """With distinct names, and the short ones wherever both tables have them."""
     ours, theirs = distinct(printed.header), distinct(computed.header)
     places = {folded(name): k for k, name in enumerate(theirs)}
@@ -130,7 +135,7 @@ def _coverage(pairing: Pairing, shape: Shape) -> float:
     return round(share * (_RESHAPED if pairing.shape else 1), 9)
 
 
-def _explained(pairing: Pairing) -> Pairing:
+def explained(pairing: Pairing) -> Pairing:
     ours, theirs = pairing.printed, pairing.computed
     keys = []
     for j, how in pairing.guessed_columns.items():

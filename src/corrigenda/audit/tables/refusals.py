@@ -1,14 +1,25 @@
 """What to tell the user when two tables cannot be paired."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.names import listed, undistinguished
-from corrigenda.audit.tables.renames import option
+from corrigenda.audit.tables.renames import Proposal, Renames
 from corrigenda.audit.tables.table import Table
 
 _ROWS, _COLUMNS, _WIDTH = 3, 8, 24
+
+
+class Refusal(InputError):
+    """With options that may help. `advice.py` shows the first that does, or else `otherwise`."""
+
+    def __init__(
+        self, reason: str, tables: str = "", proposals: Sequence[Proposal] = (), otherwise: str = ""
+    ) -> None:
+        super().__init__(reason + tables)
+        self.reason, self.tables = reason, tables
+        self.proposals, self.otherwise = proposals, otherwise
 
 
 def as_read(*tables: Table) -> str:
@@ -29,51 +40,63 @@ def unpaired(
     computed: KeyedTable,
     columns: Mapping[int, int],
     repeat: tuple[KeyedTable, int, int] | None,
-) -> InputError:
-    """From the way of pairing that got furthest."""
+    ambiguous: Sequence[int],
+) -> Refusal:
+    """From the way of pairing that got furthest. `ambiguous` are the printed rows of a repeat."""
     ours, theirs = printed.table, computed.table
     both, keys = f"{ours.source} and {theirs.source}", printed.keys or [0]
+    a, b = printed.labels(), computed.labels()
     if repeat:
-        return _repeated_key(printed, *repeat)
+        keyed, first, second = repeat
+        label = keyed.labels()[second]
+        pairs = [(label, "#1")] if keyed is printed else [(a[i], label) for i in ambiguous[:1]]
+        return _refusal(
+            f"{_lines(keyed.table, first, second)}: the key {label.removesuffix(' #2')!r} is "
+            f"repeated in {listed([keyed.table.header[j] for j in keyed.keys])}. If both tables "
+            "have columns that tell the rows apart, name them with --keys (keys in paper.yaml).",
+            "If not, pair each such row",
+            [Renames({}, {ours or "#1": theirs}) for ours, theirs in pairs],
+        )
     if not columns.keys() - keys:
         j = next((j for j in printed.results if j not in keys and printed.has_figures(j)), 0)
         names = undistinguished(ours.header)
         twice = f" The header {names[j]!r} is repeated." * (names.count(names[j]) > 1)
-        example = option("column", ours.header[j] or f"#{j + 1}", "NAME")
-        return InputError(
+        last = computed.name(len(theirs.header) - 1)
+        return _refusal(
             f"{both} have no column in common to compare: the first has {listed(ours.header)}, "
-            f"the second {listed(theirs.header)}.{twice} Pair each with its own, as in "
-            f"{example}, or under columns in paper.yaml."
+            f"the second {listed(theirs.header)}.{twice}",
+            "Pair each with its own",
+            [Renames({printed.name(j): last})],
+            is_open=True,
         )
     if missing := [j for j in keys if j not in columns]:
-        name = ours.header[missing[0]] or f"#{missing[0] + 1}"
-        return InputError(
-            f"{theirs.source}: there is no key column {name!r}. It has {listed(theirs.header)}. "
-            f"Say which it is, as in {option('column', name, theirs.header[0] or '#1')}, or pair "
-            f"each row, as in {option('row', '#1', '#2')}: columns and rows in paper.yaml."
+        name = printed.name(missing[0])
+        return _refusal(
+            f"{theirs.source}: there is no key column {name!r}. It has {listed(theirs.header)}.",
+            "Say which it is, or pair each row",
+            [Renames({name: computed.name(0)}), Renames({}, {"#1": "#1"})],
         )
-    a, b = printed.labels(), computed.labels()
-    return InputError(
+    return _refusal(
         f"{both} have no row in common: the first has the keys {listed(a)}, the second "
-        f"{listed(b)}. Name the key columns with --keys A,B, or pair each row, as in "
-        f"{option('row', a[0] or '#1', b[0] or '#1')}: keys and rows in paper.yaml."
+        f"{listed(b)}. Name the key columns with --keys (keys in paper.yaml).",
+        "Or pair each row",
+        [Renames({}, {a[0] or "#1": b[0] or "#1"})],
     )
 
 
-def _repeated_key(printed: KeyedTable, keyed: KeyedTable, first: int, second: int) -> InputError:
-    table, labels = keyed.table, keyed.labels()
+def _refusal(reason: str, remedy: str, examples: list[Renames], is_open: bool = False) -> Refusal:
+    words = f"{remedy} (columns and rows in paper.yaml), as in "
+    proposals = [Proposal(words, example, is_open, is_example=True) for example in examples]
+    by_position = Renames({"#": "#"}, {"#": "#"})
+    proposals.append(Proposal("If both have the same layout, add ", by_position, is_example=True))
+    otherwise = f"{remedy}, with --column and --row (columns and rows in paper.yaml)."
+    return Refusal(reason, "", proposals, otherwise)
+
+
+def _lines(table: Table, first: int, second: int) -> str:
     if table.places:
-        where = f"{table.places[first]} and {table.places[second]}"
-    else:
-        where = f"{table.source}, lines {table.line(first)} and {table.line(second)}"
-    label = labels[second].removesuffix(" #2")
-    example = (label, labels[second]) if keyed is not printed else (labels[second], "#2")
-    return InputError(
-        f"{where}: the key {label!r} is repeated in "
-        f"{listed([table.header[j] for j in keyed.keys])}. If both tables have columns that tell "
-        "the rows apart, name them with --keys A,B. If not, pair each such row, as in "
-        f"{option('row', example[0] or '#1', example[1])}: keys and rows in paper.yaml."
-    )
+        return f"{table.places[first]} and {table.places[second]}"
+    return f"{table.source}, lines {table.line(first)} and {table.line(second)}"
 
 
 def _cut(text: str) -> str:

@@ -4,6 +4,7 @@ import re
 import shlex
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.names import listed, pair_names
@@ -25,8 +26,37 @@ class Renames:
     columns: Mapping[str, str] = field(default_factory=dict)
     rows: Mapping[str, str] = field(default_factory=dict)
 
+    def options(self) -> str:
+        kinds = ("column", self.columns), ("row", self.rows)
+        return " ".join(option(kind, *pair) for kind, pairs in kinds for pair in pairs.items())
+
+    def with_pasted(self, other: "Renames") -> "Renames":
+        """As the command line would read the options of both."""
+        columns, rows = (
+            [f"{ours}={theirs}" for pairs in both for ours, theirs in pairs.items()]
+            for both in ((self.columns, other.columns), (self.rows, other.rows))
+        )
+        return parse_renames(columns, rows)
+
 
 NO_RENAMES = Renames()
+
+
+class Proposal(NamedTuple):
+    """Options to show after some words, once they have been tried."""
+
+    words: str
+    renames: Renames
+    # The computed name is the user's to choose, and NAME stands for it.
+    is_open: bool = False
+    # It only shows the form.
+    is_example: bool = False
+
+    def text(self) -> str:
+        shown = self.renames
+        if self.is_open:
+            shown = Renames(dict.fromkeys(shown.columns, "NAME"), dict.fromkeys(shown.rows, "NAME"))
+        return self.words + shown.options()
 
 
 def parse_renames(columns: Sequence[str], rows: Sequence[str]) -> Renames:

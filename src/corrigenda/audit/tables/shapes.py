@@ -22,12 +22,18 @@ def printed_shapes(table: Table, computed: Table) -> Iterator[Shape]:
     if len(table.rows) * len(table.header) > MAX_RESHAPED_CELLS:
         yield base
         return
-    others = (_with_header, _one_block, _one_column, _with_panel_column, _by_setting, _transposed)
+    others = (_with_header, _one_block, _one_column, with_panel_column, _by_setting, transposed)
     reshaped = (reshape(base) for reshape in others)
     for shape in filter(None, chain([base], reshaped, widened(base, computed, "printed"))):
         yield shape
         if split := split_cells(shape):
             yield split
+
+
+def as_set(table: Table) -> Iterator[Shape]:
+    """The table with its parts put together, in each way that its setting allows."""
+    base = _unstacked(Shape(table)) or Shape(table)
+    yield from filter(None, (base, _with_header(base), _one_block(base), _one_column(base)))
 
 
 def _one_column(shape: Shape) -> Shape | None:
@@ -41,6 +47,14 @@ def _one_column(shape: Shape) -> Shape | None:
 
 
 def computed_shapes(table: Table, printed: Shape) -> Iterator[Shape]:
+    # Spreading serves a printed table whichever way it is turned.
+    yield from as_saved(table, as_columns=not printed.remark)
+    if not printed.remark and len(table.rows) * len(table.header) <= MAX_RESHAPED_CELLS:
+        yield from widened(Shape(table), printed.table, "computed")
+
+
+def as_saved(table: Table, as_columns: bool = True) -> Iterator[Shape]:
+    """A computed table, with its first line read in either way, or its rows as columns."""
     yield Shape(table)
     if len(table.rows) * len(table.header) > MAX_RESHAPED_CELLS:
         return
@@ -50,10 +64,7 @@ def computed_shapes(table: Table, printed: Shape) -> Iterator[Shape]:
         rows, lines = [table.header, *table.rows], [table.line(0) - 1, *table.lines]
         header = positions(len(table.header))
         yield Shape(replace(table, header=header, rows=rows, lines=lines[1:] and lines, places=()))
-    if printed.remark:
-        return  # spreading serves a printed table whichever way it is turned
-    yield from widened(Shape(table), printed.table, "computed")
-    if table.headless and 1 < len(table.rows) < len(table.header):
+    if as_columns and table.headless and 1 < len(table.rows) < len(table.header):
         # A program that saves a few long vectors writes each as a row.
         plan = [[(i, j) for i in range(len(table.rows))] for j in range(len(table.header))]
         yield moved(
@@ -124,7 +135,7 @@ def _one_block(shape: Shape) -> Shape | None:
     return moved(shape, names[:width], plan)
 
 
-def _with_panel_column(shape: Shape) -> Shape | None:
+def with_panel_column(shape: Shape) -> Shape | None:
     """The title of each panel becomes the first key of its rows."""
     table = shape.table
     title, header = "", ["panel", *table.header]
@@ -151,7 +162,7 @@ def _with_panel_column(shape: Shape) -> Shape | None:
 
 def _by_setting(shape: Shape) -> Shape | None:
     """Of a panel's title such as `N = 20, M = 30`, the first setting that tells it from others."""
-    if not (panels := _with_panel_column(shape)):
+    if not (panels := with_panel_column(shape)):
         return None
     table = panels.table
     settings = {title: dict(_SETTING.findall(title[:200])) for title, *_ in table.rows}
@@ -163,13 +174,14 @@ def _by_setting(shape: Shape) -> Shape | None:
     return None
 
 
-def _transposed(shape: Shape) -> Shape | None:
-    table = shape.table
+def transposed(shape: Shape, labels: int = 1) -> Shape | None:
+    """At least so many columns name the rows, or none does."""
+    table, shape = shape.table, replace(shape, is_turned=True)
     live = [i for i, row in enumerate(table.rows) if any(row[1:])]
     is_text = (
         not any(is_value(table.rows[i][j]) for i in live) for j in range(1, len(table.header))
     )
-    start = 1 + len(list(takewhile(bool, is_text)))
+    start = labels and max(labels, 1 + len(list(takewhile(bool, is_text))))
     if not 0 < len(live) < MAX_COLUMNS or start >= len(table.header):
         return None
     header = [" ".join(filter(None, table.rows[i][:start])) for i in live]
@@ -178,7 +190,7 @@ def _transposed(shape: Shape) -> Shape | None:
     if table.headless:
         return moved(shape, header, [[(i, j) for i in live] for j in columns], remark)
     plan: Plan = [[None, *((i, j) for i in live)] for j in columns]
-    turned = moved(shape, [table.header[0], *header], plan, remark)
+    turned = moved(shape, [table.header[0] if start else "", *header], plan, remark)
     for row, name in zip(turned.table.rows, undistinguished(table.header)[start:], strict=True):
         row[0] = name
     return turned

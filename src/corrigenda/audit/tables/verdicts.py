@@ -15,6 +15,7 @@ from corrigenda.audit.numbers.reruns import doubt_rerun
 from corrigenda.audit.numbers.units import is_unit
 from corrigenda.audit.numbers.verdict import judge
 from corrigenda.audit.tables.columns import decimal_marks
+from corrigenda.audit.tables.implied import implied_headings
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.names import folded
 from corrigenda.audit.tables.pairing import Pairing
@@ -113,22 +114,10 @@ def _is_plain(pairing: Pairing, j: int, k: int, units: Sequence[str]) -> bool:
     ours, theirs = pairing.printed, pairing.computed
     if units or pairing.errors or None in ours.numbers[j] or None in theirs.numbers[k]:
         return False
-    if _may_be_fractions(pairing, j, k):
+    a, b, may_be_si = implied_headings(pairing, j, k)
+    if may_be_si or a[1:] != b[1:]:
         return False
-    same_unit = split_header(ours.table.header[j])[1:] == split_header(theirs.table.header[k])[1:]
-    return same_unit and not any(row[j].endswith("]") for row in ours.table.rows)
-
-
-def _may_be_fractions(pairing: Pairing, j: int, k: int) -> bool:
-    """Whether a column is printed in per cent, and the computed one does not say that it is."""
-
-    def in_per_cent(side: KeyedTable, column: int) -> bool:
-        cells = zip(side.table.rows, side.numbers[column], strict=True)
-        unit = split_header(side.table.header[column]).unit
-        return unit == "%" if unit else all("%" in row[column] for row, number in cells if number)
-
-    unit = split_header(pairing.computed.table.header[k]).unit
-    return in_per_cent(pairing.printed, j) and not (unit or in_per_cent(pairing.computed, k))
+    return not any(row[j].endswith("]") for row in ours.table.rows)
 
 
 def _pairs(
@@ -138,7 +127,7 @@ def _pairs(
     name = ours.table.header[j]
     headings = split_header(name), split_header(theirs.table.header[k])
     error_rows = {estimates: errors for errors, estimates in pairing.errors.items()}
-    pairs, dressed = {}, {}
+    pairs, dressed, marks = {}, {}, {}
     for i, m in pairing.rows.items():
         printed, computed = ours.measure(i, j), theirs.measure(m, k)
         text = ours.table.rows[i][j]
@@ -150,7 +139,8 @@ def _pairs(
             and not computed.unit
             and (within := undressed(text, ours.mark(j)))
         ):
-            dressed[i] = Pair(labels[i], name, text, within, computed)
+            dressed[i] = Pair(labels[i], name, text, within._replace(unit=""), computed)
+            marks[i] = within.unit
         if not printed or not computed:
             continue
         # Letters after a number may be a mark or a symbol, unless the other side has a unit too.
@@ -163,15 +153,15 @@ def _pairs(
         if i in error_rows and not printed.above:
             printed = with_error_below(printed, ours.table.rows[error_rows[i]][j], ours.mark(j))
         pairs[i] = Pair(labels[i], name, text, printed, computed)
-    if fractions := any(pairing.printed.numbers[j]) and _may_be_fractions(pairing, j, k):
-        headings = headings[0]._replace(unit="%"), headings[1]
     try:
-        align(list(pairs.values()), *headings, may_be_si=fractions)
+        align([*pairs.values(), *(dressed[i] for i in marks)], *implied_headings(pairing, j, k))
     except InputError as error:
         raise InputError(
             f"{ours.table.source}, column {name!r}, and {theirs.table.source}, column "
             f"{theirs.table.header[k]!r}: {error}."
         ) from None
+    for i, mark in marks.items():
+        dressed[i].printed = dressed[i].printed._replace(unit=mark)
     return pairs | vouched_for(dressed)
 
 

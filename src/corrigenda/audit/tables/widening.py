@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import combinations
 
 from corrigenda.audit.limits import MAX_RESHAPED_CELLS
 from corrigenda.audit.numbers.headings import split_header
@@ -18,7 +19,7 @@ def widened(shape: Shape, other: Table, side: str) -> Iterator[Shape]:
     shape = replace(shape, table=replace(shape.table, rows=rows))
     named = [k for k in range(len(rows[0])) if _heads_columns(shape.table, k, other)]
     for across in [[k] for k in named[:3]] + [named] * (1 < len(named) < 4):
-        if wide := _spread(shape, across, side):
+        if wide := spread(shape, across, side):
             yield wide
 
 
@@ -32,20 +33,17 @@ def _heads_columns(table: Table, k: int, other: Table) -> bool:
     return sum(mentioned) >= 2
 
 
-def _spread(shape: Shape, across: list[int], side: str) -> Shape | None:
+def spread(shape: Shape, across: list[int], side: str) -> Shape | None:
     """With a column for each value of the columns `across`."""
     table = shape.table
     rest = [k for k in range(len(table.header)) if k not in across]
-    for count in range(1, min(len(rest), 4)):
-        keys, results = rest[:count], rest[count:]
-        found = {
-            (tuple(row[k] for k in keys), " ".join(row[k] for k in across)): i
-            for i, row in enumerate(table.rows)
-        }
-        if len(found) == len(table.rows):
-            break
-    else:
+    if not (keys := _row_keys(table, across, rest)):
         return None
+    results = [k for k in rest if k not in keys]
+    found = {
+        (tuple(row[k] for k in keys), " ".join(row[k] for k in across)): i
+        for i, row in enumerate(table.rows)
+    }
     firsts = {key: i for (key, _), i in found.items()}
     groups = dict.fromkeys(group for _, group in found)
     if len(firsts) * len(groups) * len(results) > MAX_RESHAPED_CELLS:
@@ -65,6 +63,22 @@ def _spread(shape: Shape, across: list[int], side: str) -> Shape | None:
     ]
     names = ", ".join(repr(table.header[k]) for k in across)
     return moved(shape, header, plan, f"The {side} rows were spread by {names}.")
+
+
+def _row_keys(table: Table, across: list[int], rest: list[int]) -> list[int]:
+    """The first columns that tell the rows of a group apart, and give the fewest rows in all."""
+
+    def kinds(columns: list[int]) -> int:
+        return len({tuple(row[k] for k in columns) for row in table.rows})
+
+    for count in (1, 2, 3):
+        able = [list(keys) for keys in combinations(rest[:-1][: count + 2], count)]
+        able = [keys for keys in able if kinds(keys + across) == len(table.rows)]
+        # A result tells all rows apart, and so joins none.
+        able = [k for k in able if kinds(k) < len(table.rows) or k == rest[:count]]
+        if able:
+            return min(able, key=kinds)
+    return []
 
 
 def _lone(group: str, result: str) -> str:

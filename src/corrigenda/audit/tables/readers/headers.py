@@ -22,7 +22,7 @@ is_caption = re.compile(
 is_unit = re.compile(r"\(.*\)|\[.*\]|（.*）").fullmatch
 _is_factor = re.compile(r"[×x] ?10 ?\^.{1,20}").fullmatch
 # A number with more to it, such as its uncertainty.
-_is_figure = re.compile(r"[-+−<>≈~]? ?\d*[.,]\d+(?:[eE][-+−]?\d+)? ?[(±^_\[/*]").match
+_is_figure = re.compile(r"[-+−<>≈~]? ?\d*[.,]\d+(?:[eE][-+−]?\d+)? ?(?:[(±^_\[/*]|e\^)").match
 _decimal = re.compile(r"[-+−]?(\d*\.?\d+|\d+\.)(?:[eEdD][-+]?\d+)?").fullmatch
 _POWER = re.compile(r" ?× ?10\^\{([-+]?[0-9]{1,3})\}$")
 
@@ -77,7 +77,7 @@ def column_names(tiers: list[Row], marks: Marks) -> list[str]:
         if not marks.groups(line) and (not marks.on_page or _needs_groups(names)):
             names = _joined(cells, names)
         else:
-            names = [f"{above} {below}".strip() for above, below in zip(cells, names, strict=True)]
+            names = list(map(_under, cells, names))
     return [" ".join(name.split()) for name in names]
 
 
@@ -252,6 +252,11 @@ def _is_lower_tier(upper: list[str], lower: list[str], following: list[Row]) -> 
     return spans or not lower[0] or all(is_unit(cell) for cell in lower if cell)
 
 
+def _under(above: str, below: str) -> str:
+    """A row of units may repeat those of the names."""
+    return above if is_unit(below) and above.endswith(below) else f"{above} {below}".strip()
+
+
 def _joined(upper: list[str], lower: list[str]) -> list[str]:
     """Two tiers, where only the blanks after a name show how far it reaches."""
     joined, span = [], ""
@@ -259,5 +264,5 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
         above, below = (tier[j] if j < len(tier) else "" for tier in (upper, lower))
         # The first column holds the keys, and its header spans nothing.
         span = above or (span if j > 1 and below else "")
-        joined.append(f"{span} {below}".strip())
+        joined.append(_under(span, below))
     return joined

@@ -40,6 +40,8 @@ def arrange(
         raise InputError(f"{source}: there is no table in it.")
     rows, marks = _without_margin(rows, marks)
     start, end = find_header(rows[:SAMPLE], slots, marks)
+    if start == end and _has_header_at_foot(rows[start:]):
+        rows, end = [*rows[:start], rows[-1], *rows[start:-1]], end + 1
     body = _body(rows, start, end)
     widest = max((len(cells) for _, cells in body), default=0)
     if tiers := rows[start:end]:
@@ -182,6 +184,18 @@ def _body(rows: list[Row], start: int, end: int) -> list[Row]:
         if titles and titles[0] in body:
             body.insert(0, rows[start - 1])
     return body
+
+
+def _has_header_at_foot(rows: list[Row]) -> bool:
+    """A name in words under each column of numbers, in a table with none above."""
+    *body, (_, foot) = rows
+    return (
+        len(body) > 1
+        and len(foot) == len(body[-1][1]) > 1
+        and not is_note(foot[0])
+        and all(any(map(str.isalpha, name)) and not is_value(name) for name in foot[1:])
+        and all(is_data(cells) for _, cells in body[-SAMPLE:])
+    )
 
 
 def _pattern(title: list[str]) -> str:

@@ -34,6 +34,8 @@ CONTINUED = re.compile(
 )
 # How a Chinese sentence goes on after citing a table.
 _CITING = re.compile(r"所示|[中为是和与及的可给列显展]|[,，、。)）]")
+# As in "Table 1 - 5 record the errors".
+_END_OF_RANGE = re.compile(r"\d{1,2} (?:show|list|record|report|give|present|summari|contain)")
 _CONTENTS_ENTRY = re.compile(r"(\. ?){5}|…{2}")
 _IDEOGRAPHIC = "一二三四五六七八九"
 
@@ -77,6 +79,8 @@ def _caption(sheet: Sheet, first: Phrase, earlier: list[Caption]) -> Caption | N
     if not head or _CONTENTS_ENTRY.search(text):
         return None
     rest = text[head.end() :]
+    if (head["mark"] or "").strip() in ("-", "–") and _END_OF_RANGE.match(rest):
+        return None
     set_off = head.end() >= len(first.text) or (first.words[0].bold and not line[-1].last.bold)
     if not (head["mark"] or set_off or CONTINUED.search(rest[:20])):
         if rest[0].islower() or rest[0] in ",;)" or "。" in rest[:-1]:
