@@ -18,6 +18,7 @@ _UNITS = pairs("""
     arcminute=′ arcsecond=″ astronomicalunit=au um=µm us=µs ug=µg uA=µA uV=µV uW=µW uJ=µJ
 """)
 _POWERS = pairs("square,squared=2 cubic,cubed=3")
+UNIT_COMMANDS = frozenset([*_PREFIXES, *_UNITS, *_POWERS, "\\per"])
 
 
 def unit_text(tokens: list[Token], printed: Callable[[list[Token]], str]) -> str:

@@ -16,6 +16,7 @@ x y a f d e J_0 P_n 1 2 10 0.5 , . ; = = + - / ! ' ^ _ ^2 _k ^{-1} { } {} ( ) (x
 \left. \right| \right. \left\{ \bar \dot \vec \mathrm \text{ \text{for} \text{m} \quad \, \cdot
 \cdots \partial \Delta \pm \le \% ^\circ \begin{cases} \end{cases} \begin{pmatrix} \end{pmatrix}
 \over \dv \SI \hspace \operatorname \intertext \Gamma \langle \rangle \infty ² é ` $ \ ^{(n)} ^{()}
+\Sigma \delta \ce{A} \$ \atop \mid \cup : \underline \mathbb C_n^k kg \mathrm{d} \text{-} [] \{ \}
 """
 KNOWN = Known(frozenset("axy"), {"f": ("x",)}, complete=True)
 

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import derivatives, names
+from corrigenda.audit.formulas.latex import derivatives, names, nodes
 from corrigenda.audit.formulas.latex.atoms import (
     Atom,
     Cursor,
@@ -38,6 +38,23 @@ def applied(reader: Reader, cursor: Cursor) -> Node | None:
         return _nabla(reader, cursor)
     if atom.is_letter("Delta") and following.is_operand and "Delta" not in reader.known:
         return _delta(reader, cursor)
+    if (
+        atom.text in ("E", "P")
+        and "bb" in atom.marks
+        and following.kind in ("letter", "large", "fraction")
+    ):
+        name = transcribed([replace(cursor.pop(), marks=())]).value
+        return reader.opaque(
+            "an expectation or a probability", name, nodes.times(reader.run(cursor))
+        )
+    if (
+        atom.kind == "unread"
+        and atom.marks in (("Box",), ("square",))
+        and following.is_operand
+        and atom.bare
+    ):
+        cursor.pop()
+        return reader.opaque(atom.text, "box", unbracketed(reader.factor(cursor)))
     if atom.text in reader.known or not (_is_named(atom) and following.is_operand):
         return None
     if following.is_fence("([{") and atom.text not in _FIELDS:
@@ -49,7 +66,12 @@ def applied(reader: Reader, cursor: Cursor) -> Node | None:
 
 def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
     """As in L u or δ_x v. Even as an unlikely reading, it keeps the product from accusation."""
-    if following.kind != "letter" or atom.kind not in ("letter", "word") or "bb" in atom.marks:
+    is_starred = atom.text == "Delta" and outline(atom.sup) in ("*", "∗")
+    if (
+        (following.kind != "letter" and not (is_starred and following.is_operand))
+        or atom.kind not in ("letter", "word")
+        or "bb" in atom.marks
+    ):
         return False
     if atom.kind == "word":
         is_lower = atom.text.isalpha() and atom.text.islower() and not UNIT.fullmatch(atom.text)
@@ -61,6 +83,7 @@ def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
             is_difference and mentions(atom.sub or (), "xyzt")
         )
         likely |= atom.is_letter("Delta") and is_difference and atom.sub is None
+        is_field |= is_starred
         is_capital = atom.text.isupper() and bool({"cal", "hat"} & {*atom.marks})
         possible = is_field and (is_difference or is_capital or atom.is_letter(*"ADLT"))
         possible |= atom.is_letter("D", "L") and atom.sub is None and following.is_letter("y")
@@ -96,8 +119,8 @@ def _nabla(reader: Reader, cursor: Cursor) -> Node:
 def _delta(reader: Reader, cursor: Cursor) -> Node | None:
     """Where it is an operator, and not the start of a name such as Δt."""
     delta, following = cursor.peek(), cursor.peek(1)
-    if delta.sup and delta.sup[0].is_sign("*∗"):
-        raise Refused("a Δ that may be an operator")
+    if outline(delta.sup) == "2" and not delta.sub and following.kind == "letter":
+        return _squared_step(reader, cursor)
     if not delta.bare or following.kind in ("word", "nothing") or "Delta" in reader.bound:
         return None
     if following.is_fence("(") and any(x.is_sign(",;") for x in following.parts[0]):
@@ -117,10 +140,22 @@ def _delta(reader: Reader, cursor: Cursor) -> Node | None:
     return reader.opaque("a Δ that may be a Laplacian", "laplacian" if is_laplacian else "Δ", body)
 
 
+def _squared_step(reader: Reader, cursor: Cursor) -> Node | None:
+    """Δ²x, typed for (Δx)²."""
+    delta, letter = cursor.peek(), cursor.peek(1)
+    likely = letter.text in reader.survey.differentials or letter.text in "xt"
+    if letter.sup or not reader.whether("Δ²", "squares an increment", "does not", likely):
+        return None
+    cursor.at += 2
+    return nodes.power(
+        reader.expression([replace(delta, sup=None), letter]), nodes.number(2), cursor.since(delta)
+    )
+
+
 def _may_be_potential(reader: Reader, cursor: Cursor) -> bool:
     """As in Δp = 0 or -Δφ = ρ/ε, where Δ stands once, on the left."""
     field, survey = cursor.peek(1), reader.survey
-    if not field.is_letter(*"pvwfUVT", "phi", "varphi", "Phi", "Psi") or reader.known.names:
+    if not field.is_letter(*"puvwfUVT", "psi", "phi", "varphi", "Phi", "Psi") or reader.known.names:
         return False
     is_homogeneous = outline(survey.right) == "0"
     has_source = bool(survey.letters & {"f", "rho", "lambda"}) and field.text not in "pTU"
@@ -130,10 +165,19 @@ def _may_be_potential(reader: Reader, cursor: Cursor) -> bool:
 
 def _may_be_field(reader: Reader, atom: Atom) -> bool:
     known, stems = reader.known, ("Delta_" + atom.text, "Delta" + atom.text)
-    if reader.survey.has_increments or any(
-        name.startswith(stems) for name in (*known.names, *known.functions)
+    has_increments = any(
+        a.is_letter("Delta") and b.is_letter(*"xyzt") for a, b in reader.survey.pairs
+    )
+    is_step = atom.text in reader.survey.differentials and any(
+        x.is_sign("≈") for x in reader.survey.atoms
+    )
+    if (
+        has_increments
+        or is_step
+        or any(name.startswith(stems) for name in (*known.names, *known.functions))
     ):
         return False
     is_vector = "vec" in atom.marks and atom.text in ("A", "B", "E", "H")
-    is_function = atom.text in ("u", "psi") or atom.text in known.functions
+    is_likely = not reader.usage.is_ample or reader.usage.has_fields
+    is_function = (atom.text in ("u", "psi") and is_likely) or atom.text in known.functions
     return is_vector or is_function or "∂" in reader.survey.letters

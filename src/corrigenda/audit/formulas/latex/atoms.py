@@ -85,14 +85,14 @@ class Cursor:
     """A row of atoms, read from the left."""
 
     def __init__(self, atoms: Sequence[Atom]) -> None:
-        self.atoms, self.at = atoms, 0
+        self.atoms, self.at, self._size = atoms, 0, len(atoms)
 
     def __bool__(self) -> bool:
-        return self.at < len(self.atoms)
+        return self.at < self._size
 
     def peek(self, ahead: int = 0) -> Atom:
         place = self.at + ahead
-        return self.atoms[place] if 0 <= place < len(self.atoms) else END
+        return self.atoms[place] if 0 <= place < self._size else END
 
     def pop(self) -> Atom:
         self.at += 1

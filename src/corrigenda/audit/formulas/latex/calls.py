@@ -19,17 +19,18 @@ from corrigenda.audit.formulas.latex.atoms import (
     outline,
     symbol_of,
 )
-from corrigenda.audit.formulas.latex.context import Odds
 from corrigenda.audit.formulas.latex.lexicon import ADDING
+from corrigenda.audit.formulas.latex.model import Odds
 from corrigenda.audit.formulas.latex.opaque import is_event
 from corrigenda.audit.formulas.latex.quantities import is_within_number
-from corrigenda.audit.formulas.latex.survey import is_partial, is_species, names_unit
+from corrigenda.audit.formulas.latex.survey import is_partial
+from corrigenda.audit.formulas.latex.units import is_species, names_unit
 from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
-USUAL_FUNCTIONS = ("f", "g", "F", "G", "phi", "varphi", "psi", "Phi", "Psi", "delta")
+USUAL_FUNCTIONS = ("f", "g", "F", "G", "phi", "varphi", "psi", "Phi", "Psi", "delta", "Theta")
 _SHIFTED = re.compile(r"t-(tau|s|t.*)|[kn][-+][1km]")
 _RATES = (*"kvcamb", "omega", "Omega", "gamma", "lambda", "beta", "alpha", "i")
 COUNTERS = tuple("ijklmn")
@@ -106,6 +107,8 @@ def _odds(reader: Reader, atom: Atom, fence: Atom, differentiated: bool) -> Odds
         return "unlikely"
     if is_argument(fence) and fence.bare and content[0].text != letter:
         return "yes"
+    if letter == "E" and atom.sub and fence.text != "(" and fence.gap != SPACED:
+        return "unlikely" if atom.sub[0].kind == "number" or atom.sub[0].upright else "likely"
     is_called = is_habit or letter in USUAL_FUNCTIONS
     if len(content) < 2 and all(x.kind == "sign" for x in content):
         return "yes" if content else "no"
@@ -126,7 +129,8 @@ def _odds(reader: Reader, atom: Atom, fence: Atom, differentiated: bool) -> Odds
     if idle and fence.text == "[" and content[-1].is_fence("(") and len(content) == 2:
         return "likely"
     if not (tight or is_called or is_named):
-        return "unlikely" if idle and fence.gap != SPACED else "no"
+        may_be_label = atom.sub and atom.sup and not outline(atom.sup).lstrip("-").isdigit()
+        return "unlikely" if (idle or may_be_label) and fence.gap != SPACED else "no"
     if tight and ((idle and differentiated) or (symbol in survey.applied and letter in "fg")):
         return "yes"
     is_defined = survey.defined and outline([fence]) == outline([survey.defined])
@@ -153,7 +157,7 @@ def _is_function(reader: Reader, atom: Atom, fence: Atom, tight: bool, is_named:
     if is_shifted or (symbol in survey.applied and (symbol not in survey.unapplied or not is_sum)):
         return True
     if atom.sup and letter not in "fg":
-        return atom.upright
+        return is_named
     if is_named:
         return symbol not in survey.unapplied
     if (
@@ -188,6 +192,7 @@ def is_applied(reader: Reader, node: Node, before: Atom, fence: Atom) -> bool:
     content, places = [x for part in before.parts for x in part], fence.parts[0]
     if len(places) > 1:
         are_plain = all(len(x) == 1 for x in divided(places, ",;")) and not _may_be_decimal(places)
+        are_plain |= before.is_fence("|") or sum(x.is_sign(",;") for x in places) > 1
         return are_plain and (before.kind != "fraction" or places[0].text in "xtrz")
     if not fence.bare or (mentions(content, [places[0].text]) and not before.primes):
         return False

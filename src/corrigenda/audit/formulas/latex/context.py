@@ -2,13 +2,11 @@
 
 from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Literal
 
-from corrigenda.audit.formulas.latex.model import Known
+from corrigenda.audit.formulas.latex.model import Known, Odds
 from corrigenda.audit.formulas.latex.survey import Survey
 from corrigenda.audit.formulas.tree import Node
 
-Odds = Literal["yes", "likely", "unlikely", "no"]
 _BUILT = {("call", name) for name in ("matrix", "vector", "row", "grad", "curl")}
 
 
@@ -35,9 +33,12 @@ class Context:
         self.units: set[str] = set()
         # The first construct that was read but cannot be evaluated.
         self.obstacle = ""
+        # The questions asked and obstacles met, counting each time.
+        self.doubts = 0
 
     def cannot_evaluate(self, construct: str) -> None:
         self.obstacle = self.obstacle or construct
+        self.doubts += 1
 
     def opaque(self, construct: str, function: str, *arguments: Node) -> Node:
         self.cannot_evaluate(construct)
@@ -45,6 +46,7 @@ class Context:
 
     def choose(self, subject: str, *options: str) -> str:
         """One of the options, which come likeliest first. A subject is settled once for all."""
+        self.doubts += 1
         offered = self.questions.setdefault(subject, options)
         answer = offered[min(self._answers.get(subject, 0), len(offered) - 1)]
         answer = next((x for x in offered if x in self._favoured), answer)
@@ -69,6 +71,9 @@ class Context:
             yield
         finally:
             del self.bound[-1], self.counters[-1]
+
+    def has_noted(self, node: Node) -> bool:
+        return not (node.names | node.calls).isdisjoint(self.arrays | self.units | self.functions)
 
     def is_array(self, node: Node) -> bool:
         if node.kind == "call" and node.value in ("dot", "norm", "det", "trace", "div"):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import names, nodes, superscripts
@@ -76,6 +77,12 @@ def derivative(reader: Reader, cursor: Cursor) -> Node | None:
         if len(below) > 1 and above[0].text == below[0].text:
             if is_d(above[0]) and is_d(below[0]) and below[1].is_operand:
                 return _quotient(reader, cursor.pop(), above, below, cursor)
+            if above[0].is_letter("delta") and _is_for_partial(reader, above, below):
+                above, below = (
+                    [replace(x, text="∂") if x.is_letter("delta") else x for x in part]
+                    for part in first.parts
+                )
+                return _quotient(reader, cursor.pop(), above, below, cursor)
             if (
                 above[0].is_letter("D", "delta")
                 and above[0].text not in reader.known
@@ -92,11 +99,30 @@ def derivative(reader: Reader, cursor: Cursor) -> Node | None:
             where = transcribed([first])
             return reader.opaque("a derivative along an index or a normal", where.value, body)
         return applied(operand(reader, cursor), steps, cursor.since(first))
-    elif is_d(first):
-        return _slashed(reader, cursor)
+    elif is_d(first) and (found := _slashed(reader, cursor)):
+        return found
     elif first.is_letter("∂"):
-        raise Refused("a ∂ outside a derivative")
+        if not cursor.peek(1).is_operand:
+            raise Refused(_NO_OPERAND)
+        name = transcribed([cursor.pop()]).value
+        return reader.opaque("a ∂ outside a derivative", name, unbracketed(reader.factor(cursor)))
     return None
+
+
+def _is_for_partial(reader: Reader, above: Sequence[Atom], below: Sequence[Atom]) -> bool:
+    """Whether δ is typed for ∂."""
+    is_plain = len(below) % 2 == 0 and all(
+        x.is_letter("delta") and not x.sub for x in (above[0], *below[::2])
+    )
+    if not is_plain or "delta" in reader.known or any(x.kind != "letter" for x in below):
+        return False
+    is_functional = any(
+        "cal" in x.marks or x.is_fence("[") or x.text in ("S", "F", "E") for x in above[1:]
+    )
+    likely = not (is_functional or "∂" in reader.survey.letters or reader.survey.has_integrals)
+    return reader.whether(
+        "δ in a quotient", "stands for ∂", "does not", likely or bool(above[0].sup)
+    )
 
 
 def _material(reader: Reader, cursor: Cursor) -> Node:
@@ -123,8 +149,6 @@ def _slashed(reader: Reader, cursor: Cursor) -> Node | None:
             atoms = [cursor.pop() for _ in range(length)]
             whole = Atom("fraction", "", first.start, atoms[-1].end)
             return _quotient(reader, whole, atoms[:slash], atoms[slash + 1 :], cursor)
-    if first.text == "∂":
-        raise Refused("a ∂ outside a derivative")
     return None
 
 
@@ -234,7 +258,9 @@ def _by_function(reader: Reader, above: Sequence[Atom], below: Sequence[Atom], s
 def _is_place(reader: Reader, fence: Atom) -> bool:
     content = fence.parts[0]
     if is_argument(fence) or (len(content) == 1 and content[0].kind == "number"):
-        return True
+        return not fence.sup or reader.whether(
+            "a raised bracket after a derivative", "says where", "is a factor", len(content) > 1
+        )
     return reader.whether("a bracket after a derivative", "says where", "is a factor", False)
 
 
@@ -250,7 +276,8 @@ def operand(reader: Reader, cursor: Cursor) -> Node:
     following = cursor.peek()
     if following.kind == "nothing" or not (following.is_operand or following.is_sign(MULTIPLYING)):
         return node
-    likely = not fenced and not following.is_sign("·×") and following.gap != SPACED
+    goes_on = fenced and following.kind == "fence" and bool(cursor.peek(-1).sup and following.sup)
+    likely = (goes_on or not fenced) and not following.is_sign("·×") and following.gap != SPACED
     likely &= not following.is_letter("∂") and not (
         following.is_sign("/") and cursor.peek(-2).kind == "nabla"
     )

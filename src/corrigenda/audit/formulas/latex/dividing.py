@@ -103,7 +103,9 @@ def _is_parallel(piece: Piece, found: list[Piece], following: Piece) -> bool:
     if not found or following.follows("line") or not any(x.is_sign("=≡") for x in piece.atoms):
         return False
     heads = [[x.text for x in divided(each.atoms, "=≡")[0]] for each in (piece, found[-1])]
-    is_case = heads[0] == heads[1] and bool(following.atoms and found[-1].conditions)
+    is_case = heads[0] == heads[1] and bool(
+        (following.atoms or following.words) and found[-1].conditions
+    )
     return is_case or any(x.text in ("on", "in", "at") for x in following.words)
 
 
@@ -156,9 +158,12 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
         is_equation = any(atom.is_sign(("=", "≈", "≡")) for atom in last.atoms)
         simple &= is_equation or not any(atom.is_sign("∼∝") for atom in atoms)
         return not piece.follows("line") and simple and (is_equation or not piece.link)
-    return (
-        atoms[0].kind == "letter" and any(atom.is_sign(",") for atom in atoms) and _is_list(atoms)
+    has_commas = any(
+        x.is_sign(",")
+        for atom in atoms
+        for x in (atom, *(atom.parts[0] if atom.kind == "accent" else ()))
     )
+    return atoms[0].kind == "letter" and has_commas and _is_list(atoms)
 
 
 def _is_list(atoms: list[Atom]) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from math import prod
 
 from corrigenda.audit.formulas.latex import nodes
@@ -17,6 +18,41 @@ _HOLE = nodes.name("#")
 
 def summed(terms: list[Operand]) -> list[Operand]:
     return _gathered(terms, "sum", "+")
+
+
+def with_remainder(terms: list[Operand]) -> list[Operand] | None:
+    """Last dots after three or more rising powers of x, or of x - a, as O of the next power."""
+    *known, (_, last) = terms
+    if len(known) < 3 or last != DOTS or any(DOTS in term.walk() for _, term in known):
+        return None
+    bases = {
+        x.children[0] for x in known[-1][1].walk() if x.kind == "power" and x.children[0].names
+    }
+    found = []
+    for base in bases:
+        degrees = [_degree(term, base) for _, term in known]
+        if min(degrees) >= 0 and all(a < b for a, b in pairwise(degrees)):
+            found.append(nodes.power(base, nodes.number(degrees[-1] + 1)))
+    if len(found) != 1:
+        return None
+    return [*known, ("+", nodes.call("O", found[0], span=last.span))]
+
+
+def _degree(term: Node, base: Node) -> int:
+    """-1 if the term is no constant times a whole power of the base."""
+    first = unbracketed(base)
+    x = first.children[0] if first.kind == "sum" else first
+    if x.kind != "name" or x.value in ("e", "i", "pi"):
+        return -1
+    factors = term.operands() if term.kind == "product" else [("*", term)]
+    varying = [(sign, node) for sign, node in factors if x.value in node.names]
+    if len(varying) != 1 or varying[0][0] != "*":
+        return -1 if varying else 0
+    node = varying[0][1]
+    if node.kind == "power" and node.children[0] == base:
+        exponent = node.children[1].text
+        return int(exponent) if exponent.isdigit() and len(exponent) < 3 else -1
+    return 1 if node == base else -1
 
 
 def multiplied(factors: list[Operand]) -> list[Operand]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import CONSTANTS
-from corrigenda.audit.formulas.latex import nodes, opaque, tabulated
+from corrigenda.audit.formulas.latex import nodes, opaque, quantities, tabulated
 from corrigenda.audit.formulas.latex.atoms import (
     Atom,
     Cursor,
@@ -23,8 +23,9 @@ from corrigenda.audit.formulas.latex.derivatives import variable
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.primes import along
-from corrigenda.audit.formulas.latex.survey import is_partial, is_species, names_unit
+from corrigenda.audit.formulas.latex.survey import is_partial
 from corrigenda.audit.formulas.latex.transcript import transcribed
+from corrigenda.audit.formulas.latex.units import is_species, names_unit
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
@@ -78,8 +79,10 @@ def enclosed(reader: Reader, atom: Atom) -> Node:
         )
         return reader.expression([replace(word, sub=word.sub or atom.sub, sup=atom.sup)])
     elif atom.kind == "accent":
-        if any(x.kind == "number" for x in atom.parts[0][:1]) and len(atom.parts[0]) == 1:
+        if [x.kind for x in atom.parts[0]] == ["number"]:
             raise Refused("an accent over a number")
+        if len(ends := divided(atom.parts[0], ",")) == 2 and atom.text == "bar":
+            return reader.opaque("a range under a bar", "range", *map(reader.expression, ends))
         body = reader.expression(atom.parts[0])
         if (
             body.kind == "name"
@@ -131,6 +134,8 @@ def _fence(reader: Reader, atom: Atom) -> Node:
     if atom.text == "⟨":
         return opaque.angled(reader, atom)
     if len(content) == 1 and content[0].kind == "rows" and content[0].text != "cases":
+        if not any(x.text in ("&", "line") for x in content[0].parts[0]):
+            return _fence(reader, replace(atom, parts=content[0].parts))
         if found := tabulated.in_the_guise_of_a_matrix(reader, atom):
             return reader.scripted(found, atom)
         node = tabulated.matrix(reader, content[0])
@@ -149,6 +154,9 @@ def _fence(reader: Reader, atom: Atom) -> Node:
         )
     if is_species(atom) and atom.sub is None:
         return reader.scripted(transcribed([replace(atom, sup=None, primes=0)]), atom)
+    is_numeral = atom.text == "(" and [x.kind for x in content] == ["number"] and content[0].bare
+    if is_numeral and not atom.sup and (value := quantities.in_base(content[0].text, atom)):
+        return value
     if atom.sub and is_partial(atom):
         return along(reader.expression(content), atom.sub, atom.span)
     if atom.sub and atom.text in "([{.":
@@ -164,7 +172,7 @@ def _fence(reader: Reader, atom: Atom) -> Node:
     if atom.text == "[" and _is_abundance(content):
         reader.cannot_evaluate("a ratio of abundances")
         return reader.scripted(transcribed([replace(atom, sup=None, primes=0)]), atom)
-    if names_unit(atom):
+    if names_unit(atom) and not all(x.upright for x in content if x.is_operand):
         raise Refused("a unit in square brackets")
     if atom.text == "|" and len(content) == 1 and content[0].is_fence("|") and content[0].bare:
         return _fence(reader, replace(atom, text="‖", parts=content[0].parts))

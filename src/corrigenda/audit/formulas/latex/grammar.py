@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from corrigenda.audit.formulas.latex import (
     calls,
+    capitals,
     derivatives,
     enclosures,
     large,
@@ -21,6 +22,7 @@ from corrigenda.audit.formulas.latex import (
     units,
 )
 from corrigenda.audit.formulas.latex.atoms import (
+    END,
     SPACED,
     Atom,
     Cursor,
@@ -29,7 +31,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     refusal,
 )
 from corrigenda.audit.formulas.latex.context import Context
-from corrigenda.audit.formulas.latex.ellipsis import DOTS, multiplied, summed
+from corrigenda.audit.formulas.latex.ellipsis import DOTS, multiplied, summed, with_remainder
 from corrigenda.audit.formulas.latex.fences import TOO_DEEP
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
@@ -108,7 +110,7 @@ class Reader(Context):
             else:
                 terms.append((sign, self._summed_term(cursor)))
         try:
-            terms = summed(terms)
+            terms = with_remainder(terms) or summed(terms)
         except Refused as cause:
             self.cannot_evaluate("dots for further terms" if terms[-1][1] == DOTS else str(cause))
         return nodes.total(terms, extent(atoms))
@@ -207,6 +209,21 @@ class Reader(Context):
         return factors
 
     def factor(self, cursor: Cursor) -> Node:
+        """One that raises no doubt and leaves no note is read once for all the readings."""
+        start, doubts = cursor.at, self.doubts
+        around = cursor.peek(-1), cursor.peek(), cursor.atoms[-1] if cursor else END
+        key = *map(id, around), len(cursor.atoms) - start, *self.bound, *self.counters
+        if settled := self.survey.settled.get(key):
+            cursor.at += settled[1]
+            return settled[0]
+        node = self._factor(cursor)
+        noted = self.arrays or self.units or self.functions
+        if doubts == self.doubts and not (noted and self.has_noted(node)):
+            # The atoms are kept so that no others can take their identities.
+            self.survey.settled[key] = node, cursor.at - start, around
+        return node
+
+    def _factor(self, cursor: Cursor) -> Node:
         self._depth += 1
         self.steps += 1
         if self._depth > MAX_DEPTH or self.steps > 2 * MAX_TOKENS:
@@ -224,9 +241,13 @@ class Reader(Context):
 
     def _operand(self, cursor: Cursor) -> Node:
         atom = cursor.peek()
+        if atom.kind == "number" and (
+            atom.text != "1" or not (atom.sub or atom.marks or cursor.peek(1).parts)
+        ):
+            return quantities.number(self, cursor)
         if found := units.unit(self, cursor) or derivatives.derivative(self, cursor):
             return found
-        if found := large.by_capital(self, cursor) or opaque.operand(self, cursor):
+        if found := capitals.operation(self, cursor) or opaque.operand(self, cursor):
             return found
         if atom.kind == "number":
             return quantities.number(self, cursor)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from corrigenda.audit.formulas.functions import CONSTANTS
 from corrigenda.audit.formulas.latex import nodes
 from corrigenda.audit.formulas.latex.atoms import (
     END,
@@ -32,6 +33,9 @@ _NO_DIFFERENTIAL = "an integral without a plain differential"
 
 def integral(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     rest = list(cursor.atoms[cursor.at :])
+    if atom.sub and not atom.sup and (form := _form(rest)):
+        cursor.at += len(form)
+        return reader.opaque(_REGION, _kind(atom), reader.expression(form), *_region(atom))
     extra = _gather_measure(rest)
     taken = _take_differential(rest)
     if not taken:
@@ -75,6 +79,16 @@ def integral(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     )
 
 
+def _form(atoms: list[Atom]) -> list[Atom]:
+    """The terms of P dx + Q dy, which one sign integrates along a curve."""
+    terms = divided(atoms, ADDING)
+    ends = [
+        len(x) > 1 and x[-2].is_letter("d") and all(y.kind != "large" for y in x) for x in terms
+    ]
+    count = [*ends, False].index(False)
+    return atoms[: sum(map(len, terms[:count])) + count - 1] if count > 1 else []
+
+
 def _gather_measure(atoms: list[Atom]) -> dict[int, int]:
     """Makes one letter of what follows the d in d ln M or dF(x).
 
@@ -90,7 +104,7 @@ def _gather_measure(atoms: list[Atom]) -> dict[int, int]:
         is_call &= first.kind == "letter" and is_last and atoms[k - 1].kind != "large"
         if is_call or (is_named and second.is_operand):
             count = 1
-        elif first.kind in ("word", "fence") and k and (d.upright or d.gap == SPACED):
+        elif first.kind in ("word", "fence") and (d.upright or d.gap == SPACED or not k):
             if second.is_operand and not second.is_letter("d"):
                 continue
             count = 0
@@ -129,6 +143,17 @@ def _without_differential(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
         term = divided(cursor.atoms[cursor.at + 1 :], ADDING)[0]
         if not any(x.kind == "large" for x in term):
             raise Refused("an integral whose extent is unclear")
+    free = body.names - CONSTANTS.keys()
+    if (
+        len(free) == 1
+        and free <= {"x", "t"}
+        and not atom.marks
+        and bool(atom.sub) == bool(atom.sup)
+    ):
+        ends = [reader.expression(end) for end in (atom.sub, atom.sup) if end]
+        return nodes.call(
+            "integral", unbracketed(body), nodes.name(min(free)), *ends, span=cursor.since(atom)
+        )
     return reader.opaque(_NO_DIFFERENTIAL, _kind(atom), unbracketed(body), *_region(atom))
 
 

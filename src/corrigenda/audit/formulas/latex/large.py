@@ -7,18 +7,16 @@ from contextlib import ExitStack
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import names, nodes
+from corrigenda.audit.formulas.latex import nodes
 from corrigenda.audit.formulas.latex.atoms import (
     Atom,
     Cursor,
     divided,
-    is_argument,
     mentions,
-    outline,
     within,
 )
-from corrigenda.audit.formulas.latex.context import Odds
 from corrigenda.audit.formulas.latex.derivatives import variable
+from corrigenda.audit.formulas.latex.ellipsis import DOTS
 from corrigenda.audit.formulas.latex.integrals import integral
 from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
@@ -31,40 +29,7 @@ if TYPE_CHECKING:
 _SIDES = {"+": "limit_above", "↓": "limit_above", "-": "limit_below", "↑": "limit_below"}
 
 
-def by_capital(reader: Reader, cursor: Cursor) -> Node | None:
-    r"""A sum or a product typed with \Sigma or \Pi."""
-    atom, following = cursor.peek(), cursor.peek(1)
-    if not atom.is_letter("Sigma", "Pi") or not following.is_operand or atom.primes:
-        return None
-    if names.full(reader, atom) in reader.known or (
-        following.is_fence("(") and is_argument(following)
-    ):
-        return None
-    odds = _odds_of_capital(atom, cursor)
-    if not reader.decide(atom.text, "sums or multiplies", "is a symbol", odds):
-        return None
-    sign = replace(atom, kind="large", text="sum" if atom.text == "Sigma" else "prod")
-    return _with(reader, [sign], cursor)
-
-
-def _odds_of_capital(atom: Atom, cursor: Cursor) -> Odds:
-    if any(x.is_sign(ALL_RELATIONS) for x in atom.sub or ()):
-        return "yes"
-    term = [x for x in within(_own_term(cursor.atoms[cursor.at + 1 :], "")) if x.text != atom.text]
-    # In U Σ V it is a matrix.
-    is_first = cursor.peek(-1).kind not in ("letter", "fence")
-    if outline(atom.sup) in ("-1", "T", "⊤", "2"):
-        return "no"
-    if atom.sub:
-        recurs = any(outline(atom.sub) in map(outline, divided(x.sub or (), ",")) for x in term)
-        counts = atom.sub[0].is_letter(*"ijkn") and mentions(term, [atom.sub[0].text])
-        return "likely" if recurs and is_first else "unlikely" if recurs or counts else "no"
-    if atom.sup or atom.text == "Pi" or not is_first:
-        return "no"
-    return "likely" if cursor.peek(1).is_letter(*"FMI") or mentions(term, ["i"]) else "unlikely"
-
-
-def _with(reader: Reader, signs: list[Atom], cursor: Cursor) -> Node:
+def with_signs(reader: Reader, signs: list[Atom], cursor: Cursor) -> Node:
     """The operation, with these signs in the place of the next atom."""
     rest = Cursor([*signs, *cursor.atoms[cursor.at + 1 :]])
     node = operation(reader, rest)
@@ -79,11 +44,18 @@ def operation(reader: Reader, cursor: Cursor) -> Node:
     if atom.text == "integral":
         return integral(reader, cursor.pop(), cursor)
     if signs := _several(atom) or _implied(reader, cursor):
-        return _with(reader, signs, cursor)
+        return with_signs(reader, signs, cursor)
     cursor.pop()
     if cursor.peek().is_sign("…") and cursor.peek(1).kind == "large":
-        raise Refused("dots between sums or integrals")
-    if not (atom.sub if atom.text == "limit" else _has_range(atom)):
+        cursor.pop()
+        where = map(transcribed, filter(None, (atom.sub, atom.sup)))
+        return reader.opaque(
+            "dots between sums",
+            f"{atom.text}_over",
+            nodes.times([DOTS, reader.term(cursor)]),
+            *where,
+        )
+    if not (atom.sub if atom.text == "limit" else _has_range(atom)) or _names_a_set(atom, cursor):
         return _over_set(reader, atom, cursor)
     function, x, ends = (_limit if atom.text == "limit" else _range)(reader, atom)
     counts = atom.text != "limit" or (ends[0].text == "inf" and x.value not in "xt")
@@ -111,7 +83,7 @@ def _implied(reader: Reader, cursor: Cursor) -> list[Atom]:
     atom = cursor.peek()
     if atom.sub or atom.text == "limit":
         return []
-    term = _own_term(cursor.atoms[cursor.at + 1 :], "")
+    term = own_term(cursor.atoms[cursor.at + 1 :], "")
     scripts = [
         x
         for each in within(term)
@@ -119,21 +91,14 @@ def _implied(reader: Reader, cursor: Cursor) -> list[Atom]:
         if x.is_letter(*"ijk") and not x.upright and len(each.sub or ()) == 1
     ]
     indices = {x.text for x in scripts} - {*reader.counters}
-    on_left = mentions(
-        [
-            x
-            for x in reader.survey.atoms
-            if x.end <= (reader.survey.left or (0, 0))[1] <= atom.start
-        ],
-        indices,
-    )
+    on_left = mentions([x for x in reader.survey.atoms if x is reader.survey.subject], indices)
     is_nested = any(x.kind == "large" for x in within(term))
     if len(indices) != 1 or on_left or is_nested:
         return []
     return [replace(atom, sub=[next(x for x in scripts if x.text in indices)])]
 
 
-def _own_term(atoms: Sequence[Atom], counter: str) -> Sequence[Atom]:
+def own_term(atoms: Sequence[Atom], counter: str) -> Sequence[Atom]:
     """The first term, as far as another sum over the same index."""
     term = atoms[
         : next(
@@ -159,6 +124,12 @@ def _own_term(atoms: Sequence[Atom], counter: str) -> Sequence[Atom]:
         ):
             return term[: k - (term[k - 1].kind == "sign")]
     return term
+
+
+def _names_a_set(atom: Atom, cursor: Cursor) -> bool:
+    """As the I under a sum whose terms have i."""
+    is_lone = atom.text != "limit" and len(atom.sub or ()) == 1 and not atom.sup
+    return is_lone and not mentions(cursor.atoms[cursor.at :], [(atom.sub or [])[0].text])
 
 
 def _has_range(atom: Atom) -> bool:
@@ -261,7 +232,7 @@ def _body(reader: Reader, atom: Atom, counter: str, cursor: Cursor) -> Node:
 
 
 def _first_term(reader: Reader, atom: Atom, counter: str, cursor: Cursor) -> Node:
-    term = _own_term(cursor.atoms[cursor.at :], counter)
+    term = own_term(cursor.atoms[cursor.at :], counter)
     ending = cursor.peek(len(term))
     if atom.text == "limit" or ending.kind == "end" or ending.is_sign(ADDING):
         return reader.term(cursor)

@@ -11,24 +11,8 @@ from corrigenda.audit.latex.text import printed
 from corrigenda.audit.latex.tokens import Token, spelled
 
 _ARROWS = ("\\vec", "\\overrightarrow")
-_KEYWORDS = (
-    "if",
-    "as",
-    "in",
-    "for",
-    "and",
-    "otherwise",
-    "else",
-    "where",
-    "when",
-    "with",
-    "or",
-    "und",
-    "mit",
-    "oder",
-    "für",
-)
-_WORD = re.compile(r"[A-Za-z]{2,}")
+_KEYWORDS = re.compile("if|as|in|for|and|otherwise|else|where|when|with|or|und|mit|oder|für")
+_WORD = re.compile(r"[^\W\d_]{2,}|[\u4e00-\u9fff]")
 
 
 class Lettering(Row):
@@ -70,7 +54,7 @@ class Lettering(Row):
         while len(word) < 10 and stream.peek(len(word) - 1).isalpha():
             word += stream.peek(len(word) - 1)
         is_apart = self.gap == SPACED or (last and (last.kind == "layout" or last.is_sign(",")))
-        if word not in _KEYWORDS or not (is_apart or len(word) > 3):
+        if not _KEYWORDS.fullmatch(word) or not (is_apart or len(word) > 3):
             return False
         spaces = (*lexicon.THIN, "\\quad")
         after = stream.peek(1 + (stream.peek(1) == " " and word != "if"))
@@ -89,6 +73,10 @@ class Lettering(Row):
             and all(x.kind == "letter" and x.bare and not x.gap for x in content)
         ):
             content = [replace(content[0], kind="word", text="".join(x.text for x in content))]
+        if mark == "under" and any(x.is_sign(lexicon.RELATIONS) for x in content):
+            # An underlined result.
+            self._extend(content, token)
+            return
         lone = len(content) == 1 and content[0].kind in ("letter", "word")
         # The mean of a square is not the square of a mean.
         if is_font or (lone and (mark != "bar" or not (content[0].sup or content[0].primes))):
@@ -119,7 +107,17 @@ class Lettering(Row):
         if extreme := lexicon.EXTREMES.get(re.sub(r"\\[, ;!]|[ ~]", "", raw)):
             self._add("function", extreme, token)
             return
-        if len(tokens) > 1 and (is_text or raw.isalpha() or "~" in raw or "\\ " in raw):
+        is_apart = (
+            bool(self.atoms)
+            and self.atoms[-1].text == "quad"
+            and self.stream.peek(self.stream.peek() == " ") in ("\\quad", "\\qquad")
+        )
+        if is_text and is_apart and raw.strip() in ("y", "e", "o", "i"):
+            self._add("prose", "or" if "o" in raw else "and", token)
+            return
+        if (len(tokens) > 1 or _WORD.match(raw) or raw == "и") and (
+            is_text or raw.isalpha() or "~" in raw or "\\ " in raw
+        ):
             words = printed(tokens)
             spaced = is_text and (raw[0] in " ~" or raw[-1] in " ~")
             keyword = lexicon.JOINING.fullmatch(words) or lexicon.QUALIFYING.match(words)

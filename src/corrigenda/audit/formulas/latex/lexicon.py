@@ -31,12 +31,12 @@ SIGNS = {
     **dict(zip("∙•—∗∼∝≃≅≪≫∈′", "··-∗∼∝≈≅≪≫∈′", strict=True)),
     **pairs("""
         pm=± mp=∓ times=× cdot,cdotp,bullet,centerdot,bcdot,textperiodcentered=· div=÷ slash=/
-        colon=: lt=< gt=>
+        ldotp=. colon=: lt=< gt=>
         approx,simeq,approxeq,thickapprox=≈ textminus=- texttimes=× percent=%
         le,leq,leqslant,leqq=<= ge,geq,geqslant,geqq=>= ne,neq=!= to,rightarrow,longrightarrow=→
         equiv,coloneqq,coloneq,eqqcolon,Coloneqq,eqdef,triangleq,defeq=≡ prime=′
         circ,degree,textdegree,degr,arcdeg=°
-        ldots,cdots,dots,dotsc,dotsb,dotsm,dotso,hdots,vdots,ddots=… ast,star=∗
+        ldots,cdots,dots,dotsc,dotsb,dotsi,dotsm,dotso,hdots,vdots,ddots=… ast,star=∗
         dagger,dag=† ddagger=‡
         top,intercal=⊤ in=∈ downarrow,searrow=↓ uparrow,nearrow=↑ bmod=mod
         sim,thicksim=∼ propto,varpropto=∝ ll=≪ gg=≫ lesssim,lessapprox,la=≲ gtrsim,gtrapprox,ga=≳
@@ -45,7 +45,7 @@ SIGNS = {
 }
 RELATIONS = frozenset(["=", "≈", "≡", "<", "<=", ">", ">=", "!="])
 # Those that no value can be tested against.
-LOOSE_RELATIONS = frozenset("∼∝≪≫≲≳≅≐←→∈")
+LOOSE_RELATIONS = frozenset("∼∝≪≫≲≳≅≐←→∈≟")
 ALL_RELATIONS = RELATIONS | LOOSE_RELATIONS
 ADDING = frozenset("+-±∓")
 MULTIPLYING = frozenset("*·×/÷")
@@ -65,7 +65,7 @@ MARKS = pairs("""
     breve=breve mathring=ring dot,Dot=dot ddot,Ddot=ddot dddot=dddot underline=under
     vec,Vec,overrightarrow,mathbf,bm,boldsymbol,pmb,bold,symbf,symbfit,symbfup,mathbfit,textbf,vb=vec
     vv,va,mathsfbi,mathbfsf,tens,bs=vec overleftrightarrow=tensor acute=acute grave=grave
-    slashed=slash utilde,undertilde,underbar=under
+    slashed=slash wideparen,overarc=arc utilde,undertilde,underbar=under
     mathcal,mathscr,symcal,pazocal,mathpzc,EuScript=cal mathfrak=frak
     mathbb,mathbbm,mathds,symbb,Bbb=bb
 """)
@@ -75,8 +75,7 @@ UPRIGHT = frozenset(
 )
 TEXT = frozenset(
     commands(
-        "text textrm textnormal textit textup textsf texttt textsc textsl textmd mbox hbox emph "
-        "ce ch"
+        "text textrm textnormal textit textup textsf texttt textsc textsl textmd mbox hbox emph"
     )
 )
 FRACTIONS = pairs(
@@ -104,7 +103,7 @@ UNPRINTED = {
         sc sl em scshape upshape slshape rmfamily sffamily unboldmath mit xcancel uwave uline hl fl
         DIFaddbegin DIFaddend DIFdelbegin DIFdelend DIFOaddbegin DIFOaddend DIFadd rlap llap clap
         hidewidth nn thinmuskip medmuskip thickmuskip newpage pagebreak nopagebreak vfill hdashline
-        phantomsection pause vcenter bgroup egroup aftergroup uuline
+        phantomsection checkmark pause vcenter bgroup egroup aftergroup uuline
         IEEEnonumber IEEEyesnumber IEEEyessubnumber scriptscriptsize leavevmode break indent
         """),
         "",
@@ -119,13 +118,13 @@ UNPRINTED = {
     ),
     **pairs(
         "tag=sm textcolor,mathcolor=om multicolumn,setlength,fcolorbox,resizebox=mm "
-        "displaybreak,MoveEqLeft,tcboxmath=o makebox,mathmakebox,framebox=oo "
+        "displaybreak,MoveEqLeft,tcboxmath,tcbhighmath,answer=o makebox,mathmakebox,framebox=oo "
         "rule=omm raisebox=moo includegraphics=som"
     ),
 }
 OVERLAYS = frozenset(commands("only uncover visible invisible onslide alert"))
 LINES = re.compile(
-    r"(align(ed)?(at)?|split|gather(ed)?|multlined?|(sub|IEEE)?eqnarray|equation|flalign|dmath)\*?"
+    r"(align(ed)?(at)?|split|gather(ed)?|multlined?|(sub|IEEE)?eqnarray|equation|flalign|dmath|prompt)\*?"
 )
 MATRICES = {"pmatrix": "(", "bmatrix": "[", "vmatrix": "|", "Bmatrix": "{"}
 
@@ -177,6 +176,8 @@ STATISTICS = re.compile(r"[Vv]ar|[Cc]ov|[Cc]orr?|Pr|Prob|E")
 # Prose that only joins two statements, and prose that begins a condition.
 JOINING = re.compile(
     r"((and|or|so|then|thus|hence|therefore|but|where|with|while|i\.e|that is|that|since|und|mit|"
+    r"let|note|similarly|likewise|finally|in particular|moreover|"
+    r"donde|dove|onde|où|soit|где|тогда|или|и|或|且|即|其中|"
     r"oder|bzw|also|et|ou|avec|donc|equivalently|gives|becomes)\b[ ,.:]*)+",
     re.IGNORECASE,
 )
@@ -190,7 +191,7 @@ UNIT = re.compile(
     r"min|hr?|ft|lbs?|mi|mph|erg|dyn|AU|au|atm|psi|cal|kcal|deg|sr|Å|G|db|"
     r"[mnµμ]?sec|arcsec|arcmin|mas|mag|dex|pp[mb]|rpm|[kM]?[Oo]hm|Torr|amu|[kMG]?(bit|[Bb]yte)s?|"
     r"[кмМ]?(м|с|г|Н|Дж|Вт?|Ом|Гц|Па|А|К)|"
-    r"Bit|Wb|Sv|Bq|kWh|Nm|"
+    r"Bit|[mnµμ]M|Wb|Sv|Bq|kWh|Nm|"
     r"(meter|metre|second|minute|hour|day|year|mile|unit|radian|degree|joule)s?|feet|inches"
 )
 _NOT_READ = {
@@ -210,6 +211,7 @@ BINARY = frozenset(
 CONSTRUCTS = {name: what for what, names in _NOT_READ.items() for name in commands(names)} | {
     "…": "an ellipsis whose terms are not certain",
     **dict.fromkeys("∼∝≪≫≲≳≅≐", "a proportion or an order of magnitude"),
+    "≟": "an equation with a question mark",
     "←": "a map or an assignment",
     "∇": "a nabla or Laplacian",
     "|": "a condition after a bar",

@@ -2,10 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from corrigenda.audit.formulas.latex.habits import Habits
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.latex.macros import Macro
+
+# How an ambiguous construct is taken: for certain, or first or second of two readings.
+Odds = Literal["yes", "likely", "unlikely", "no"]
 
 
 class Refused(Exception):

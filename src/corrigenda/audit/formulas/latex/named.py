@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from corrigenda.audit.formulas.functions import FORMS
 from corrigenda.audit.formulas.functions import FUNCTIONS as BUILT_IN
 from corrigenda.audit.formulas.latex import nodes, opaque, symbols, units
-from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, divided, letter_run
+from corrigenda.audit.formulas.latex.atoms import SPACED, Atom, Cursor, divided, letter_run, outline
 from corrigenda.audit.formulas.latex.lexicon import EXTREMES, FUNCTIONS, INVERSES
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.transcript import transcribed
@@ -81,8 +81,12 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
         return reader.scripted(units.named(reader, atom.text, atom.nucleus), atom)
     if atom.text in _ALSO_SYMBOLS and _is_symbol(reader, atom, cursor.peek()):
         return symbols.symbol(reader, Cursor([replace(atom, kind="word")]))
-    if atom.primes:
-        raise Refused(f"a prime on {atom.text}")
+    is_inverse = outline(script) == "-1" and function not in (*INVERSES, "erf")
+    if atom.primes or is_inverse:
+        construct = f"the inverse of {atom.text}" if is_inverse else f"a prime on {atom.text}"
+        return reader.opaque(
+            construct, transcribed([atom]).value, *_arguments(reader, atom, cursor)[0]
+        )
     leading, trailing = list[Node](), list[Node]()
     if atom.sub is not None:
         if function not in ("log", "polylog"):
@@ -93,11 +97,10 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
         leading, trailing = ([base], []) if function == "polylog" else ([], [base])
     elif function == "log":
         function = _LOGARITHMS[reader.choose("log", *_LOGARITHMS)]
-    if script and [x.text for x in script] == ["-", "1"]:
-        if function not in INVERSES and function != "erf":
-            raise Refused(f"the inverse of {atom.text}")
-        if reader.whether(f"{atom.text}^-1", "is the inverse function", "is the reciprocal"):
-            function, script = INVERSES.get(function, "erfinv"), None
+    if outline(script) == "-1" and reader.whether(
+        f"{atom.text}^-1", "is the inverse function", "is the reciprocal"
+    ):
+        function, script = INVERSES.get(function, "erfinv"), None
     arguments, closing = _arguments(reader, atom, cursor)
     arguments = [*leading, *arguments, *trailing]
     count = len(arguments)

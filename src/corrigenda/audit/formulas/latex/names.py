@@ -69,6 +69,8 @@ def label(reader: Reader, script: Sequence[Atom]) -> str:
             text += SIGNS[atom.text]
         elif atom.kind == "unread" and atom.marks and atom.marks[0] in LABELS:
             text += atom.marks[0]
+        elif atom.kind == "prescript":
+            pass
         elif atom.is_fence("(["):
             text += label(reader, atom.parts[0])
         elif atom.kind == "fraction":
@@ -110,6 +112,9 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
             and part[-1].text.isupper()
             and not mentions(part, reader.counters)
         )
+        is_word |= (
+            len(part) == 1 and part[0].kind == "letter" and not _may_count(reader, part[0], base)
+        )
         if is_word or any(x.upright or x.kind in ("word", "function", "prose") for x in part):
             suffix += "_" + label(reader, part)
         elif is_run and len(part) > 1 and _are_several(reader, part, len(parts)):
@@ -126,10 +131,22 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
     return suffix, indices
 
 
+def _may_count(reader: Reader, letter: Atom, base: str) -> bool:
+    """The D of N_D is a label, even where N_i is summed."""
+    counting = {*reader.counters, *reader.survey.counting}
+    is_listed = base in reader.known.tables or reader.survey.has_dots
+    return (
+        is_listed
+        or letter.text in counting
+        or mentions([letter], counting)
+        or not letter.text[0].isupper()
+    )
+
+
 def _may_be_index(part: Sequence[Atom]) -> bool:
     if not part or any(x.kind in ("given", "large") for x in part):
         return False
-    has_other_sign = any(x.kind == "sign" and x.text not in "+-±∓/·" for x in part)
+    has_other_sign = any(x.kind == "sign" and (x.upright or x.text not in "+-±∓/·") for x in part)
     return len(part) == 1 or not (has_other_sign or part[-1].kind == "sign")
 
 

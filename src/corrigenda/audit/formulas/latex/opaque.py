@@ -226,7 +226,7 @@ def angled(reader: Reader, atom: Atom) -> Node:
     function = ("mean", "inner", "bracketed")[min(len(parts), 3) - 1]
     if len(parts) == 1 and len(sides := divided(content, "|", "given")) == 2:
         function, parts = "angled", sides
-    elif any(x.is_fence("|") for x in content[1:-1]):
+    elif any(x.is_fence("|‖") for x in content[1:-1]):
         raise Refused(construct)
     node = reader.opaque(construct, function, *map(reader.expression, parts), *_where(atom))
     return reader.scripted(node, replace(atom, sub=None))

@@ -10,7 +10,6 @@ _MACROS = {
     "\\abs": Macro(r"\left|#1\right|", 1, starred=True),
     "\\norm": Macro(r"\left\|#1\right\|", 1, starred=True),
     "\\order": Macro(r"O(#1)", 1),
-    "\\eval": Macro(r"\left.#1\right|", 1),
     "\\pqty": Macro("(#1)", 1),
     "\\bqty": Macro("[#1]", 1),
     "\\dd": Macro(r"\mathrm{d}"),
@@ -30,6 +29,8 @@ _MACROS = {
     "\\braket": Macro(r"\langle #1\rangle", 1),
     "\\expval": Macro(r"\langle #1\rangle", 1),
     **{f"\\{x}": Macro(rf"\begin{{{x}}}#1\end{{{x}}}", 1) for x in ("cases", "matrix", "pmatrix")},
+    "\\cbr": Macro(r"\{#1\}", 1),
+    "\\eval": Macro(r"\left.#2\right|", 2, ""),
     "\\eqalign": Macro("#1", 1),
 }
 # Of journals' classes, and the customary ones of a style file that is missing.
@@ -44,7 +45,8 @@ _MACROS |= {
     Z=\mathbb{Z} E=\mathbb{E} Var=\mathrm{Var} Cov=\mathrm{Cov} dim=\operatorname{dim}
     ker=\operatorname{ker} deg=\operatorname{deg} diag=\operatorname{diag} const=\mathrm{const}
     quantity=\qty derivative=\dv partialderivative=\pdv absolutevalue=\abs evaluated=\eval
-    qqtext=\qq
+    qqtext=\qq od,tod,dod=\dv pd,tpd,dpd=\pdv del=\pqty sbr=\bqty envert=\abs enVert=\norm
+    sh=\sinh
     """).items()
 }
 _DERIVATIVES = pairs(r"dv,odv=\mathrm{d} pdv=\partial")
@@ -58,14 +60,14 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
         # In physics it sizes a bracket; in siunitx it is a quantity.
         if stream.peek() != "{":
             return []
-        name = "\\SI" if _has_two_groups(stream) else "\\pqty"
+        name = "\\SI" if has_two_groups(stream) else "\\pqty"
     if (
         name in ("\\diff", "\\diffp")
         and stream.peek() in ("{", "[")
-        and (stream.peek() == "[" or _has_two_groups(stream))
+        and (stream.peek() == "[" or has_two_groups(stream))
     ):
         name = "\\dv" if name == "\\diff" else "\\pdv"
-    if name == "\\braket" and stream.peek() == "{" and _has_two_groups(stream):
+    if name == "\\braket" and stream.peek() == "{" and has_two_groups(stream):
         return None
     if name in _MACROS:
         return replacement(call, _MACROS[name], stream, _LONGEST)
@@ -92,7 +94,7 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
     return [Token(token.text, call.start, end, True) for token in tokenize(body)]
 
 
-def _has_two_groups(stream: Stream) -> bool:
+def has_two_groups(stream: Stream) -> bool:
     """Whether a second group follows the one ahead."""
     depth, ahead = 1, 1
     while depth and (text := stream.peek(ahead)):

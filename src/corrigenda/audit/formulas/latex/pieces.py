@@ -31,6 +31,8 @@ class Piece:
     breaks: list[Atom] = field(default_factory=list)
     conditions: list[list[Atom]] = field(default_factory=list)
     refusal: str = ""
+    # The tabs before it in its line. Of a statement, those before its first relation.
+    column: int = 0
 
     def follows(self, *texts: str) -> bool:
         return any(atom.kind != "prose" and atom.text in texts for atom in self.breaks)
@@ -53,7 +55,7 @@ def relates(atoms: list[Atom]) -> bool:
 
 
 def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
-    piece = Piece()
+    piece, column = Piece(), 0
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
         if atom.kind == "prose":
@@ -71,6 +73,9 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
             piece = Piece()
         if parts:
             piece.breaks.append(atom)
+            if atom.kind == "layout":
+                column = 0 if atom.text == "line" else column + (atom.text == "&")
+            piece.column = column
         else:
             piece.atoms.append(atom)
     yield piece
@@ -83,7 +88,9 @@ def _joined(pieces: Iterator[Piece]) -> list[Piece]:
     for k, piece in enumerate(pending):
         last = result[-1] if result else None
         # After a remark at the end of a line, a chain may go on.
-        if piece.atoms and piece.atoms[0].is_sign(RELATIONS) and piece.follows("line"):
+        if above := _in_same_column(piece, result):
+            last = above
+        elif piece.atoms and piece.atoms[0].is_sign(RELATIONS) and piece.follows("line"):
             heads = (x for x in reversed(result) if not _is_aside(x, result))
             fallback = None if last and last.words and _is_aside(last, result) else last
             head = next((x for x in heads if relates(x.atoms)), fallback)
@@ -101,6 +108,17 @@ def _joined(pieces: Iterator[Piece]) -> list[Piece]:
     return result
 
 
+def _in_same_column(piece: Piece, earlier: list[Piece]) -> Piece | None:
+    """The statement that a relation goes on from, where several stand side by side."""
+    if piece.column < 2 or not piece.atoms or not piece.atoms[0].is_sign(RELATIONS):
+        return None
+    if not piece.follows("line") and not (earlier and relates(earlier[-1].atoms)):
+        return None
+    return next(
+        (x for x in reversed(earlier) if x.column == piece.column and relates(x.atoms)), None
+    )
+
+
 def _may_be_left_side(piece: Piece) -> bool:
     """A line of its own, with no relation, that is no remark."""
     if not piece.atoms or not piece.follows("line") or piece.words or relates(piece.atoms):
@@ -116,6 +134,7 @@ def _is_aside(piece: Piece, pieces: list[Piece]) -> bool:
 
 def _append(last: Piece, piece: Piece, result: list[Piece]) -> None:
     atoms = piece.atoms
+    last.column = last.column if relates(last.atoms) else piece.column
     if piece.follows(",") and not piece.follows("line") and not atoms[0].is_sign(RELATIONS):
         atoms = [*(x for x in piece.breaks if x.is_sign(",")), *atoms]
     elif last.atoms[-1].is_sign(_JOINS) and atoms[0].is_sign([last.atoms[-1].text]):

@@ -11,7 +11,7 @@ from corrigenda.audit.formulas.latex import names, nodes
 from corrigenda.audit.formulas.latex.atoms import Atom, Span, mentions, outline
 from corrigenda.audit.formulas.latex.derivatives import applied
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import is_along
+from corrigenda.audit.formulas.latex.survey import FIELDS, is_along
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
@@ -115,14 +115,45 @@ def by_subscript(reader: Reader, atom: Atom, node: Node) -> Node | None:
         likely = reader.survey.has_partials and (
             is_along(letters) or atom.text in reader.survey.lowered
         )
-        if base in reader.known or node.value != f"{base}_{names.label(reader, atom.sub)}":
+        stem = f"{base}_{names.label(reader, atom.sub)}"
+        if base in reader.known or node.value.partition("^")[0] != stem:
             return None
+        base += node.value.removeprefix(stem)
         if not _may_differentiate(reader, atom, letters):
             return None
         if not reader.whether("a subscript", "differentiates", "is part of a name", likely):
             return None
     reader.functions.add(base)
     return along(nodes.name(base), letters, atom.span)
+
+
+def by_subscript_of_call(reader: Reader, atom: Atom, node: Node) -> Node:
+    """u_x(x, t), where the subscript has only its variables."""
+    letters, variables = atom.sub or [], {x.value for x in node.children if x.kind == "name"}
+    is_at_point = len(node.children) > 1 and is_along(letters) and atom.is_letter(*"uf")
+    if (
+        not letters
+        or node.value in reader.known
+        or not all(x.kind == "letter" and x.bare and not x.upright for x in letters)
+    ):
+        return node
+    base, is_own = (
+        node.value.removesuffix("_" + names.label(reader, letters)),
+        all(x.text in variables for x in letters),
+    )
+    if base == node.value or not (is_own or is_at_point):
+        return node
+    likely = len(node.children) > 1 and (atom.is_letter(*FIELDS, "g") or reader.survey.has_partials)
+    if not (likely or atom.is_letter(*FIELDS)) or not reader.whether(
+        "a subscript", "differentiates", "is part of a name", likely
+    ):
+        return node
+    reader.functions.discard(node.value)
+    reader.functions.add(base)
+    if is_own:
+        return along(replace(node, value=base, span=None), letters, node.span or atom.span)
+    slope = along(nodes.name(base), letters, atom.span)
+    return reader.opaque("a partial derivative at a point", "value_of", slope, *node.children)
 
 
 def _may_differentiate(reader: Reader, atom: Atom, letters: list[Atom]) -> bool:

@@ -34,7 +34,11 @@ def convolves(reader: Reader, left: Node, right: Node, sign: str) -> bool:
     is_plain = all(
         len(x.value.partition("_")[0]) < 2 and x.kind != "product" for x in (left, right)
     )
-    likely |= sign == "∗" and reader.survey.stars == 1 and (is_plain or any(are_functions))
-    if not likely and (reader.survey.stars > 1 or not (is_plain or any(are_functions))):
+    stars = sum(x.is_sign("*∗") for x, _ in reader.survey.pairs)
+    likely |= sign == "∗" and stars == 1 and (is_plain or any(are_functions))
+    has_function = any(are_functions) and (
+        stars == 1 or "f" in reader.survey.letters or reader.survey.called
+    )
+    if not (likely or has_function or (stars == 1 and is_plain)):
         return False
     return reader.whether("a star between factors", "convolves", "multiplies", likely)

@@ -31,6 +31,8 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
                 replace(atom, kind="unit", text="%", parts=()),
             ]
             continue
+        if atom.is_sign("%") and not before.is_operand and after.kind in ("prose", "word"):
+            atom = replace(atom, kind="prose", text="percent")
         if atom.is_sign(":") and result and _is_heading(result):
             result[-1] = replace(result[-1], kind="prose")
             continue
@@ -46,7 +48,12 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
             atom = replace(atom, kind="prose", text="⇒")
         elif atom.kind == "unread" and atom.marks == ("land",) and _is_between_equations(atoms, k):
             atom = replace(atom, kind="prose", text="and")
-        elif before.is_operand and _ends(after) and _is_remark(before, atom):
+        elif (
+            before.is_operand
+            and _ends(after)
+            and _is_remark(before, atom)
+            and not _recurs(atom, atoms)
+        ):
             result.append(Atom("layout", "quad", atom.start, atom.start))
         elif (
             before.kind == "prose"
@@ -163,8 +170,9 @@ def _is_idle(atoms: list[Atom], place: int) -> bool:
         if is_between and row[2].is_sign(ADDING):
             return True
     row = [END, END, *atoms, END][place : place + 4]
-    is_first = row[0].kind == "end" or row[0].text == "line"
-    return is_first and row[1].kind == "prose" and row[3].is_sign(RELATIONS)
+    if row[1].kind != "prose" or not row[3].is_sign(RELATIONS):
+        return False
+    return not any(x.is_sign(ALL_RELATIONS) for x in divided(atoms[:place], ["line"], "layout")[-1])
 
 
 def _ends(atom: Atom, *layout: str) -> bool:
@@ -186,7 +194,20 @@ def _is_remark(before: Atom, atom: Atom) -> bool:
     is_text = bool(content) and atom.gap == SPACED and all(x.kind == "prose" for x in content)
     if is_text or outline(content) == "%":
         return True
-    return before.kind != "number" and _is_unit(atom)
+    if atom.gap == SPACED and atom.text == "[" and outline(content) in ("-", ".", "1"):
+        return True
+    is_tag = (
+        atom.gap == SPACED and atom.text == "(" and len(content) == 1 and before.kind == "fence"
+    )
+    return (is_tag and bool(content[0].sub) and content[0].text.isupper()) or (
+        before.kind != "number" and _is_unit(atom)
+    )
+
+
+def _recurs(fence: Atom, atoms: list[Atom]) -> bool:
+    """A bracket that the formula also has within a fraction is no remark."""
+    inner = (x for atom in atoms if atom.kind == "fraction" for x in within([atom]))
+    return any(x.kind == "fence" and outline([x]) == outline([fence]) for x in inner)
 
 
 def _is_heading(atoms: list[Atom]) -> bool:
@@ -220,5 +241,18 @@ def _is_unit(atom: Atom) -> bool:
     if any(x.is_sign(ADDING) or x.kind in ("unread", "large", "rows") or x.sub for x in content):
         return False
     names = [x for x in content if x.kind in ("letter", "word", "unit")]
-    is_set_off = atom.gap == SPACED or all(x.upright or x.kind == "unit" for x in names)
+    # [A] is a concentration more often than amperes.
+    is_species = (
+        len(names) == 1
+        and names[0].kind != "unit"
+        and len(names[0].text) == 1
+        and names[0].text.isupper()
+    )
+    if is_species and (
+        outline(names[0].sup)[-1:] in ("+", "-") or (names[0].text in "ABC" and atom.gap != SPACED)
+    ):
+        return False
+    is_set_off = atom.gap == SPACED or (
+        all(x.upright or x.kind == "unit" for x in names) and not (is_species and atom.gap == TIGHT)
+    )
     return is_set_off and any(x.kind == "unit" or UNIT.fullmatch(x.text) for x in names)

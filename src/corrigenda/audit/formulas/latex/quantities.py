@@ -9,10 +9,11 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import nodes, units
-from corrigenda.audit.formulas.latex.atoms import TIGHT, Atom, Cursor, Span
+from corrigenda.audit.formulas.latex.atoms import TIGHT, Atom, Cursor, Span, outline
 from corrigenda.audit.formulas.latex.lexicon import CONSTRUCTS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.transcript import transcribed
+from corrigenda.audit.formulas.latex.uncertainties import errors_of
 from corrigenda.audit.formulas.syntax import MAX_DIGITS
 from corrigenda.audit.formulas.tree import Node
 
@@ -42,7 +43,12 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     before = cursor.peek(-1)
     first = last = cursor.pop()
     text, script = first.text, before.sup or before.sub
-    if script and script[-1].kind == "number" and script[-1].end == first.start:
+    if (
+        script
+        and script[-1].kind == "number"
+        and script[-1].end == first.start
+        and before.kind != "function"
+    ):
         raise Refused("a script of several digits without braces")
     while last.bare:
         if is_within_number(last, cursor.peek(), cursor.peek(1)):
@@ -69,7 +75,7 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     text = _plain_digits(reader, text)
     if "." in text and _runs_on(last, cursor.peek()):
         cursor.pop()
-    if errors := _errors(reader, text, last, cursor):
+    if errors := errors_of(reader, text, last, cursor):
         return reader.opaque("an uncertainty", "uncertain", nodes.number(text), *errors)
     if (
         last.bare
@@ -97,6 +103,8 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     ):
         terms = [("+", node), ("+", reader.factor(cursor))]
         return nodes.bracket(nodes.total(terms, cursor.since(first)))
+    if not last.primes and (value := in_base(text, last)):
+        return reader.raised(value, last.sup, last)
     if last.sub is not None or last.primes:
         if before.kind in ("letter", "word") and first.gap == TIGHT:
             raise Refused("a number with a subscript or a prime")
@@ -110,51 +118,24 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     return reader.raised(node, last.sup, last)
 
 
-def _errors(reader: Reader, text: str, last: Atom, cursor: Cursor) -> list[Node]:
-    """Takes those of 2.5 ± 0.1, 2.5^{+0.2}_{-0.1} or 6.674(15)."""
-    if last.sup and last.sub and last.sup[0].is_sign("+-") and last.sub[0].is_sign("+-"):
-        return [reader.expression(last.sup), reader.expression(last.sub)]
-    sign, error, after = (cursor.peek(k) for k in range(3))
-    if _has_uncertainty(text, sign):
-        is_so = reader.whether("a bracket after decimals", "is their uncertainty", "is a factor")
-        return [nodes.number(cursor.pop().parts[0][0].text)] if is_so else []
-    if not (last.bare and sign.is_sign("±") and error.kind == "number" and error.bare):
-        return []
-    is_scaled = after.is_sign("×·") and cursor.peek(3).text == "10" and bool(cursor.peek(3).sup)
-    has_unit = (
-        after.kind == "unit"
-        or after.upright
-        or after.is_sign("%°")
-        or reader.survey.units.are_likely
+def in_base(digits: str, atom: Atom) -> Node | None:
+    """The value of a numeral whose subscript is its base, as in 101.1₂."""
+    base, (whole, _, part) = outline(atom.sub), digits.partition(".")
+    if (
+        base not in ("2", "8", "10", "16")
+        or not (whole + part).isdigit()
+        or len(digits) < 2
+        or int(max(whole + part)) >= int(base)
+    ):
+        return None
+    scale = [("/", nodes.number(int(base) ** len(part)))] if part else []
+    return nodes.bracket(
+        nodes.product([("*", nodes.number(int(whole + part, int(base)))), *scale], atom.span)
     )
-    # In 0.8 ± 1.96 × 0.01 or 1 ± 2i, both signs are meant.
-    if not (is_scaled or has_unit) and (
-        after.is_sign("×·*/")
-        or after.kind in ("root", "fence", "fraction")
-        or after.text in ("i", "j")
-    ):
-        return []
-    likely = is_scaled or has_unit or "." in text + error.text or "," in text
-    if not (likely or (len(text) > 1 and after.kind == "end" and error.end == reader.survey.end)):
-        return []
-    is_above = any(x.kind == "fraction" and x.parts[0] is cursor.atoms for x in reader.survey.atoms)
-    if not reader.whether(
-        "± between numbers", "gives an uncertainty", "is both signs", not is_above
-    ):
-        return []
-    cursor.at += 2
-    return [nodes.number(_plain_digits(reader, error.text))]
 
 
 def _is_mixed(cursor: Cursor) -> bool:
     return len(cursor.peek().parts[1][0].text) < 3 and cursor.peek(1).kind != "number"
-
-
-def _has_uncertainty(text: str, fence: Atom) -> bool:
-    """As in 6.674(15)."""
-    if not (fence.is_fence("(") and fence.bare and len(text.partition(".")[2]) > 2):
-        return False
-    return bool(re.fullmatch(r"\d\d?", "".join(x.text if x.bare else "?" for x in fence.parts[0])))
 
 
 def _plain_digits(reader: Reader, text: str) -> str:
@@ -227,6 +208,8 @@ def scaled(reader: Reader, node: Node, cursor: Cursor) -> Node:
         if _is_temperature(cursor.peek()):
             return nodes.times([node, units.named(reader, "°" + cursor.pop().text, mark.span)])
         return degrees(reader, node, span)
+    if mark.is_sign("%") and node.names and cursor.peek(1).is_operand:
+        raise Refused("a % between symbols")
     if (
         mark.is_sign("%")
         and cursor.pop()

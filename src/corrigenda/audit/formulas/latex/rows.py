@@ -18,7 +18,7 @@ _SIZED = {"<": "\\langle", ">": "\\rangle"}
 _LAYOUT = {"\\\\": "line", "\\cr": "line", "&": "&"}
 _LAYOUT |= dict.fromkeys(("\\quad", "\\qquad", "\\hfill"), "quad")
 _AS_BARS = {"\\mid": "|", "\\parallel": "\\|"}
-_RAISED = dict(zip("²³¹", "231", strict=True))
+_RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
 
 
 class Row(ABC):
@@ -121,7 +121,10 @@ class Row(ABC):
         elif text in lexicon.LETTERS:
             self._add("letter", lexicon.LETTERS[text], token)
         elif text in _RAISED:
-            stream.push([token._replace(text="^"), token._replace(text=_RAISED[text])])
+            digits = _RAISED[text]
+            while stream.peek() in _RAISED:
+                digits += _RAISED[stream.pop().text]
+            stream.push([token._replace(text=x) for x in f"^{{{digits}}}"])
         elif text.isalpha() and text not in lexicon.SIGNS:
             self._letters(token)
         elif text in lexicon.SIGNS:
@@ -180,7 +183,7 @@ class Row(ABC):
         elif last and last.is_sign(".…") and sign == "." and self.gap != SPACED:
             last.text, last.end = "…", token.end
         else:
-            self._add("sign", sign, token)
+            self._add("sign", sign, token).upright = self.upright and not (self.stream or last)
 
     def _opens_or_closes(self, relation: str) -> bool:
         r"""Whether \mid or \parallel is typed for the bar of a modulus."""
@@ -209,8 +212,6 @@ class Row(ABC):
         self.braced = None
         slot = "sub" if token.text == "_" else "sup"
         held = self.atoms[max(first, 0) :]
-        if not held and first > 0 and self.atoms[-1].kind == "letter" and not self.atoms[-1].bare:
-            held = self.atoms[-1:]
         is_taken = bool(held) and getattr(held[-1], slot) is not None
         if is_taken and slot == "sub" and held[-1].kind == "large":
             # A second line under a sum sign.
@@ -224,6 +225,9 @@ class Row(ABC):
         elif is_taken:
             held = [self._add("group", "", Token("", *self.atoms.pop().span), held[-1:])]
         script = [] if token.text == "'" else fenced(self._argument())
+        if held and held[-1].is_sign("=") and outline(script) in ("df", "def"):
+            held[-1].text = "≡"
+            return
         if not held or held[-1].kind in ("layout", "open") or held[-1].is_sign("=+-,"):
             if len(script) == 1 and script[0].is_sign("°"):
                 self._add("sign", "°", token)

@@ -8,9 +8,11 @@ from corrigenda.audit.formulas.latex import lexicon
 from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom
 from corrigenda.audit.formulas.latex.fences import fenced
 from corrigenda.audit.formulas.latex.lettering import Lettering
-from corrigenda.audit.formulas.latex.packages import in_plain_latex
+from corrigenda.audit.formulas.latex.packages import has_two_groups, in_plain_latex
+from corrigenda.audit.latex.glyphs import pairs
 from corrigenda.audit.latex.text import printed
-from corrigenda.audit.latex.tokens import Stream, Token, spelled
+from corrigenda.audit.latex.tokens import Stream, Token, spelled, tokenize
+from corrigenda.audit.latex.unit_macros import UNIT_COMMANDS
 
 _INFIX = {"\\over": "fraction", "\\choose": "binomial", "\\atop": ""}
 _LENGTH = re.compile(r"\s*([-+]?[0-9.]+)\s*(pt|mu|em|ex|mm|cm|in)")
@@ -22,6 +24,12 @@ _OTHERS = {
     "\\Pr": ("word", "Pr"),
     "\\newline": ("layout", "line"),
 }
+# Characters that are typed for a command.
+_COMMANDS = pairs(r"""
+    ∑=\sum ∏=\prod ∫=\int ∮=\oint √=\sqrt ⋯=\cdots ∉=\notin ∪=\cup ∩=\cap ≝=\equiv ≔=\equiv ÷=\div
+    ½=\frac12 ⟨=\langle ⟩=\rangle ‖=\| ⊗=\otimes ⊥=\perp ⊂=\subset ∅=\emptyset ⟹=\implies ∆=\Delta
+""")
+_TYPED = {name[1:]: command for name, command in _COMMANDS.items()}
 _ACCENTS = {"·": "dot", ".": "dot", "•": "dot", "°": "ring", "∼": "tilde", "→": "vec", "⇀": "vec"}
 _LABEL = re.compile(r"[A-Za-z][a-z]{3,}.*|s\.t\..*")
 
@@ -116,10 +124,15 @@ class _Row(Lettering):
             self._add("prose", "number", token)
         elif text in ("\\begin", "\\end"):
             self._environment(token)
+        elif text == "\\ch" and stream.peek() != "{":
+            self._add("function", "cosh", token)
+        elif text in ("\\ce", "\\ch"):
+            self._species(token)
+        elif text in ("\\si", "\\unit") and stream.peek(1).isdigit() and has_two_groups(stream):
+            stream.push([token._replace(text="\\SI")])
         elif text in ("\\si", "\\unit"):
             stream.optional()
-            call = [Token("\\si", 0, 0), Token("{", 0, 0), *stream.argument(), Token("}", 0, 0)]
-            self._add("unit", printed(call).replace("`", ""), token)
+            self._unit(stream.argument(), token)
         elif (plain := in_plain_latex(token, stream)) is not None:
             stream.push(plain)
         else:
@@ -146,6 +159,22 @@ class _Row(Lettering):
             )
         else:
             self._add(_INFIX[token.text], "", token, above, self._inner(below))
+
+    def _unit(self, words: list[Token], token: Token) -> None:
+        call = [Token("\\si", 0, 0), Token("{", 0, 0), *words, Token("}", 0, 0)]
+        self._add("unit", printed(call).replace("`", ""), token)
+
+    def _species(self, token: Token) -> None:
+        formula = self.stream.word().strip()
+        if re.search(r"[<>=]|\s", formula) or not formula:
+            self._add("unread", "a chemical equation", token)
+            return
+        is_bracketed = formula[0] + formula[-1] == "[]"
+        text = re.sub(r"[\\{}_^`]", "", formula[1:-1] if is_bracketed else formula)
+        atom = self._add("word", text or "?", token)
+        atom.upright = True
+        if is_bracketed:
+            self.atoms[-1] = replace(atom, kind="fence", text="[", parts=([atom],))
 
     def _currency(self, token: Token) -> None:
         """A unit, which may stand before its amount."""
@@ -178,6 +207,14 @@ class _Row(Lettering):
             self._extend(content, token)
         elif text in ("\\overset", "\\underset", "\\stackrel", "\\accentset"):
             self._stacked(token)
+        elif text in UNIT_COMMANDS and text not in lexicon.CONSTRUCTS:
+            words = [token]
+            while stream.peek() in UNIT_COMMANDS:
+                words.append(stream.pop())
+            stream.reached = words[-1].end
+            self._unit(words, token)
+        elif text in _TYPED:
+            stream.push([token._replace(text=x.text) for x in tokenize(_TYPED[text])])
         elif text.endswith("penalty"):
             while stream.peek() in tuple("=- 0123456789"):
                 stream.pop()
@@ -193,8 +230,9 @@ class _Row(Lettering):
         script = self.stream.argument()
         note, content = printed(script), self._argument()
         last = content[-1] if content else END
-        if len(content) == 1 and last.is_sign(lexicon.ALL_RELATIONS) and "?" not in note:
-            self._add("sign", "≡" if "def" in note or "Δ" in note else last.text, token)
+        if len(content) == 1 and last.is_sign(lexicon.ALL_RELATIONS):
+            defines = "def" in note or "Δ" in note
+            self._add("sign", "≟" if "?" in note else "≡" if defines else last.text, token)
         elif len(content) == 1 and last.kind == "prose" and last.text in "⇒⇔":
             self._extend(content, token)
         elif token.text == "\\underset" and last.kind in ("function", "large"):

@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import names, nodes, primes
-from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, divided, mentions, outline
+from corrigenda.audit.formulas.latex.atoms import (
+    SPACED,
+    Atom,
+    Cursor,
+    divided,
+    is_argument,
+    mentions,
+    outline,
+)
 from corrigenda.audit.formulas.latex.calls import COUNTERS
 from corrigenda.audit.formulas.latex.lexicon import ASSOCIATED, SPECIAL
 from corrigenda.audit.formulas.latex.opaque import is_event
@@ -47,7 +56,7 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
     ):
         likely = _is_electrical(reader) or (
             reader.usage.has_imaginary_j
-            and (reader.survey.has_number_j or atom.end not in reader.survey.term_ends)
+            and (_has_pair(reader, "number", "j") or atom.end not in reader.survey.term_ends)
         )
         likely &= "i" not in letters and "j" not in reader.survey.subscripts
         if reader.whether("j", "is the imaginary unit", "is a symbol", likely):
@@ -59,6 +68,13 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
     ):
         return replace(node, value="euler_gamma")
     return node
+
+
+def _has_pair(reader: Reader, first: str, second: str) -> bool:
+    """Of neighbours, each given by its text or its kind."""
+    return any(
+        first in (a.text, a.kind) and second in (b.text, b.kind) for a, b in reader.survey.pairs
+    )
 
 
 def _may_be_eulers(reader: Reader) -> bool:
@@ -73,32 +89,28 @@ def _may_be_eulers(reader: Reader) -> bool:
 def _is_electrical(reader: Reader) -> bool:
     has_phase = reader.survey.letters & {"e", "omega"} or "exp" in reader.survey.named
     has_impedance = reader.survey.letters & {"X", "Z"} and "j" not in reader.survey.subscripts
-    return bool(has_phase or has_impedance) or reader.survey.has_j_number
+    return bool(has_phase or has_impedance) or _has_pair(reader, "j", "number")
 
 
 def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     letter, fence = atom.text, cursor.peek()
     if atom.kind != "letter" or letter in reader.bound or letter in reader.known:
         return None
+    if atom.is_letter("C", "A") and (found := _combinations(reader, atom, fence)):
+        return found
     if not fence.is_fence("("):
-        pair = [x for x in atom.sub or () if not x.is_sign(",")]
-        is_delta = atom.is_letter("delta") and atom.sup is None and len(pair) == 2
-        if is_delta and any(x.is_letter(*COUNTERS, "ell", *_GREEK_INDICES) for x in pair):
-            is_defined = atom is reader.survey.subject
-            is_odd = any(x.is_letter(*"abcdefgh") for x in pair)
-            likely = reader.survey.has_cases or not (is_defined or is_odd)
-            if (is_defined or is_odd) and not reader.whether(
-                "delta", "is Kronecker's", "is the author's own", likely
-            ):
-                return None
-            return nodes.call("kronecker", *(reader.expression([x]) for x in pair), span=atom.span)
-        return None
+        return _kronecker(reader, atom) if atom.is_letter("delta") and not atom.sup else None
     is_defined = reader.survey.left == atom.span and not atom.marks
     if (
         letter in ("O", "o")
         and atom.bare
         and not (is_defined or is_event(fence.parts[0]) or len(divided(fence.parts[0], ",")) > 1)
     ):
+        is_last = fence.end in reader.survey.term_ends
+        if not is_last and not reader.whether(
+            letter, "is a remainder", "is the author's own", not is_argument(fence)
+        ):
+            return None
         if letter == "o":
             reader.cannot_evaluate("a remainder in little o")
         node = nodes.call(
@@ -108,11 +120,64 @@ def function(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     return None if is_event(fence.parts[0]) else _special(reader, atom, cursor)
 
 
+def _kronecker(reader: Reader, atom: Atom) -> Node | None:
+    script = atom.sub or []
+    parts = divided(script, ",") if any(x.is_sign(",") for x in script) else [[x] for x in script]
+    if len(parts) != 2 or not all(parts) or any(x.upright or x.kind == "word" for x in script):
+        return None
+    counts = any(x.is_letter(*COUNTERS, "ell", *_GREEK_INDICES) for x in script)
+    is_spelled = any(a.kind == b.kind == "letter" for part in parts for a, b in pairwise(part))
+    if (
+        is_spelled
+        or any(x[-1].kind == "sign" for x in parts)
+        or not (counts or parts[0][0].text == parts[1][0].text != "0")
+    ):
+        return None
+    is_defined = atom is reader.survey.subject
+    is_odd = not counts or any(x.is_letter(*"abcdefgh") for x in script)
+    likely = any(x.kind == "rows" for x in reader.survey.atoms) or not (is_defined or is_odd)
+    likely |= not counts and len(script) > 2
+    if (is_defined or is_odd) and not reader.whether(
+        "delta", "is Kronecker's", "is the author's own", likely
+    ):
+        return None
+    return nodes.call("kronecker", *map(reader.expression, parts), span=atom.span)
+
+
+def _combinations(reader: Reader, atom: Atom, following: Atom) -> Node | None:
+    """C_n^k and A_n^k, as Russian, French and Chinese books write them."""
+    below, above = outline(atom.sub), outline(atom.sup)
+    if not (
+        re.fullmatch(r"\d+|\d?[nmN]([-+].+)?", below)
+        and re.fullmatch(r"\d+|\d?[kmrijpn]([-+].+)?", above)
+    ):
+        return None
+    are_numbers = below.isdigit() and above.isdigit()
+    if (following.is_fence("(") and is_argument(following)) or (
+        below.isdigit() and len(below) < 3 and int(below) < 3
+    ):
+        return None
+    likely = atom.text == "C" and (are_numbers or (above != "2" and above[0] != "n"))
+    if (atom.text == "A" and above == "2") or not reader.whether(
+        atom.text, "counts choices", "is a symbol", likely
+    ):
+        return None
+    n, k = reader.expression(atom.sub or ()), reader.expression(atom.sup or ())
+    node = nodes.call("binomial", n, k, span=atom.span)
+    return node if atom.text == "C" else nodes.times([node, nodes.call("factorial", k)])
+
+
 def _special(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
     letter, fence, lower = atom.text, cursor.peek(), atom.sub or []
     parts, orders = divided(fence.parts[0], ",;"), divided(lower, ",") if lower else []
     name = SPECIAL.get((letter, len(orders), len(parts)), "")
-    if not name or atom.marks or (atom.primes and len(parts) > 1) or not _is_order(lower):
+    if (
+        not name
+        or atom.marks
+        or fence.gap == SPACED
+        or (atom.primes and len(parts) > 1)
+        or not _is_order(lower)
+    ):
         return None
     if (
         any(x.marks for x in fence.parts[0])

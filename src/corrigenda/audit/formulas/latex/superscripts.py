@@ -13,8 +13,8 @@ from corrigenda.audit.formulas.latex.atoms import (
     outline,
     symbol_of,
 )
-from corrigenda.audit.formulas.latex.context import Odds
 from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS
+from corrigenda.audit.formulas.latex.model import Odds
 from corrigenda.audit.formulas.latex.names import LABELS, SIGNS, label
 from corrigenda.audit.formulas.tree import Node
 
@@ -129,7 +129,7 @@ def _mark(reader: Reader, atom: Atom, name: str, mark: Atom) -> tuple[str, list[
     is_last = atom.end in reader.survey.term_ends and "vec" not in atom.marks
     if mark.kind != "letter" or name in reader.known or not (is_last or mark.text == "H"):
         return None
-    likely = len(atom.text) > 1 or (atom.text.islower() and atom.sub is not None)
+    likely = atom.text in ("epsilon", "varepsilon", "sigma") or mark.text == "H"
     likely &= "vec" not in atom.marks
     is_label = reader.whether(f"a last raised {mark.text}", "is a label", "is no label", likely)
     return (f"^({label(reader, [mark])})", []) if is_label else None
@@ -158,6 +158,8 @@ def _of_number(reader: Reader, atom: Atom, text: str) -> Odds:
         return "likely" if atom.sub else "unlikely"
     if atom.text == "Y" and len(atom.sub or ()) == 1 and (atom.sub or [])[0].kind == "number":
         return "likely"
+    if atom.sub and text != "2" and symbol_of(atom) in reader.survey.applied:
+        return "unlikely"
     is_numbered = "1" in reader.usage.raised_letters.get(atom.text, ()) and not is_base
     return "unlikely" if is_numbered else "no"
 
@@ -198,9 +200,10 @@ def _of_letters(reader: Reader, atom: Atom, script: Sequence[Atom]) -> Odds:
 def _of_step(reader: Reader, atom: Atom, counter: Atom, is_adorned: bool) -> Odds:
     """Of a superscript such as n or k + 1."""
     is_base, is_summed = atom.text in _BASES, counter.text in reader.counters
-    if "vec" in atom.marks or (atom.text in reader.usage.stepped and not is_summed):
+    letter = atom.text.rpartition("_")[2]
+    if "vec" in atom.marks or (letter in reader.usage.stepped and not is_summed):
         return "likely"
-    if atom.text in reader.survey.stepped:
+    if letter in reader.survey.stepped:
         if is_adorned or not is_base:
             return "likely"
         is_power = atom.text in _BASES[:3] and (counter.text == "n" or is_summed)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 from corrigenda.audit.formulas.latex.atoms import (
@@ -14,159 +15,199 @@ from corrigenda.audit.formulas.latex.atoms import (
     symbol_of,
     within,
 )
-from corrigenda.audit.formulas.latex.lexicon import MULTIPLYING, RELATIONS, UNIT
+from corrigenda.audit.formulas.latex.lexicon import MULTIPLYING, RELATIONS
 from corrigenda.audit.formulas.latex.model import Known
 from corrigenda.audit.formulas.latex.tensors import repeated_indices
-from corrigenda.audit.formulas.latex.units import Units, may_be_unit
+from corrigenda.audit.formulas.latex.units import Units
+from corrigenda.audit.formulas.tree import Node
 
 # The letters that a subscript may differentiate.
 FIELDS = (*"uvwyfh", "phi", "varphi", "psi")
 
 
 class Survey:
+    """Each finding is worked out when it is first asked for."""
+
     def __init__(self, atoms: Sequence[Atom], known: Known) -> None:
-        everything = self.atoms = list(within(atoms))
-        letters = [atom for atom in everything if atom.kind == "letter"]
-        self.letters = {atom.text for atom in letters}
-        # The letters that stand without accent or font.
-        self.plain = {atom.text for atom in letters if not atom.marks}
-        # Those that are followed by arguments which no product would bracket, and those arguments.
-        self.called: set[str] = set()
-        self.variables: set[str] = set()
-        self.differentials: set[str] = set()
-        # The same for letters with their subscripts, and those that stand with no bracket.
-        self.applied: set[str] = set()
-        self.unapplied: set[str] = set()
-        self.term_ends: set[int] = set()
-        rows = [atoms, *(part for atom in everything for part in atom.parts)]
-        for row in rows:
-            for before, atom in pairwise([END, *row, END]):
-                self._note(before, atom)
-        self.units = Units(atoms, everything, known)
-        # The letters that stand outside scripts.
-        self.factors = {x.text for x in within(atoms, scripts=False) if x.kind == "letter"}
-        sums = [atom for atom in everything if atom.kind == "large" and atom.text != "integral"]
-        counters = {atom.sub[0].text for atom in sums if atom.sub}
-        has_dots = any(atom.is_sign("…") for atom in within(atoms, scripts=False))
-        # The letters whose subscripts are computed.
-        self.indexed = {
-            atom.text
-            for atom in letters
-            if atom.sub and (has_dots or mentions(atom.sub, counters) or _is_computed(atom.sub))
-        }
-        # Those with a superscript such as n + 1, beside one without the step.
-        raised = {
-            (x.text, len(x.sup) > 1) for x in letters if x.sup and x.sup[0].is_letter(*"nkim")
-        }
-        self.stepped = {x for x, step in raised if step and (x, False) in raised and not has_dots}
-        if len(atoms) > 1 and (atoms[0].text, True) in raised and atoms[1].is_sign("="):
-            self.stepped.add(atoms[0].text)
-        # As in f(x^k), of an iteration.
-        lone = (x.parts[0][0] for x in everything if x.is_fence("(") and len(x.parts[0]) == 1)
-        self.stepped |= {x.text for x in lone if x.sup and x.sup[0].is_letter("k")} - {"h"}
-        # Those with a raised 0 or 1, whose raised 2 may be a label as well.
-        self.numbered = {x.text for x in letters if [y.text for y in x.sup or ()] in (["0"], ["1"])}
-        self.subscripts = {x.text for atom in letters for x in atom.sub or ()}
-        self.named = {atom.text for atom in everything if atom.kind == "function"}
-        self.primed = {atom.text for atom in letters if atom.primes}
-        self.twice_primed = {atom.text for atom in letters if atom.primes > 1}
-        # The bracket of a left side such as f(x + 1).
-        self.defined = atoms[1] if len(atoms) > 2 and atoms[2].is_sign(("=", "≡")) else None
-        left = divided(atoms, RELATIONS)[0]
-        # Where the left side starts and ends, but for its arguments, and its only atom.
+        self._top, self._known = atoms, known
+        self.atoms = list(within(atoms))
+        self._letters = [atom for atom in self.atoms if atom.kind == "letter"]
+        self.letters = {atom.text for atom in self._letters}
+        self._signs = {atom.text for atom in self.atoms if atom.kind == "sign"}
+        self._large = [atom for atom in self.atoms if atom.kind == "large"]
+        self._rows = [atoms, *(part for atom in self.atoms for part in atom.parts)]
+        self.units = Units(atoms, self._rows, known)
+        # The factors that all readings share, each with its length and the atoms around it.
+        self.settled: dict[object, tuple[Node, int, object]] = {}
+        self.end = atoms[-1].end if atoms else 0
+        self.has_factorials, self.has_dots = "!" in self._signs, "…" in self._signs
+        self.has_integrals = any(atom.text == "integral" for atom in self._large)
+        sides = divided(atoms, RELATIONS)
+        left, self.right = sides[0], sides[-1]
+        # The left side's only atom, and where it starts and ends but for its arguments.
+        self.subject = left[0] if len(left) == 1 else None
         head = left[:-1] if left and left[-1].is_fence("(") and is_argument(left[-1]) else left
         self.left = (head[0].start, head[-1].end) if head else None
-        self.right = divided(atoms, RELATIONS)[-1]
-        self.subject = left[0] if len(left) == 1 else None
-        self.has_cases = any(atom.kind == "rows" for atom in everything)
-        pairs = [pair for row in rows for pair in pairwise(row)]
-        self.has_j_number = any(a.is_letter("j") and b.kind == "number" for a, b in pairs)
-        self.has_number_j = any(a.kind == "number" and b.is_letter("j") for a, b in pairs)
-        self.has_increments = any(a.is_letter("Delta") and b.is_letter(*"xyzt") for a, b in pairs)
-        self.primed_indices = {x.text for atom in everything for x in atom.sub or () if x.primes}
-        self.has_integrals = any(
-            atom.kind == "large" and atom.text == "integral" for atom in everything
-        )
-        self.end = atoms[-1].end if atoms else 0
-        self.has_factorials = any(atom.is_sign("!") for atom in everything)
-        # Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x.
-        lowered = {(x.text, outline(x.sub)) for x in letters if x.sub and is_along(x.sub)}
-        self.has_partials = any(map(is_partial, everything)) or any(
-            {(x, "t"), (x, "x")} <= lowered for x in FIELDS
-        )
-        # The letters that may have such, as c in c_t = D c_xx.
-        self.lowered = {
-            x for x, t in lowered if t == "t" and any(x == y and s != t for y, s in lowered)
-        }
-        doubled = {x.text for x in letters if x.is_letter(*FIELDS) and _is_doubled(x.sub)}
-        self.lowered |= doubled
-        self.has_partials |= bool(doubled)
-        # Whether an author who multiplies by a sign does so here.
-        signs = [
+        # The bracket of a left side such as f(x + 1).
+        self.defined = atoms[1] if len(atoms) > 2 and atoms[2].is_sign(("=", "≡")) else None
+
+    @cached_property
+    def pairs(self) -> list[tuple[Atom, Atom]]:
+        """All neighbours, with the ends of each row."""
+        return [pair for row in self._rows for pair in pairwise([END, *row, END])]
+
+    @cached_property
+    def plain(self) -> set[str]:
+        """The letters that stand without accent or font."""
+        return {atom.text for atom in self._letters if not atom.marks}
+
+    @cached_property
+    def factors(self) -> set[str]:
+        """The letters that stand outside scripts."""
+        return {x.text for x in within(self._top, scripts=False) if x.kind == "letter"}
+
+    @cached_property
+    def singles(self) -> set[str]:
+        """The bare letters that no other letter adjoins."""
+        joined = {id(x) for a, b in self.pairs if a.kind == b.kind == "letter" for x in (a, b)}
+        alone = (a for a, b in self.pairs if a.kind == "letter" and b.kind != "fence")
+        return {x.text for x in alone if x.bare and id(x) not in joined}
+
+    @cached_property
+    def _calls(self) -> list[tuple[Atom, Atom]]:
+        """Letters with arguments which no product would bracket."""
+        return [
             (a, b)
-            for row in rows
-            for a, sign, b in zip(row, row[1:], row[2:], strict=False)
-            if sign.is_sign("·*∗×")
+            for a, b in self.pairs
+            if b.is_fence("([") and a.kind == "letter" and is_argument(b)
         ]
-        self.marks_products = any("letter" in (a.kind, b.kind) for a, b in signs)
-        self.singles = {
-            b.text
-            for row in rows
-            for a, b, c in zip([END, *row], row, [*row[1:], END], strict=False)
-            if b.kind == "letter"
-            and b.bare
-            and a.kind != "letter"
-            and c.kind not in ("letter", "fence")
+
+    @cached_property
+    def called(self) -> set[str]:
+        return {letter.text for letter, _ in self._calls}
+
+    @cached_property
+    def applied(self) -> set[str]:
+        """The same, each with its subscript."""
+        return {symbol_of(letter) for letter, _ in self._calls}
+
+    @cached_property
+    def unapplied(self) -> set[str]:
+        return {symbol_of(a) for a, b in self.pairs if a.kind == "letter" and not b.is_fence("([{")}
+
+    @cached_property
+    def variables(self) -> set[str]:
+        return {x.text for _, fence in self._calls for x in fence.parts[0] if x.kind == "letter"}
+
+    @cached_property
+    def differentials(self) -> set[str]:
+        return {b.text for a, b in self.pairs if a.is_letter("d", "∂") and b.kind == "letter"}
+
+    @cached_property
+    def has_differentials(self) -> bool:
+        after = [b for a, b in self.pairs if a.is_letter("d") and a.bare and b.is_operand]
+        return len(after) > 1 and "d" not in self.singles and any(not x.gap for x in after)
+
+    @cached_property
+    def term_ends(self) -> set[int]:
+        return {a.end for a, b in self.pairs if not b.is_operand and not b.is_sign(MULTIPLYING)}
+
+    @cached_property
+    def indexed(self) -> set[str]:
+        """The letters whose subscripts are computed."""
+        counters = {x.sub[0].text for x in self._large if x.sub and x.text != "integral"}
+        has_dots = self.has_dots and any(x.is_sign("…") for x in within(self._top, scripts=False))
+        return {
+            atom.text
+            for atom in self._letters
+            if atom.sub and (has_dots or mentions(atom.sub, counters) or _is_computed(atom.sub))
         }
-        ds = [b for a, b in pairs if a.is_letter("d") and a.bare and b.kind in ("letter", "fence")]
-        self.has_differentials = (
-            len(ds) > 1 and "d" not in self.singles and any(not x.gap for x in ds)
+
+    @cached_property
+    def counting(self) -> set[str]:
+        """The letters that may be the value of an index."""
+        scripts = [x.sub for x in self._letters if x.sub and _is_computed(x.sub)]
+        scripts += [script for x in self._large for script in (x.sub, x.sup) if script]
+        return {*"ijklmnN", "ell", *(x.text for script in scripts for x in within(script))}
+
+    @cached_property
+    def stepped(self) -> set[str]:
+        """The letters with a superscript such as n + 1, beside one without the step."""
+        raised = {
+            (x.text, len(x.sup) > 1) for x in self._letters if x.sup and x.sup[0].is_letter(*"nkim")
+        }
+        found = {x for x, step in raised if step and (x, False) in raised and not self.has_dots}
+        if self.subject and (self.subject.text, True) in raised:
+            found.add(self.subject.text)
+        # As in f(x^k), of an iteration.
+        lone = (row[0] for row in self._rows[1:] if len(row) == 1 and row[0].text != "h")
+        arguments = {id(b.parts[0][0]) for _, b in self.pairs if b.is_fence("(") and b.parts[0]}
+        return found | {
+            x.text for x in lone if id(x) in arguments and x.sup and x.sup[0].is_letter("k")
+        }
+
+    @cached_property
+    def numbered(self) -> set[str]:
+        """Those with a raised 0 or 1, whose raised 2 may be a label as well."""
+        return {x.text for x in self._letters if x.sup and outline(x.sup) in ("0", "1")}
+
+    @cached_property
+    def subscripts(self) -> set[str]:
+        return {x.text for atom in self._letters for x in atom.sub or ()}
+
+    @cached_property
+    def named(self) -> set[str]:
+        return {atom.text for atom in self.atoms if atom.kind == "function"}
+
+    def primed(self, times: int = 1) -> set[str]:
+        return {atom.text for atom in self._letters if atom.primes >= times}
+
+    @cached_property
+    def has_partials(self) -> bool:
+        """Whether subscripts look like partial derivatives, as in u_t = u_xx or (uv)_x."""
+        return (
+            any(is_partial(x) for x in self.atoms if x.sub)
+            or any({(x, "t"), (x, "x")} <= self._along for x in FIELDS)
+            or any(map(_is_doubled, self._letters))
         )
-        self.stars = sum(atom.is_sign("*∗") for row in rows for atom in row)
-        self.repeated = (
-            set[str]() if sums or has_dots or known.complete else repeated_indices(atoms)
+
+    @cached_property
+    def lowered(self) -> set[str]:
+        """The letters that may have such, as c in c_t = D c_xx."""
+        in_time = {x for x, script in self._along if script == "t"}
+        found = {x for x, script in self._along if script != "t" and x in in_time}
+        return found | {x.text for x in self._letters if _is_doubled(x)}
+
+    @cached_property
+    def _along(self) -> set[tuple[str, str]]:
+        return {(x.text, outline(x.sub)) for x in self._letters if x.sub and is_along(x.sub)}
+
+    @cached_property
+    def marks_products(self) -> bool:
+        """Whether letters are multiplied by a sign."""
+        return any(
+            (a.is_sign("·*∗×") and b.kind == "letter") or (b.is_sign("·*∗×") and a.kind == "letter")
+            for a, b in self.pairs
         )
+
+    @cached_property
+    def repeated(self) -> set[str]:
+        has_sums = any(x.text != "integral" for x in self._large)
+        is_moot = has_sums or self.has_dots or self._known.complete
+        return set() if is_moot or not self.subscripts else repeated_indices(self._top)
 
     def is_poisson(self, fence: Atom) -> bool:
         """Two functions in braces, among derivatives or integrals."""
-        is_pair = fence.text == "{" and len(divided(fence.parts[0], ",")) == 2
+        if fence.text != "{" or len(divided(fence.parts[0], ",")) != 2:
+            return False
         has_numbers = any(x.kind == "number" for x in fence.parts[0])
-        return is_pair and not has_numbers and (self.has_integrals or "∂" in self.letters)
-
-    def _note(self, before: Atom, atom: Atom) -> None:
-        if before.kind == "letter" and not atom.is_fence("([{"):
-            self.unapplied.add(symbol_of(before))
-        if not atom.is_operand and not atom.is_sign(MULTIPLYING):
-            self.term_ends.add(before.end)
-        if before.is_letter("d", "∂") and atom.kind == "letter":
-            self.differentials.add(atom.text)
-        elif atom.is_fence("([") and before.kind == "letter" and is_argument(atom):
-            self.called.add(before.text)
-            self.applied.add(symbol_of(before))
-            self.variables |= {x.text for x in atom.parts[0] if x.kind == "letter"}
+        return not has_numbers and (self.has_integrals or "∂" in self.letters)
 
 
-def is_species(fence: Atom) -> bool:
-    """As in [Ca] or [R_i], set upright: a concentration."""
-    content = fence.parts[0]
-    is_upright = all(x.upright and x.text[0].isupper() for x in content)
-    return fence.text == "[" and bool(content) and is_upright and not names_unit(fence)
-
-
-def _is_doubled(script: Sequence[Atom] | None) -> bool:
+def _is_doubled(atom: Atom) -> bool:
     """As in f_uu."""
-    return bool(re.fullmatch(r"([p-z])\1", outline(script))) and outline(script) != "ss"
-
-
-def names_unit(fence: Atom) -> bool:
-    """As in G[dB]."""
-    named = [x for x in fence.parts[0] if x.is_operand]
-    if fence.text == "[" and len(named) > 1 and all(map(may_be_unit, named)):
-        return True
-    if any(x.kind == "letter" and len(x.text) > 1 for x in fence.parts[0]):
-        return False
-    letters = "".join(x.text if x.kind in ("letter", "word") else "?" for x in fence.parts[0])
-    return fence.text == "[" and len(letters) > 1 and bool(UNIT.fullmatch(letters))
+    script = outline(atom.sub) if atom.is_letter(*FIELDS) else ""
+    return bool(re.fullmatch(r"([t-z])\1", script))
 
 
 def is_partial(atom: Atom) -> bool:

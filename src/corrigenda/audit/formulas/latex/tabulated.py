@@ -15,7 +15,6 @@ from corrigenda.audit.formulas.latex.atoms import (
     divided,
     extent,
     mentions,
-    outline,
 )
 from corrigenda.audit.formulas.latex.lexicon import RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
@@ -52,10 +51,9 @@ def in_the_guise_of_a_matrix(reader: Reader, fence: Atom) -> Node | None:
     shape, flat = [len(row) for row in rows], [cell for row in rows for cell in row]
     has_vectors = sum(x.kind == "rows" or "vec" in x.marks for x in reader.survey.atoms) > 1
     if shape == [1, 1] and fence.text == "(" and all(flat):
-        counts = flat[0][0].is_letter(*"nNmM")
-        if (counts or (not has_vectors and outline(flat[0]).isdigit())) and reader.whether(
-            "two rows", "are a binomial", "are a vector", counts
-        ):
+        counts = flat[0][0].is_letter(*"nNmMk") and flat[0][0].bare
+        is_possible = counts or (not has_vectors and flat[0][0].text[0] in "0123456789rps")
+        if is_possible and reader.whether("two rows", "are a binomial", "are a vector", counts):
             return nodes.call("binomial", *map(reader.expression, flat), span=fence.nucleus)
     if shape == [3, 3] and all(mentions(cell, ("j", "J", "l", "L", "ell")) for cell in rows[0]):
         return reader.opaque("a Wigner symbol", "wigner", *map(reader.expression, flat))

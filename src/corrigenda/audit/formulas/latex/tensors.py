@@ -2,9 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import pairwise
 
-from corrigenda.audit.formulas.latex.atoms import Atom, divided, is_argument, rows_of, within
+from corrigenda.audit.formulas.latex.atoms import Atom, divided, outline, rows_of, within
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
 
 _GREEK = ("mu", "nu", "alpha", "beta", "rho", "sigma", "lambda")
@@ -14,8 +13,6 @@ _INDICES = ("i", "j", "k", "l", *_GREEK)
 def repeated_indices(atoms: Sequence[Atom]) -> set[str]:
     """Those that stand twice in one term, once in none, and not at all in another."""
     if not any(map(_indices, within(atoms, scripts=False))):
-        return set()
-    if any(a.sub and b.is_fence("(") and is_argument(b) for a, b in pairwise(atoms)):
         return set()
     terms = divided(atoms, ADDING | RELATIONS)
     counts = [counted(term) for term in terms if not _has_parts(term)]
@@ -45,6 +42,8 @@ def is_contraction(term: Sequence[Atom], index: str) -> bool:
         return True
     is_raised = [any(y.text == index for y in x.sup or ()) for x in holders]
     is_tensor = any(len(x.sub or ()) > 1 for x in holders)
+    if len(holders) == 1:
+        return holders[0].text in ("sigma", "epsilon", "varepsilon", "tau", "e", "u")
     return len({*is_raised}) > 1 or (is_tensor and len({x.text for x in holders}) == len(holders))
 
 
@@ -53,10 +52,12 @@ def _has_parts(term: Sequence[Atom]) -> bool:
 
 
 def _indices(atom: Atom) -> list[str]:
+    if atom.is_letter("sigma", "epsilon", "varepsilon") and outline(atom.sub) in ("mm", "pp", "qq"):
+        return [*outline(atom.sub)]
     return [
         x.text
         for script, letters in ((atom.sub, _INDICES), (atom.sup, _GREEK))
-        if script and atom.kind == "letter"
+        if script and atom.kind in ("letter", "word")
         if all(x.is_letter(*letters) and x.bare and not x.upright for x in script)
         for x in script
     ]

@@ -22,7 +22,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     within,
 )
 from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, UNIT
-from corrigenda.audit.formulas.latex.model import Known
+from corrigenda.audit.formulas.latex.model import Known, Odds
 from corrigenda.audit.formulas.tokens import spelled_out
 from corrigenda.audit.formulas.tree import Node
 
@@ -38,99 +38,72 @@ _Key = tuple[int, str]
 
 
 class Units:
-    def __init__(self, atoms: Sequence[Atom], everything: list[Atom], known: Known) -> None:
-        self._known = known
-        # As in [F] = N.
-        self._is_legend = (
-            len(atoms) > 2
-            and atoms[0].is_fence("[")
-            and atoms[1].is_sign("=")
-            and len(atoms[0].parts[0]) == 1
-            and not atoms[0].parts[0][0].upright
-            and not any(x.is_sign("+-") for x in within(atoms, scripts=False))
-        )
-        self._bracketed = {id(x.parts[0]) for x in everything if x.is_fence("[")}
-        self.are_upright = any(
-            may_be_unit(x) and _PLAINLY.fullmatch(x.text) for x in within(atoms, scripts=False)
-        ) or any(
-            _is_measure(*pair)
-            for row in (atoms, *(part for atom in everything for part in atom.parts))
-            for pair in pairwise([END, *row])
-        )
+    def __init__(self, atoms: Sequence[Atom], rows: list[Sequence[Atom]], known: Known) -> None:
+        self._known, self._rows = known, rows
+        self._is_legend = _is_legend(atoms)
+        self.are_upright = any(map(_has_upright_units, rows))
         # The first letter of each that may be a unit in italics, with the number of its letters.
         self.italic: dict[_Key, int] = {}
         self.are_likely = False
-        self._find_italic(atoms)
+        if self._is_legend or any(
+            _may_begin(*pair) for row in rows for pair in pairwise([END, *row])
+        ):
+            self._find_italic(divided(atoms, ALL_RELATIONS))
 
-    def _find_italic(self, atoms: Sequence[Atom]) -> None:
-        sides = divided(atoms, ALL_RELATIONS)
-        tails = [
-            (k, *x)
-            for k, side in enumerate(sides)
-            for row in rows_of(side)
-            for x in self._tails(row)
-        ]
-        if not tails:
+    def _find_italic(self, sides: list[list[Atom]]) -> None:
+        tails = [[x for row in rows_of(side) for x in self._tails(row)] for side in sides]
+        taken = {id(x) for side in tails for _, runs in side for run in runs for x in run}
+        if not taken:
             return
-        taken = {id(x) for _, _, runs in tails for run in runs for x in run}
         others = [
-            {
-                x.text
+            [
+                x
                 for x in within(side, scripts=False)
-                if x.kind == "letter" and id(x) not in taken and not x.sub
-            }
-            - {"pi"}
+                if x.kind == "letter" and id(x) not in taken and x.text != "pi"
+            ]
             for side in sides
         ]
-        has_letters = [
-            any(
-                x.kind == "letter" and id(x) not in taken and x.text != "pi"
-                for x in within(side, scripts=False)
-            )
-            for side in sides
-        ]
-        symbols = set().union(*others[len(sides[0]) == 1 :])
+        # In V = 5V, the left side is no sign that V is a symbol on the right.
+        symbols = {x.text for side in others[len(sides[0]) == 1 :] for x in side if not x.sub}
         found, is_possible = dict[_Key, int](), False
-        for side, amount, runs in tails:
-            texts = ["".join(x.text for x in run) for run in runs]
-            is_plain = self._is_legend or any(map(_PLAINLY.fullmatch, texts))
-            if not is_plain and (
-                amount.kind not in ("number", "fence") or symbols & {*"".join(texts)}
-            ):
-                continue
-            is_spaced, is_long = runs[0][0].gap == SPACED, len(runs) > 1 or len(runs[0]) > 1
-            is_measured = is_spaced or not re.fullmatch("[1-4]", amount.text)
-            if not has_letters[side]:
-                is_possible |= is_measured or is_long or texts[0] in "VW"
-                self.are_likely |= is_measured and (
-                    is_long or is_spaced or texts[0] in ("V", "W", "J", "Omega")
-                )
-            is_possible |= is_long and (is_spaced or "." in amount.text)
-            self.are_likely |= is_plain
-            found |= {_key(run[0]): len(run) for run in runs}
-        self.italic = found if is_possible or self.are_likely else {}
+        for own, letters in zip(tails, others, strict=True):
+            # A polynomial in m has several powers of it.
+            is_number = (
+                not letters
+                and len({outline(run[-1].sup) for _, runs in own for run in runs[:1]}) < 3
+            )
+            for amount, runs in own:
+                texts = ["".join(x.text for x in run) for run in runs]
+                is_plain = self._is_legend or any(map(_PLAINLY.fullmatch, texts))
+                if is_plain or (
+                    amount.kind in ("number", "fence") and not symbols & {*"".join(texts)}
+                ):
+                    odds = "likely" if is_plain else _odds(amount, runs, is_number)
+                    is_possible |= odds != "no"
+                    self.are_likely |= odds == "likely"
+                    found |= {_key(run[0]): len(run) for run in runs}
+        self.italic = found if is_possible else {}
 
     def _tails(self, row: Sequence[Atom]) -> Iterator[tuple[Atom, list[list[Atom]]]]:
         """What stands before each stretch of possible units, and their letters."""
         cursor = Cursor(row)
+        is_bracketed = self._is_legend and any(
+            x.is_fence("[") and x.parts[0] is row for each in self._rows for x in each
+        )
         while cursor:
             before, start = cursor.peek(-1), cursor.at
-            is_after = (
-                before.kind == "number"
-                or (
-                    before.is_operand
-                    and cursor.peek().gap == SPACED
-                    and len(letter_run(cursor)) > 1
-                )
-                or (
-                    before.is_sign("·")
-                    and cursor.peek(-2).kind == "number"
-                    and cursor.peek().kind == "fraction"
-                )
+            is_after = _may_begin(before, cursor.peek()) or (
+                self._is_legend and not before.is_operand and not is_bracketed
             )
-            is_after |= self._is_legend and not before.is_operand and id(row) not in self._bracketed
-            runs = self._stretch(cursor) if is_after or cursor.peek().kind == "fraction" else []
-            if runs and cursor.peek().kind not in ("letter", "word", "function", "large"):
+            runs = self._stretch(cursor) if is_after else []
+            if runs and before.is_sign("·") and cursor.atoms[start - 2].kind == "number":
+                before = cursor.atoms[start - 2]
+            is_own = before.kind == "number" or self._is_legend or sum(map(len, runs)) > 1
+            if (
+                runs
+                and is_own
+                and cursor.peek().kind not in ("letter", "word", "function", "large")
+            ):
                 yield before, runs
             else:
                 cursor.at = start + 1
@@ -170,8 +143,100 @@ class Units:
         return [run] if is_power and not (run[-1].sub or run[-1].primes) else []
 
 
+def _is_legend(atoms: Sequence[Atom]) -> bool:
+    """As in [F] = N."""
+    if len(atoms) < 3 or not (atoms[0].is_fence("[") and atoms[1].is_sign("=")):
+        return False
+    content = atoms[0].parts[0]
+    has_terms = any(x.is_sign("+-") for x in within(atoms, scripts=False))
+    return len(content) == 1 and not content[0].upright and not has_terms
+
+
+def _may_begin(before: Atom, atom: Atom) -> bool:
+    if atom.kind == "fraction":
+        return all(
+            x.kind != "letter" or (len(x.text) == 1 and not x.sub)
+            for part in atom.parts
+            for x in part
+        )
+    is_set_off = before.is_operand and atom.gap == SPACED
+    return (atom.kind == "letter" or atom.is_fence("(")) and (before.kind == "number" or is_set_off)
+
+
+def _odds(amount: Atom, runs: list[list[Atom]], is_number: bool) -> Odds:
+    """`is_number` says that its side has no other letters."""
+    is_spaced, is_long = runs[0][0].gap == SPACED, len(runs) > 1 or len(runs[0]) > 1
+    is_measured, first = not re.fullmatch("[1-4]", amount.text), runs[0][0].text
+    if not is_number:
+        return "unlikely" if is_long and (is_spaced or "." in amount.text) else "no"
+    if is_measured and (is_long or is_spaced or first in ("V", "W", "J", "Omega")):
+        return "likely"
+    return "unlikely" if is_measured or is_spaced or is_long or first in ("V", "W") else "no"
+
+
+def _has_upright_units(row: Sequence[Atom]) -> bool:
+    for k, atom in enumerate(row):
+        if atom.kind == "fraction":
+            below = [x for x in atom.parts[1] if x.is_operand]
+            has_symbol = any(x.kind == "letter" and not x.upright for x in atom.parts[0])
+            if (
+                k
+                and row[k - 1].kind == "number"
+                and atom.parts[0]
+                and may_be_unit(atom.parts[0][0])
+            ) or (has_symbol and below and all(map(may_be_unit, below))):
+                return True
+        elif atom.upright and may_be_unit(atom):
+            before, earlier = (row[k - n] if k >= n else END for n in (1, 2))
+            is_after = before.kind in ("number", "fraction", "fence", "root") or atom.gap == SPACED
+            is_after |= before.is_letter("pi", "mu") or before.is_sign("°")
+            is_below = before.is_sign("/·") and (
+                may_be_unit(earlier)
+                or (before.text == "/" and earlier.is_operand and not earlier.upright)
+            )
+            if is_after or is_below or _PLAINLY.fullmatch(atom.text):
+                return True
+        elif (
+            atom.is_fence("(")
+            and k
+            and row[k - 1].kind == "number"
+            and atom.parts[0]
+            and may_be_unit(atom.parts[0][0])
+        ):
+            return True
+    return False
+
+
+def names_unit(fence: Atom) -> bool:
+    """As in G[dB] or c(mol/L)."""
+    if not fence.is_fence("([") or not fence.bare:
+        return False
+    named = [x for x in fence.parts[0] if x.is_operand]
+    if named and all(map(may_be_unit, named)) and (len(named) > 1 or len(named[0].text) > 1):
+        return not any(x.is_sign("+-,") for x in fence.parts[0])
+    if (
+        fence.text == "["
+        and len(named) > 1
+        and may_be_unit(named[-1])
+        and named[-1].sup
+        and len(named) < 4
+    ):
+        return not any(x.kind in ("number", "sign") for x in fence.parts[0])
+    letters = "".join(
+        x.text if x.kind == "letter" and len(x.text) == 1 else "?" for x in fence.parts[0]
+    )
+    return fence.text == "[" and len(letters) > 1 and bool(UNIT.fullmatch(letters))
+
+
+def is_species(fence: Atom) -> bool:
+    """As in [Ca] or [R_i], set upright: a concentration."""
+    content = fence.parts[0]
+    is_upright = all(x.upright and x.text[:1].isupper() for x in content)
+    return fence.text == "[" and bool(content) and is_upright and not names_unit(fence)
+
+
 def may_be_unit(atom: Atom) -> bool:
-    plain = atom.upright and atom.sub is None and not atom.marks
+    plain = atom.upright and atom.sub is None and not atom.marks and atom.kind != "sign"
     return plain and bool(UNIT.fullmatch(atom.text))
 
 
@@ -207,14 +272,6 @@ def _is_upright_unit(cursor: Cursor) -> bool:
     return may_be_unit(atom) or (
         is_word and may_be_unit(before) and not cursor.peek(1).is_fence("(")
     )
-
-
-def _is_measure(before: Atom, atom: Atom) -> bool:
-    if before.kind in ("number", "fraction", "fence", "root") or atom.gap == SPACED:
-        return any(
-            map(may_be_unit, (x[0] for x in atom.parts if x) if atom.kind == "fraction" else [atom])
-        )
-    return (before.is_letter("pi", "mu") or before.is_sign("°")) and may_be_unit(atom)
 
 
 def _spelling(letters: Sequence[Atom]) -> str:

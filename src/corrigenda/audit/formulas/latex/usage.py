@@ -46,7 +46,7 @@ class Usage:
         self.lone_raised: set[tuple[str, str]] = set()
         # The letters with a superscript that counts steps, as in x^{k+1} = …
         self.stepped: set[str] = set()
-        self.has_decimal_commas = self.has_imaginary_j = False
+        self.has_decimal_commas = self.has_imaginary_j = self.has_fields = False
         for latex, macros in formulas.items():
             with suppress(Refused, InputError, RecursionError):
                 if len(latex) <= _LONGEST:
@@ -84,6 +84,7 @@ class Usage:
         for row in rows_of(atoms):
             self._note_runs(row)
             for atom, following in zip(row, [*row[1:], END], strict=False):
+                self.has_fields |= atom.text in ("∇", "∂")
                 if atom.kind in ("letter", "word"):
                     self._note_symbol(atom, following)
                 elif atom.kind == "number":

@@ -8,15 +8,16 @@ from typing import TYPE_CHECKING, get_args
 
 from corrigenda.audit.formulas.latex import differentials
 from corrigenda.audit.formulas.latex.atoms import (
+    SPACED,
     TIGHT,
     Atom,
     Cursor,
     letter_run,
+    outline,
 )
-from corrigenda.audit.formulas.latex.context import Odds
 from corrigenda.audit.formulas.latex.lexicon import FUNCTIONS, STATISTICS
-from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.names import spelling
+from corrigenda.audit.formulas.latex.model import Odds, Refused
+from corrigenda.audit.formulas.latex.names import label, spelling
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
@@ -29,14 +30,14 @@ _FUNCTION = re.compile(r"(?<=.)(?<!^a)(?<!^ar)((sin|cos|tan)h?|exp|log|ln)$")
 _SMALL_WORDS = ("of", "per", "in", "the")
 # Dimensionless numbers and counts of outcomes, and pairs that are more often products.
 _NUMBERS = re.compile("Re|Pr|Nu|Pe|Ra|Ro|St|Kn|Fr|TP|TN|FP|FN")
-_RARER_NUMBERS = re.compile("Ma|We|Gr|Sc|Sh|Le|Da|Ri|Ek|Ca|Bo|Wi|De|pH")
+_RARER_NUMBERS = re.compile("Ma|We|Gr|Sc|Sh|Le|Da|Ri|Ek|Ca|Bo|Wi|De")
 
 
 def merged(reader: Reader, cursor: Cursor) -> Atom:
     """The next symbol, which may be several letters: Δx, or a word set in italics."""
     run, first = letter_run(cursor), cursor.peek()
     # As in A cos x, typed Acos x.
-    ending = _FUNCTION.search("".join(x.text for x in run))
+    ending = len(run) > 2 and _FUNCTION.search("".join(x.text for x in run))
     if ending and ending.start() < 3 and cursor.peek(len(run)).is_operand:
         run = run[: ending.start()]
     for length in range(len(run), 1, -1):
@@ -63,6 +64,8 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
         return replace(first, marks=(), upright=True)
     if first.is_letter("d") and differentials.begins_name(reader, cursor):
         return replace(cursor.pop(), text="d" + spelling(reader, following.text), start=first.start)
+    if name := _in_chemistry(reader, first, following):
+        return replace(cursor.pop(), kind="word", text=name, start=first.start)
     if isotope := _isotope(first, following):
         return replace(cursor.pop(), kind="word", text=isotope, start=first.start)
     if _is_numbered(reader, first, following):
@@ -77,6 +80,35 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
     return first
 
 
+def _in_chemistry(reader: Reader, first: Atom, second: Atom) -> str:
+    """The name of pH, pK_a or Δ_r H."""
+    if second.gap == SPACED or second.kind not in ("letter", "word"):
+        return ""
+    if (
+        first.is_letter("Delta")
+        and first.sub
+        and not first.sup
+        and second.text in tuple("HGSUEVCA")
+    ):
+        text = f"Delta_{label(reader, first.sub)}_{second.text}"
+        likely = first.sub[0].text not in tuple("xyzhijk")
+    elif first.is_letter("p") and first.bare and second.text in ("H", "K", "OH"):
+        text = "p" + second.text
+        likely = (
+            second.upright
+            or (second.text == "H" and second.sub is None)
+            or outline(second.sub).lower() in tuple("abws")
+        )
+    else:
+        return ""
+    is_settled = first.text in reader.known and text not in reader.known
+    return (
+        text
+        if not is_settled and reader.whether(text, "is one symbol", "is a product", likely)
+        else ""
+    )
+
+
 def _isotope(delta: Atom, element: Atom) -> str:
     """The name of δ^{18}O."""
     mass = "".join(x.text for x in delta.sup or ())
@@ -87,7 +119,7 @@ def _isotope(delta: Atom, element: Atom) -> str:
 
 def _phrase(reader: Reader, word: Atom, cursor: Cursor) -> Atom:
     """With the words that follow it, as in Heat\\ loss."""
-    while word.bare and _SPOKEN.match(word.text) and cursor.peek().gap:
+    while word.bare and len(word.text) > 2 and cursor.peek().gap:
         run = letter_run(cursor)
         text = "".join(x.text for x in run)
         if not (_SPOKEN.fullmatch(text) or text in _SMALL_WORDS) or text in FUNCTIONS:
@@ -164,7 +196,7 @@ def _by_spelling(text: str, is_foreign: bool) -> Odds:
 
 def _by_use(reader: Reader, word: Atom, is_apart: bool) -> Odds:
     text, usage, survey = word.text, reader.usage, reader.survey
-    if text[-1] == "e" and word.sup:
+    if (text[-1] == "e" and word.sup) or text in ("pH", "pK"):
         return "no"
     is_subject = word.span == survey.left and word.sup is None
     is_named = is_subject or text in usage.lone_runs or text in usage.subjects
@@ -172,7 +204,15 @@ def _by_use(reader: Reader, word: Atom, is_apart: bool) -> Odds:
     is_strange = usage.has_stray_letter(text) or (
         not usage.is_ample and (text.isupper() or len(text) > 2)
     )
-    if is_named and is_strange:
+    is_acronym = (
+        text.isupper()
+        and is_subject
+        and (
+            text in usage.lone_runs
+            or any(a.end == word.end and b.is_fence("(") for a, b in survey.pairs)
+        )
+    )
+    if (is_named and is_strange) or is_acronym:
         return "likely"
     # Who multiplies by a sign hardly does so without one as well.
     if survey.marks_products and is_apart and not any(x in survey.singles for x in text):
