@@ -208,11 +208,11 @@ class _Row(Lettering):
         elif text in ("\\overset", "\\underset", "\\stackrel", "\\accentset"):
             self._stacked(token)
         elif text in UNIT_COMMANDS and text not in lexicon.CONSTRUCTS:
-            words = [token]
+            run = [token]
             while stream.peek() in UNIT_COMMANDS:
-                words.append(stream.pop())
-            stream.reached = words[-1].end
-            self._unit(words, token)
+                run.append(stream.pop())
+            stream.reached = run[-1].end
+            self._unit(run, token)
         elif text in _TYPED:
             stream.push([token._replace(text=x.text) for x in tokenize(_TYPED[text])])
         elif text.endswith("penalty"):
