@@ -224,6 +224,17 @@ def test_two_slips_in_one_line_are_both_mismatches():
     assert alarms(rows) == [("mismatch", "6.68", "6.86"), ("mismatch", "13.92", "19.32")]
 
 
+def test_a_repair_is_tentative_unless_the_cell_is_singled_out():
+    (stale,) = filter(is_alarm, checks(scores(STALE)))
+    (crossed,) = filter(is_alarm, checks(changed(convergence(), 3, 1, "2.561e-03")))
+    assert stale.tentative and not crossed.tentative
+
+
+def test_without_a_slip_sisters_do_not_stand_in_for_peers():
+    (hint,) = filter(is_alarm, surveys(scores(), scores(STALE, count=2))[1].checks)
+    assert hint.verdict == "unchecked"
+
+
 def test_marks_on_every_cell_are_no_footnote():
     header, *rows = scores(STALE)
     rows = [[*row[:-1], f"{row[-1]}*"] for row in rows]

@@ -37,7 +37,7 @@ _GARBLED = "Other cells hold two numbers each, so the table may be misread."
 _OTHER_PANEL = "No cell of its panel does, so the panel may have a formula of its own."
 _APART = "Other cells beside it differ too, so they may have been computed in another way."
 _ROUND = "It holds if the zeros at the end of a number only fill its places."
-_is_two = re.compile(r"[-+−]?[0-9.]+%? [-+−]?[0-9.]+%?").fullmatch
+_is_two = re.compile(r"[-+−0-9.%]+(?: [-+−0-9.%]+)+").fullmatch
 
 
 class Tier(IntEnum):
@@ -103,7 +103,8 @@ class Evidence:
         if {k.cell[across] for k in obeying}.isdisjoint(view.panels[case]) and others:
             return Grade(Tier.UNCHECKED, _OTHER_PANEL)
         doubts = {
-            _FEW: credit < needed * factor,
+            # Sisters show which formula is meant, but only a slip lets them stand in for peers.
+            _FEW: credit < needed * factor or (needed == _PLAIN and len(obeying) < _SLIP),
             _APART: needed != _CROSSED and self._has_failing_neighbour(accused, link),
             _ROUND: holds_if_round(view, link),
             _GARBLED: needed != _CROSSED and _is_garbled(view.sheet),

@@ -137,6 +137,8 @@ def _accusation(sheet: Sheet, blame: Blame) -> Check:
             notes.insert(0, slip.note.replace("the computed one", check.suggestion))
     else:
         check.suggestion = written_like(check.printed, Decimal(check.computed))
+    is_shown = blame.suspect and (blame.suspect.slip or len(blame.failures) > 1)
+    check.tentative = bool(blame.rivals) or not is_shown
     if spoiled := [link for link in blame.failures if link.cell != blame.cell]:
         named = " and ".join(sheet.where(link.cell) for link in spoiled[:2])
         more = f", and {len(spoiled) - 2} more," if spoiled[2:] else ""
@@ -161,7 +163,7 @@ def _report_once(sheet: Sheet, failures: Sequence[Link], checks: dict[Position, 
             for link in failures
         ):
             advice = hint
-    first.verdict, first.cause = "mismatch", "relation"
+    first.verdict, first.cause, first.tentative = "mismatch", "relation", True
     digits = max(significant(first.printed), 2)
     first.suggestion = plain_digits(Decimal(f"{float(first.computed):.{digits - 1}e}"))
     first.note = f"The formula fails in {len(failures)} cells. {advice} {first.note}"
