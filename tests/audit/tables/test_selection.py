@@ -104,6 +104,14 @@ CASES = {
         "h = 1/8\npass 1/2: sag 7.751\npass 2/2: sag 7.858",
     ),
     "decimal commas": (SAG, "2D run\nN=4; sag=1,2512; time=0,5s\nN=8; sag=1,3587; time=2,1s"),
+    "a name before its case": (
+        SAG,
+        "Sag for N = 4: 1.251\nTime (N 4): 0.503\nSag for N = 8: 1.358\nTime (N 8): 2.104",
+    ),
+    "lists": (
+        BY_SOLVER,
+        "Solver: cg\nN = [4, 8]\nsag = [1.251\n 1.358]\nSolver: lu\nN = [4, 8]\nsag = [7.751 7.858]",
+    ),
     "headings": (METHODS, "== cg ==\nsag: 1.251\ntime: 0.503\n== lu ==\nsag: 1.358\ntime: 2.104"),
     "labels": (METHODS, "12:00:01 INFO cg: sag=1.251 time=0.503\nlu: sag=1.358 time=2.104"),
     "names in two parts": (METHODS, "cg sag: 1.251\ncg time: 0.503\nlu sag: 1.358\nlu time: 2.104"),

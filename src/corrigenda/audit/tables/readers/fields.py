@@ -23,6 +23,9 @@ _VALUE = re.compile(
 # What ends the label of a line, or a unit.
 _BREAK = re.compile(r"[,;|\t]|: |\s{2,}| -+>? |[:=]$|\] ")
 _SPREAD = re.compile(r"[ (]*(?:±|\+/?-) *")
+# The name stands before the case in `Error for N = 8: 0.01`, `Error (fold 2): 0.01` and `u[3] = 1`.
+_SUBJECT = re.compile(r"(?P<name>.{1,200}?)(?: ?[(\[]| (?:for|at|with|after|of) )(?P<case>[^(\[]*)")
+_OF_CASE = re.compile(r"[)\]]? *(?:[:=]|is|->) *")
 _ASIDE = re.compile(r" *\((s[de]m?|std)\.?[:= ]+", re.IGNORECASE)
 _ORNAMENT = " \t:=,;|-–>*#[]{}\"'@~_.!"
 _LONGEST_LINE, _LONGEST_NAME = 2000, 80
@@ -42,6 +45,8 @@ def fields_of(line: str) -> Fields:
     if not found:
         return Fields(line.strip(_ORNAMENT)[:_LONGEST_NAME], ())
     gaps = [line[a:b] for a, b in zip([0, *(m.end() for m in found)], _starts(found), strict=True)]
+    if found[1:] and _OF_CASE.fullmatch(gaps[1]) and (subject := _SUBJECT.fullmatch(gaps[0])):
+        gaps[:2] = subject["case"] or "index", f"{subject['name']}:"
     label, gaps[0] = _labelled(gaps[0])
     values: list[tuple[str, str]] = []
     for n, match in enumerate(found):

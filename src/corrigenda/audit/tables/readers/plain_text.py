@@ -15,6 +15,7 @@ from corrigenda.audit.tables.readers.islands import islands
 from corrigenda.audit.tables.readers.layout import arrange
 from corrigenda.audit.tables.readers.legends import declared_table, is_commented, is_misnamed
 from corrigenda.audit.tables.readers.logs import log_tables
+from corrigenda.audit.tables.readers.named_lists import list_tables
 from corrigenda.audit.tables.readers.pasted import pasted_rows
 from corrigenda.audit.tables.readers.prints import printed_tables
 from corrigenda.audit.tables.readers.reports import has_titled_tables, report_tables
@@ -58,6 +59,7 @@ def text_offer(text: str, source: str, names: Sequence[str], is_computed: bool) 
         for tables in _delimited_islands(text, source):
             yield from with_stacks(tables)
         yield from log_tables(lines, source)
+        yield from with_stacks(list(list_tables(text, source)))
 
     return Offer(source, pick, readings)
 

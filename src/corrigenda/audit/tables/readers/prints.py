@@ -20,6 +20,8 @@ _RULE = re.compile(r"[-=_*+#:~─━═┼ ]*")
 _ORNAMENT = re.compile(
     r"^ *(?:#>|[#%]+)(?= |[A-Za-z])|│|(?<!\|[a-z])\|(?![a-z]\|)|(?<=\d) +(?:\*{1,3}|\.) *$|\\$"
 )
+# What a logger puts before each line.
+_PREFIX = re.compile(r"^(?:.{0,60}?\b(?:INFO|DEBUG)\b(?::root:|[\]:]| -| \|)?|DEAL::)")
 _WORD = re.compile(r"(?:[<>] (?=[.\d]))?\S+(?: (?:±|\+/-) +\S+| %(?= |$))?")
 _is_figure = re.compile(
     r"[<>(\[]? ?[-+−$]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[ed][-+]?\d+)?(?: ?%|[a-zµ×]{1,2}|\*+)?[)\],]?"
@@ -57,7 +59,8 @@ def printed_tables(lines: Sequence[str], source: str) -> Iterator[Candidate]:
 
 def _plain(line: str) -> str:
     line = line[:MAX_CELL_LENGTH].expandtabs().replace("\xa0", " ").rstrip()
-    line = _ORNAMENT.sub(lambda found: " " * len(found[0]), line).rstrip()
+    for pattern in (_PREFIX, _ORNAMENT):
+        line = pattern.sub(lambda found: " " * len(found[0]), line).rstrip()
     return "" if _RULE.fullmatch(line) or _TYPES.fullmatch(line) else line
 
 
@@ -160,9 +163,10 @@ def _read(run: _Run, texts: Sequence[str], floor: int, source: str) -> Iterator[
 def _is_prose(lines: list[list[Word]]) -> bool:
     """Or settings with their names beside them, which are read as a log."""
     texts = [word.text for line in lines[:20] for word in line]
-    figures = sum(bool(_is_figure(text) or _is_missing(text)) for text in texts)
+    figures = sum(bool(_is_figure(text)) for text in texts)
+    missing = sum(bool(_is_missing(text)) for text in texts)
     signs = sum(text.endswith((":", "=")) for text in texts)
-    return 2 * signs > figures or figures < len(texts) * (0.2 if lines[1:] else 0.6)
+    return 2 * signs > figures or figures + missing < len(texts) * (0.2 if lines[1:] else 0.6)
 
 
 def _has_corner(

@@ -109,6 +109,12 @@ def _of_titles(titles: Sequence[str]) -> Sequence[Settings]:
         named = _shared([_named([re.sub(r"(?<=[A-Za-z])_?(?=\d)", " ", t)]) for t in titles])
         if len({tuple(each.values()) for each in named}) == len(set(titles)):
             return named
+    # As in `Solver: cg` and `Solver: lu`.
+    names, _, values = zip(
+        *(title.strip(_ORNAMENT).partition(": ") for title in titles), strict=True
+    )
+    if len(set(names)) == 1 and all(values):
+        return [{names[0]: value} for value in values]
     return [{"case": title.strip(_ORNAMENT)} for title in titles]
 
 
