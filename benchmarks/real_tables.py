@@ -33,9 +33,10 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.tables.advice import LEAD
 from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.fit import Terms
 from corrigenda.audit.tables.readers.choice import Offer, only
 from corrigenda.audit.tables.renames import parse_renames
-from corrigenda.audit.tables.selection import Terms, single_out
+from corrigenda.audit.tables.selection import single_out
 from corrigenda.audit.tables.table import Table
 from corrigenda.audit.tables.unchosen import ADVICE
 from corrigenda.documents.tables import load_offers

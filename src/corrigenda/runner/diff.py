@@ -7,9 +7,10 @@ from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.fit import NO_TERMS, Terms
 from corrigenda.audit.tables.names import rejoined
 from corrigenda.audit.tables.pairing import Renames, parse_renames
-from corrigenda.audit.tables.selection import NO_TERMS, Terms, single_out
+from corrigenda.audit.tables.selection import single_out
 from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
 from corrigenda.documents.memory import without_cycle_collection
 from corrigenda.documents.plots.recognising import names_plot

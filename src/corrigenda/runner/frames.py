@@ -10,9 +10,9 @@ from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.allowance import Tolerance
 from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.fit import Terms
 from corrigenda.audit.tables.names import pair_names
 from corrigenda.audit.tables.pairing import Renames
-from corrigenda.audit.tables.selection import Terms
 from corrigenda.audit.tables.table import Table
 from corrigenda.report.terminal.cells import DIFF_COLUMNS
 from corrigenda.runner.diff import check_plot, is_plot, load_both

@@ -11,8 +11,9 @@ from openpyxl import Workbook
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.tables.compare import compare_tables
+from corrigenda.audit.tables.fit import NO_TERMS
 from corrigenda.audit.tables.readers import parse_offer, parse_table
-from corrigenda.audit.tables.selection import NO_TERMS, single_out
+from corrigenda.audit.tables.selection import single_out
 from corrigenda.audit.tables.unchosen import ADVICE
 from corrigenda.runner.diff import load_both
 
@@ -87,6 +88,10 @@ CASES = {
     "beside another": (SAG, workbook(a=[[*a, None, *b] for a, b in zip(MODES, SAGS, strict=True)])),
     "beside unsaved formulas": (SAG, workbook(a=[*SAGS, [], ["sum", "mean"], [1, "=B2"]])),
     "stacked in CSV": (SAG, "mode,f\n1,12.5\n2,31.5\n\nN,sag,time\n4,1.251,0.503\n8,1.358,2.104"),
+    "the same names in another order": (
+        SAG,
+        "N,time,sag\n1,0.1,1.1\n2,0.2,1.2\n\nN,sag,time\n4,1.251,0.503\n8,1.358,2.104",
+    ),
     "between bars": (
         SAG,
         "Run 7, done\n| N | sag | time |\n+----+\n| 4 | 1.251 | 0.503 |\n| 8 | 1.358 | 2.104 |",

@@ -209,7 +209,7 @@ def _with_whole_labels(
             for a, b in pairwise(line)
             if a.start < extent[0] <= b.start < extent[1]
         ]
-        is_close = all(b.start == a.end + 1 and not _is_figure(a.text) for a, b in joints)
+        is_close = all(b.start == a.end + 1 and not _ends_label(a.text) for a, b in joints)
         is_label = not all("." in b.text and _is_figure(b.text) for _, b in joints)
         is_named = any(w.start == extent[0] or w.end == extent[1] for w in header)
         is_words = not any(_is_figure(b.text) for _, b in joints)
@@ -219,6 +219,10 @@ def _with_whole_labels(
         else:
             whole.append(extent)
     return whole
+
+
+def _ends_label(word: str) -> bool:
+    return word.endswith((":", "=")) or bool(_is_figure(word))
 
 
 def _cells(words: list[Word], extents: list[Extent]) -> list[str]:
