@@ -19,11 +19,13 @@ from corrigenda.audit.formulas.given.roles import Roles
 from corrigenda.audit.formulas.given.solving import define, is_constant_of_integration
 from corrigenda.audit.formulas.latex.model import Reading
 from corrigenda.audit.formulas.point import DIGITS, Real
+from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import Trial, trial
 from corrigenda.audit.formulas.validate import formula_faults
 from corrigenda.audit.formulas.verdict import judge
+from corrigenda.scanning.formulas.lumps import Lumps
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.search.repair import Repair
@@ -50,8 +52,11 @@ class Budget:
 class Bench:
     """Whatever cannot be evaluated raises Undecided. Ask for `first` before any other value."""
 
-    def __init__(self, reading: Reading, links: Sequence[Link], budget: Budget) -> None:
+    def __init__(
+        self, reading: Reading, links: Sequence[Link], budget: Budget, lumps: Lumps | None = None
+    ) -> None:
         self.reading, self.links, self._budget = reading, links, budget
+        self.lumps = lumps or {}
         self.tree = reading.tree
         # Units that end one side, and stand nowhere else, only say what its number is in.
         with_units = " ".join(x.text for x in self.tree.children if x.names & reading.units)
@@ -183,6 +188,17 @@ class Bench:
             sides = parse(found.text).children
             return replace(found, text=f"{sides[0].text} = {sides[2].text}")
         return found
+
+    def in_full(self, step: Node) -> str:
+        """In plain syntax, with the terms that were taken as symbols."""
+        return substituted(step, self.lumps.get).text
+
+    def holds_as(self, step: Node) -> bool:
+        """Whether a variant of the step, in the same notation, holds."""
+        try:
+            return Bench(replace(self.reading, tree=step), self.links, self._budget).holds
+        except (Undecided, Undefined):
+            return False
 
     @property
     def _exact(self) -> Node:

@@ -1,4 +1,4 @@
-"""A step that fails, with all that bears on it, and what a kind of check may make of it."""
+"""A step that fails, with all that bears on it."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -18,15 +18,6 @@ _INVERSES = MANY_VALUED | {"ln", "arcsin", "arccos", "arctan"}
 
 
 @dataclass(frozen=True)
-class Charge:
-    # Why the failure is a slip, as a sentence.
-    evidence: str
-    # The step mended, in plain syntax.
-    repaired: str = ""
-    cause: str = "unknown"
-
-
-@dataclass(frozen=True)
 class Case:
     step: Step
     bench: Bench
@@ -37,10 +28,14 @@ class Case:
     trusted_side: int | None
     # Whether the side after its right side agrees with its left.
     is_detour: bool
+    # Whether one of the formulas just before it holds, as in a list of identities.
+    follows_a_match: bool
 
     def repair(self) -> "Repair | None":
         """A result is likelier to be wrong than the problem that it answers."""
-        if self.trusted_side is None and (self.bench.is_worked_out or self.bench.links):
+        if self.bench.links:
+            return self.bench.repair(int(self.trusted_side == 1))
+        if self.trusted_side is None and self.bench.is_worked_out:
             return self.bench.repair(0) or self.bench.repair()
         return self.bench.repair(self.trusted_side)
 

@@ -9,6 +9,7 @@ from corrigenda.audit.formulas.tree import Node
 
 _SIGNS = {"=": "=", "≈": "\\approx"}
 _LAYOUT = re.compile(r"\\\\(?:\[[^][]*\])?|(?<!\\)&|\\q?quad")
+_EQUALS_BEFORE, _EQUALS_AFTER = re.compile(r"=[\s&]*$"), re.compile(r"(?:[\s&]|\\\\)*=")
 
 
 @dataclass(frozen=True)
@@ -26,14 +27,27 @@ class Step:
 
     @property
     def is_in_chain(self) -> bool:
-        return len(self.statement.readings[0].tree.children) > 2
+        return self.comes_on or self.goes_on or self.end > self.start + 1
+
+    @property
+    def comes_on(self) -> bool:
+        """Whether a side comes before it, even one that cannot be read."""
+        start, _ = self.tree.children[0].span or (0, 0)
+        return self.start > 0 or bool(_EQUALS_BEFORE.search(self.statement.source.latex[:start]))
 
     @property
     def goes_on(self) -> bool:
         """Whether a further side follows, even one that cannot be read."""
         _, end = self.tree.children[1].span or (0, 0)
         is_last = self.end == len(self.statement.readings[0].tree.children) - 1
-        return not is_last or self.statement.source.latex[end:].lstrip().startswith("=")
+        return not is_last or bool(_EQUALS_AFTER.match(self.statement.source.latex, end))
+
+    @property
+    def row(self) -> str:
+        """How a check names it within its statement."""
+        if self.end > self.start + 1:
+            return f"steps {self.start + 1} to {self.end}"
+        return f"step {self.end}" if self.statement.readings[0].tree.children[2:] else ""
 
     @property
     def passed_over(self) -> str:

@@ -7,10 +7,11 @@ from decimal import Decimal
 from corrigenda.audit.formulas.approximate import rounded_numbers
 from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.given.links import joined
+from corrigenda.audit.formulas.point import Real
+from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.case import Case
-from corrigenda.scanning.formulas.chain import swapped
 from corrigenda.scanning.rule import Rule
 
 RULE = Rule(
@@ -27,14 +28,20 @@ _is_filled = re.compile(r"\d+[1-9]000+").fullmatch
 # Units of its last place by which a result may be off before it is accused.
 _LENIENCE = 3
 _MOST_NUMBERS = 40
+# As shares of the value: a gap that hardly matters, a near miss, and the error of an estimate.
+_SLIGHT, NEAR, _ROUGH = 0.002, 0.1, 0.3
 
 
 def result_of(step: Node) -> tuple[int, Node] | None:
     """The side that is a lone number, and that number."""
     for k in (1, 0):
-        if _LONE.fullmatch(unbracketed(step.children[k]).text):
+        if _is_lone(step.children[k]):
             return k, next(x for x in step.children[k].walk() if x.kind == "number")
     return None
+
+
+def _is_lone(side: Node) -> bool:
+    return any(_LONE.fullmatch(x.text) for x in (side, unbracketed(side)))
 
 
 def is_inexact(step: Node) -> bool:
@@ -48,9 +55,9 @@ def agrees_as_rounded(bench: Bench) -> bool:
     found = result_of(bench.tree)
     if not found or not bench.is_closed or bench.is_of_matrices:
         return False
-    if found[1].value.isdigit() and "≈" not in bench.tree.operators:
-        return False
     k, number = found
+    if number.value.isdigit() and "≈" not in bench.tree.operators:
+        return False
     printed, exact = bench.values[k], bench.values[1 - k]
     if not printed or exact.imag:
         return False
@@ -58,44 +65,78 @@ def agrees_as_rounded(bench: Bench) -> bool:
     return bool(-0.5000001 * unit <= exact / printed - 1 < 0.9999999 * unit)
 
 
-def require_beyond_rounding(case: Case) -> None:
-    """Any decimal may have been rounded, and beside one any long whole number too."""
+def doubt_of_rounding(case: Case) -> str:
+    """Raises Undecided if rounding explains the gap, and gives a doubt if it just might."""
     bench, found = case.bench, result_of(case.bench.tree)
     left, right = bench.values
+    gap = abs(left - right)
     if not is_inexact(bench.tree):
         if found and bench.values[found[0]]:
             unit = last_place(found[1], True) if found[1].value.endswith("00") else 1
-            if abs(left - right) < 0.999999 * float(unit):
+            if gap < 0.999999 * float(unit):
                 raise Undecided("its result may be rounded to a whole number")
-        return
-    if bench.tree.operators[1] == "≈":
-        if not found or len(Decimal(found[1].value).normalize().as_tuple().digits) < 2:
-            raise Undecided("≈ has too few digits to be judged by")
-        if all(_LONE.fullmatch(unbracketed(x).text) for x in bench.tree.children):
-            raise Undecided("≈ between two plain numbers only says that they are close")
-        is_plain = not any(x.kind in ("call", "power") for x in bench.tree.walk())
-        if bench.has_operation or (case.wording.is_of_estimates and not is_plain):
+        return ""
+    result = found[1] if found else None
+    if bench.tree.operators[1] == "≈" and not _is_for_rounding(case, result):
+        is_rough = gap < _ROUGH * max(abs(left), abs(right)) or not (left and right)
+        if is_rough or bench.has_operation:
             raise Undecided("≈ may stand for an estimate, not for rounding")
-    slack = 0
-    for k, side in enumerate(bench.tree.children):
-        for number in _inexact_numbers(side, found[1] if found else None):
-            place = Node("number", str(last_place(number, True)))
-            moved = swapped(side, number, Node("bracket", "(", (joined(number, "+", place),)))
-            weight = _LENIENCE if found and number is found[1] else 1
-            slack += weight * abs(bench.value(moved) - bench.values[k])
-    if abs(left - right) <= slack * 1.000001:
+        return "≈ may stand for a rough estimate"
+    slack = [0, 0]
+    for number, is_short in _inexact_numbers(bench.tree, result):
+        slack[is_short] += _effect(bench, number, result) * (_LENIENCE if number is result else 1)
+    is_loose = gap <= sum(slack) * 1.000001
+    if gap <= slack[0] * 1.000001 or (is_loose and gap < _SLIGHT * abs(left)):
         raise Undecided("it holds only if its numbers were rounded on the way")
+    return "even its short numbers may be rounded" * bool(is_loose and gap < NEAR * abs(left))
 
 
-def _inexact_numbers(side: Node, result: Node | None) -> Iterator[Node]:
-    decimals = [id(x) for x in rounded_numbers(side)]
-    numbers = [x for x in side.walk() if x.kind == "number"]
-    if len(numbers) > _MOST_NUMBERS:
+def _is_for_rounding(case: Case, result: Node | None) -> bool:
+    """Whether ≈ only says that the digits of the result go on."""
+    tree = case.bench.tree
+    if not result or _digits(result) < 2 or case.bench.has_operation:
+        return False
+    is_worked = not all(map(_is_lone, tree.children))
+    return is_worked and (is_arithmetic(tree) or not case.wording.is_of_estimates)
+
+
+def is_arithmetic(step: Node) -> bool:
+    return not any(x.kind in ("call", "power") for x in step.walk())
+
+
+def _effect(bench: Bench, number: Node, result: Node | None) -> Real:
+    """Of one unit in its last place, on the gap. An input is the same wherever it stands."""
+    # Half a unit, since a whole one may turn 364/365 into 1.
+    place = Node("number", str(last_place(number, True) / 2))
+    moved = Node("bracket", "(", (joined(number, "+", place),))
+
+    def change(node: Node) -> Node | None:
+        is_same = node is result if number is result else node is not result and node == number
+        return moved if is_same else None
+
+    left, right = (bench.value(substituted(side, change)) for side in bench.tree.children)
+    return 2 * abs(left - right - bench.values[0] + bench.values[1])
+
+
+def _inexact_numbers(step: Node, result: Node | None) -> Iterator[tuple[Node, bool]]:
+    """Each once, with whether it is so short, beside the result, that it is probably exact."""
+    decimals = {x for side in step.children for x in rounded_numbers(side) if x is not result}
+    inputs = [x for x in step.walk() if x.kind == "number" and x is not result]
+    if len({*inputs}) > _MOST_NUMBERS:
         raise Undecided("it has too many rounded numbers")
-    for x in numbers:
-        is_measured = len(x.value) > 1 and not re.fullmatch("10+|180", x.value)
-        if x is result or id(x) in decimals or is_measured:
-            yield x
+    short = max(_digits(result) - 3, 1) if result else 1
+    for x in dict.fromkeys(inputs):
+        if x in decimals:
+            yield x, _digits(x) <= short
+        elif x.value.isdigit() and len(x.value) > 1 and not re.fullmatch("10+|180", x.value):
+            yield x, len(x.value) <= max(short, 2)
+    if result:
+        yield result, False
+
+
+def _digits(number: Node) -> int:
+    value = Decimal(number.value)
+    return len((value.normalize() if number.value.isdigit() else value).as_tuple().digits)
 
 
 def last_place(number: Node, filled: bool = False) -> Decimal:

@@ -1,7 +1,8 @@
 """A side of a chain that differs from both its neighbours, while they agree with each other."""
 
-from corrigenda.scanning.formulas.case import Case, Charge
-from corrigenda.scanning.formulas.identity import is_increment
+from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
+from corrigenda.scanning.formulas.identity import has_increments, size
 from corrigenda.scanning.rule import Rule
 
 RULE = Rule(
@@ -11,11 +12,16 @@ RULE = Rule(
     passing=r"$$(x+1)(x+2) = x^2 + 2x + x + 2 = x^2 + 3x + 2$$",
 )
 
+# Shorter steps of a calculation often put in what the text says of a symbol.
+_LONG = 14
+
 
 def charge(case: Case) -> Charge | None:
     """It needs no repair, since the chain itself shows what was meant."""
-    left, right = case.bench.symbols
-    if not case.is_detour or left != right or any(map(is_increment, left)):
+    bench = case.bench
+    left, right = bench.symbols
+    is_link = case.is_calculation and size(bench.tree) >= _LONG and not bench.links
+    if left != right or has_increments(bench) or not (case.is_detour or is_link):
         return None
     case.confirm()
-    return Charge("")
+    return Charge(FOR_HINT + SIGN * case.is_detour)

@@ -1,7 +1,6 @@
 """Steps with free symbols. Most are conditions, so only a slip that shows itself is accused."""
 
 import re
-from collections import Counter
 
 from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.functions import OPERATORS
@@ -10,7 +9,8 @@ from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
-from corrigenda.scanning.formulas.case import SLIPS, Case, Charge
+from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
 from corrigenda.scanning.formulas.looking import is_trivial
 from corrigenda.scanning.rule import Rule
 
@@ -21,51 +21,77 @@ RULE = Rule(
     passing=r"$$x^2 = 2x + 3$$",
 )
 
-_SLIPS_IN_CALCULATION = SLIPS | {"missing-factor", "extra-factor", "symbol", "derivative-order"}
-# With so many names, numbers and functions, a condition is seldom one change from an identity.
-_LONG, _LONG_IF_UNUSUAL = 10, 7
+# Beyond so many names, numbers and functions, length adds no more evidence.
+_LONG = 16
+# The points that a repair loses for each unit by which it costs more than a wrong sign.
+_PER_COST = 10
 _is_constant = re.compile(r"[CcK](_\d)?").fullmatch
 # These follow other symbols, in ways that the formula does not say.
-is_increment = re.compile(r"d[a-zA-Z]|[dD]elta_|partial|.*(?:prime|dot)").match
+_is_increment = re.compile(r"d[a-zA-Z]|[dD]elta_|partial|.*(?:prime|dot)").match
 
 
 def charge(case: Case) -> Charge | None:
     bench = case.bench
     left, right = bench.symbols
     is_worked = case.is_calculation or bench.has_operation or bench.cancels
-    if not bench.cancels and (not left & right or len(left ^ right) > is_worked):
+    if not bench.cancels and (not left & right or len(left ^ right) > 1):
         return None
-    # In a chain, a finite difference on both sides is a symbol like any other.
-    plain = {x for x in left & right if x.startswith("Delta_") and case.step.is_in_chain}
-    if not bench.links and any(map(is_increment, (left | right) - plain)):
+    points = _support(case)
+    if has_increments(bench) or points < FOR_HINT:
         return None
-    if not is_worked:
-        # Polynomials in one unknown are what gets solved.
-        is_unusual = case.step.is_in_chain or len(left) > 1 or bench.tree.calls
-        is_long = _size(bench.tree) >= (_LONG_IF_UNUSUAL if is_unusual else _LONG)
-        if not is_long or (case.wording.is_of_solving and not case.step.is_in_chain):
-            return None
     if _differs_by_a_constant(bench):
         raise Undecided("its constant of integration may take up the difference")
     case.confirm()
-    repair = case.repair()
-    if not repair or repair.cause not in _SLIPS_IN_CALCULATION:
+    if not (repair := case.repair()):
         return None
     mended = parse(repair.text)
-    if not is_worked and repair.cause not in SLIPS and _names(mended) != _names(bench.tree):
-        return None
     if is_trivial(mended) or (not is_worked and _is_rearranged(mended)):
         raise Undecided("its sides differ in one place, as those of a condition do")
     # Only a stray symbol may go, and only for another: the rest may have been given values.
-    if mended.names != bench.tree.names and (repair.cause != "symbol" or left == right):
+    has_stray = left != right and not bench.cancels
+    if (has_stray and repair.cause != "symbol") or (
+        not has_stray and mended.names != bench.tree.names
+    ):
         return None
+    # Two symbols that the text has made equal look like one mistaken for the other.
+    may_be_equal = repair.cause == "symbol" and (has_stray or not case.is_calculation)
     if _idle_operators(mended) > _idle_operators(bench.tree):
         return None
-    return Charge(f"One change makes it an identity: {repair.words}.", repair.text, repair.cause)
+    return Charge(
+        points - _PER_COST * (repair.edits[0].cost - 1),
+        f"One change makes it an identity: {repair.words}.",
+        bench.in_full(mended),
+        repair.cause,
+        tentative=case.trusted_side is None,
+        doubt="the text may have made those symbols equal" * may_be_equal,
+    )
+
+
+def has_increments(bench: Bench) -> bool:
+    """On both sides of plain algebra, a differential is a symbol like any other."""
+    left, right = bench.symbols
+    loose = left | right if bench.has_operation else left ^ right
+    return not bench.links and any(map(_is_increment, loose))
+
+
+def _support(case: Case) -> float:
+    """The points for taking the step to be meant as an identity, and not as a condition."""
+    bench, step = case.bench, case.step
+    points: float = min(size(bench.tree), _LONG)
+    points += SIGN * (case.is_calculation + case.is_detour + (bench.has_operation or bench.cancels))
+    # A differential that follows from its definition has little to it, and is no condition.
+    points += SIGN * bool(bench.links and not bench.has_operation)
+    points += 2 * (step.is_in_chain + case.follows_a_match)
+    # Polynomials in one unknown are what gets solved.
+    points += 3 * bool(bench.tree.calls - OPERATORS.keys()) + 2 * (len(bench.symbols[0]) > 1)
+    if case.wording.is_of_identities:
+        return points + 2
+    return points - SIGN * (case.wording.is_of_solving and not step.is_in_chain)
 
 
 def _differs_by_a_constant(bench: Bench) -> bool:
-    constants = {x for x, count in _names(bench.tree).items() if _is_constant(x) and count <= 2}
+    names = [x.value for x in bench.tree.walk() if x.kind == "name"]
+    constants = {x for x in names if _is_constant(x) and names.count(x) <= 2}
     if not constants or bench.is_antiderivative:
         return False
     moved = {
@@ -93,9 +119,5 @@ def _idle_operators(step: Node) -> int:
     return sum(x.children[1].value not in x.children[0].names for x in operators)
 
 
-def _names(step: Node) -> Counter[str]:
-    return Counter(x.value for x in step.walk() if x.kind == "name")
-
-
-def _size(node: Node) -> int:
+def size(node: Node) -> int:
     return sum(not x.children or x.kind == "call" for x in node.walk())

@@ -4,16 +4,21 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from corrigenda.audit.formulas.given.links import ONE, call
+from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.looking import is_trivial
 
 # A register, a residue class or a whole part; but not the index of a root.
 _BRACKETED_NUMBER = re.compile(r"(?<!\\sqrt)\[\s*-?\d+(?:[.,]\d+)?\s*(?:\\right)?\]")
 # An ideal, or a cycle.
 _BRACKETED_SIDE = re.compile(r"^\(\d+\) =|= \(\d+\)$")
+_PERIOD = re.compile(r"\d[.,]\d*\(\d+\)\s*$")
 _TIGHT_COMMA, _LOOSE_COMMA = re.compile(r"\d,\d"), re.compile(r"\d,(?:\s|~|\\[,; ])+-?\d")
 _WORD_OR_GAP = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box|q?quad|hspace)\b")
 _WORDS = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box)\{([^{}]*)\}")
+_is_unit_matrix = re.compile(r"(?:I|Id|id)(?:_\w+)?").fullmatch
 _INDEX = re.compile(r"(?:^|_)([i-n]|mu|nu|alpha|beta)$")
 
 
@@ -25,22 +30,40 @@ def lookalikes(case: Case) -> Iterator[str]:
         yield "some commas of its list may be decimal marks"
     if step.end > step.start + 1 and _WORD_OR_GAP.search(step.passed_over):
         yield "a word or a gap between its sides may start another equation"
+    if _PERIOD.search(step.latex):
+        yield "digits in brackets may repeat, or give an uncertainty"
+    if "[" in bench.tree.text and bench.holds_as(substituted(bench.tree, _as_whole_part)):
+        yield "square brackets may stand for the whole part"
     if any(map(_repeats_an_index, bench.tree.walk())):
         yield "a repeated index may be summed over"
+    plain = step.statement.readings[0].tree.names
+    for function in sorted({x for reading in step.readings for x in reading.functions} & plain):
+        if any(function not in x.tree.names for x in step.statement.readings):
+            yield f"{function} may be a function"
     if bench.is_closed:
         return
     if _runs_on(case):
         yield "two equations may follow each other with no mark between"
     if any(map(_has_a_raised_zero, bench.tree.walk())):
         yield "a raised 0 may mark a first value"
-    with_bars = ["abs" in side.calls for side in bench.tree.children]
-    if any(with_bars) and not all(with_bars) and not bench.has_operation:
-        yield "its bars may rest on signs that the text gives"
     strays = bench.symbols[0] ^ bench.symbols[1]
     if strays & {"_".join(words.split()) for words in _WORDS.findall(step.latex)}:
         yield "words on one side alone may be a remark, and no factor"
-    if any(x.endswith("_0") for x in strays):
-        yield "a reference value on one side alone may have been chosen, or taken into a constant"
+    of_matrices = substituted(bench.tree, _as_for_numbers)
+    if of_matrices != bench.tree and (is_trivial(of_matrices) or bench.holds_as(of_matrices)):
+        yield "it may have a unit matrix or a transpose"
+
+
+def _as_whole_part(node: Node) -> Node | None:
+    return call("floor", *node.children) if node.value == "[" else None
+
+
+def _as_for_numbers(node: Node) -> Node | None:
+    if node.kind == "name" and _is_unit_matrix(node.value):
+        return ONE
+    if node.kind == "power" and node.children[1].text in ("t", "T", "H"):
+        return substituted(node.children[0], _as_for_numbers)
+    return None
 
 
 def _runs_on(case: Case) -> bool:
@@ -48,7 +71,7 @@ def _runs_on(case: Case) -> bool:
     bench = case.bench
     if case.is_detour or bench.is_of_matrices:
         return False
-    for k, is_inner in enumerate((case.step.start > 0, case.step.goes_on)):
+    for k, is_inner in enumerate((case.step.comes_on, case.step.goes_on)):
         side = bench.tree.children[k]
         if not is_inner or side.kind != "product" or case.trusted_side == k:
             continue

@@ -1,8 +1,10 @@
 """The first look at a step: whether there is anything to decide, and whether it holds."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.functions import CONSTANTS
 from corrigenda.audit.formulas.given.links import canonical
 from corrigenda.audit.formulas.latex.model import Reading
@@ -12,6 +14,7 @@ from corrigenda.scanning.formulas.bench import Bench, Budget
 from corrigenda.scanning.formulas.chain import Step
 from corrigenda.scanning.formulas.decimals import agrees_as_rounded
 from corrigenda.scanning.formulas.defined import Definitions
+from corrigenda.scanning.formulas.lumps import lumped
 
 _REACHING = {"sum", "d", "limit", "limit_above", "limit_below"}
 
@@ -26,17 +29,18 @@ class Look:
 
 def look_at(step: Step, definitions: Definitions, budget: Budget) -> Look | None:
     """None for a step that names something, says nothing, or has a function that is not defined."""
-    reading, sides = step.readings[0], step.tree.children
-    links = definitions.for_step(reading)
-    if links is None or reading.arrays or is_trivial(step.tree):
-        return None
-    if not links and any(_is_named(*pair) for pair in (sides, sides[::-1])):
+    # A letter that also stands without brackets is more likely a factor.
+    reading = min(step.readings, key=lambda x: bool(x.tree.names & x.tree.calls))
+    sides = reading.tree.children
+    if reading.arrays or is_trivial(reading.tree):
         return None
     if any(side.text.lstrip("-") == "inf" for side in sides):
         return None
-    if any(node.kind == "index" for node in step.tree.walk()):
+    is_named = any(_is_named(*pair) for pair in (sides, sides[::-1]))
+    if is_named and not definitions.for_step(reading):
         return None
-    likeliest = Bench(reading, links, budget)
+    if not (likeliest := _bench(reading, definitions, budget)):
+        return None
     left, right = likeliest.symbols
     # Symbols that stand on one side alone would all have to cancel.
     if len(left ^ right) > 2 or (left and right and not left & right):
@@ -44,8 +48,9 @@ def look_at(step: Step, definitions: Definitions, budget: Budget) -> Look | None
     if holds(likeliest):
         return Look(step, likeliest, True)
     for rival in rivals(likeliest, step.readings, definitions, budget):
-        if holds(rival):
-            return Look(step, rival, True)
+        with suppress(Undecided):
+            if holds(rival):
+                return Look(step, rival, True)
     is_open = left & right or likeliest.is_closed or likeliest.cancels
     return Look(step, likeliest, False) if is_open else None
 
@@ -57,16 +62,26 @@ def holds(bench: Bench) -> bool:
 def rivals(
     likeliest: Bench, readings: Iterable[Reading], definitions: Definitions, budget: Budget
 ) -> Iterator[Bench]:
-    """A reading that needs further functions or symbols is no rival to one that needs none."""
-    first = likeliest.reading
-    wider = replace(first, tree=substituted(first.tree, _widened))
-    for reading in {x.tree: x for x in (*readings, wider) if x.tree != first.tree}.values():
-        links = definitions.for_step(reading)
-        # Nor is a raised letter a label on a symbol that also stands without it.
+    """The other readings that can be tried."""
+    readings = [*readings]
+    readings.append(replace(readings[0], tree=substituted(readings[0].tree, _widened)))
+    for reading in {x.tree: x for x in readings}.values():
+        # A raised letter is no label on a symbol that also stands without it.
         labelled = {x.removesuffix("^()") for x in reading.tree.names if x.endswith("^()")}
-        is_possible = reading.functions == first.functions and not labelled & reading.tree.names
-        if links is not None and is_possible:
-            yield Bench(reading, links, budget)
+        if not labelled & reading.tree.names and not reading.tree.names & reading.tree.calls:
+            with suppress(Undecided):
+                bench = _bench(reading, definitions, budget)
+                if bench and bench.tree != likeliest.tree:
+                    yield bench
+
+
+def _bench(reading: Reading, definitions: Definitions, budget: Budget) -> Bench | None:
+    links = definitions.for_step(reading)
+    is_plain = not any(x.kind == "index" or x.value == "norm" for x in reading.tree.walk())
+    if links is not None and is_plain:
+        return Bench(reading, links, budget)
+    found = lumped(reading)
+    return found and Bench(found[0], (), budget, found[1])
 
 
 def is_trivial(step: Node) -> bool:

@@ -5,64 +5,55 @@ from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from itertools import islice
 
 from mpmath import mp
 
-from corrigenda.audit.formulas.arithmetic import Matrix, Undecided, Undefined
+from corrigenda.audit.formulas.arithmetic import Undecided, Undefined
 from corrigenda.audit.formulas.point import Real
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
+from corrigenda.audit.numbers.rounding import significant, written_like
+from corrigenda.audit.numbers.slips import MOST_CHANCE, chance, intended_numbers, slips
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.chain import swapped
-from corrigenda.scanning.formulas.decimals import last_place, result_of
+from corrigenda.scanning.formulas.decimals import last_place
 
 _LARGEST_DENOMINATOR = 10_000
-# A result of fewer digits would be met by some slip or other by chance.
-_TELLING_DIGITS = 3
-_MOST_SLIPS = 120
-# A result must lie so many of its last places off before one digit that gives it is no chance.
-_TELLING_GAP = 2_000
+_MOST_SLIPS = 600
+# Of the result's last place: across a narrower gap, too many slips would meet it by chance.
+_TELLING_GAP = 30
 
 
 def slip_in_working(bench: Bench, k: int, result: Node) -> tuple[str, str] | None:
-    """The step and the cause, if just one slip in the other side gives the result at side k."""
-    printed = Decimal(result.value)
-    if len(printed.as_tuple().digits) < _TELLING_DIGITS or not printed or bench.has_operation:
+    """The step and the cause, if one slip gives the result at side k, which chance would not."""
+    if not bench.values[k] or bench.has_operation:
         return None
-    within, working = (
-        abs(bench.values[k]) * float(last_place(result) / printed),
-        bench.tree.children[1 - k],
-    )
-    found = []
-    for old, new, cause in list(_slips(working))[:_MOST_SLIPS]:
-        with suppress(Undecided):
-            if abs(bench.value(swapped(working, old, new)) - bench.values[k]) <= within:
-                found.append((swapped(bench.tree, old, new).text, cause))
-    return found[0] if len(found) == 1 else None
-
-
-def mistyped_digit(bench: Bench) -> tuple[str, str] | None:
-    """The step and the cause, if another last digit in one input gives a long result exactly.
-
-    Rounding could explain so small a gap, but not that the input is off by two units or more.
-    """
-    found = result_of(bench.tree)
-    if not found or bench.has_operation or not bench.values[found[0]]:
-        return None
-    k, result = found
-    working, printed = bench.tree.children[1 - k], bench.values[k]
+    printed, working = bench.values[k], bench.tree.children[1 - k]
     unit = abs(printed) * float(last_place(result) / Decimal(result.value))
-    inputs = [x for x in working.walk() if x.kind == "number" and "." in x.value]
-    if abs(printed - bench.values[1 - k]) < _TELLING_GAP * unit or len(inputs) > _MOST_SLIPS / 10:
+    gap = abs(printed - bench.values[1 - k])
+    if gap < _TELLING_GAP * unit:
         return None
-    mended = []
-    for old in (x for x in inputs if x.value.replace(".", "").isdigit() and x.value[-1] != "."):
-        for digit in (x for x in range(10) if abs(x - int(old.value[-1])) > 1):
-            new = Node("number", f"{Decimal(old.value[:-1] + str(digit)):f}")
-            with suppress(Undecided):
-                if abs(bench.value(swapped(working, old, new)) - printed) <= unit / 2:
-                    mended.append(swapped(bench.tree, old, new).text)
-    return (mended[0], "constant") if len(mended) == 1 else None
+    # By the place of the slip: several in one number differ only in digits that do not show.
+    found: dict[int, tuple[str, str]] = {}
+    close = 0
+    for old, new, cause in islice(_slips(working), _MOST_SLIPS):
+        with suppress(Undecided):
+            miss = abs(bench.value(swapped(working, old, new)) - printed)
+            close += miss <= gap / 2
+            if miss <= unit / 2:
+                found.setdefault(id(old), (swapped(bench.tree, old, new).text, cause))
+    is_telling = len(found) == 1 and close * unit / gap < MOST_CHANCE
+    return found.popitem()[1] if is_telling else None
+
+
+def is_slip_of(result: Node, printed: Real, exact: Real) -> bool:
+    """Whether one slip of the pen turns the exact value into the result, beyond chance."""
+    if not printed or exact.imag or not exact:
+        return False
+    meant = Decimal(mp.nstr((exact / printed).real * mp.mpf(result.value), 25))
+    found = slips(result.value, meant, written_like(result.value, meant))
+    return any(chance(x.ways, significant(result.value)) < MOST_CHANCE for x in found)
 
 
 def with_digits(bench: Bench, k: int, result: Node) -> str:
@@ -81,15 +72,21 @@ def with_digits(bench: Bench, k: int, result: Node) -> str:
     return swapped(step, result, Node("number", text)).text
 
 
+def entries_of(bench: Bench) -> list[tuple[Real, Real]]:
+    """Of two matrices, pair by pair; none if their shapes differ."""
+    left, right = (x[0] for x in bench.first.sides if not isinstance(x, Undefined))
+    is_alike = (left.rows, left.cols) == (right.rows, right.cols)
+    return list(zip(left, right, strict=True)) if is_alike else []
+
+
 def with_entries(bench: Bench) -> str:
     """The step with the wrong entries of its right side put right, if that is written out."""
     step, side = bench.tree, bench.tree.children[1]
     rows = side.children if side.value == "matrix" else [side] * (side.value == "vector")
     entries = [entry for row in rows for entry in row.children]
-    exact, printed = (x[0] for x in bench.first.sides if not isinstance(x, Undefined))
-    if type(exact) is not Matrix or len(entries) != exact.rows * exact.cols:
+    if not entries or len(entries) != len(values := entries_of(bench)):
         return ""
-    for entry, right, old in zip(entries, exact, printed, strict=True):
+    for entry, (right, old) in zip(entries, values, strict=True):
         if abs(right - old) > 1e-20:
             if not (value := exactly(right)):
                 return ""
@@ -114,16 +111,14 @@ def exactly(value: Real) -> str:
 
 def _slips(side: Node) -> Iterator[tuple[Node, Node, str]]:
     for node in side.walk():
-        if node.kind == "number" and "e" not in node.value.lower():
-            value, text = Decimal(node.value), node.value
-            others = {f"{value.scaleb(shift):f}" for shift in (1, -1)}
-            others |= {
-                text[:k] + text[k + 1] + text[k] + text[k + 2 :] for k in range(len(text) - 1)
-            }
-            for other in sorted(others - {text}):
-                if other[-1] != "." and other[0] != ".":
-                    yield node, Node("number", other.removesuffix(".0")), "constant"
         for k, sign in enumerate(node.operators if node.kind == "sum" else ()):
             signs = (*node.operators[:k], "-" if sign == "+" else "+", *node.operators[k + 1 :])
             if node.children[1:]:
                 yield node, replace(node, operators=signs), "sign"
+    for node in (x for x in side.walk() if x.kind == "number" and x.value[0] != "."):
+        value, place = Decimal(node.value), last_place(node)
+        for other in dict.fromkeys(intended_numbers(node.value.lower())):
+            # A decimal that is one unit off, or has more digits, may only have been rounded.
+            is_rounding = not node.value.isdigit() and abs(Decimal(other) - value) <= place
+            if other[0] != "-" and Decimal(other) != value and not is_rounding:
+                yield node, Node("number", other), "constant"

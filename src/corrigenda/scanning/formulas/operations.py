@@ -1,9 +1,10 @@
-"""A derivative or an antiderivative that is worked out."""
+"""A derivative, an integral, a sum or a limit that is worked out."""
 
 from corrigenda.audit.formulas.functions import OPERATORS
 from corrigenda.audit.formulas.tree import unbracketed
-from corrigenda.scanning.formulas.case import Case, Charge
-from corrigenda.scanning.formulas.identity import is_increment
+from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
+from corrigenda.scanning.formulas.identity import has_increments
 from corrigenda.scanning.rule import Rule
 
 RULE = Rule(
@@ -18,16 +19,22 @@ def charge(case: Case) -> Charge | None:
     """It needs no repair: nobody writes a condition with d/dx or dx still to be done."""
     bench = case.bench
     left, right = bench.symbols
-    worked = unbracketed(bench.tree.children[0])
-    if left != right or any(map(is_increment, left)):
+    if left != right or not bench.has_operation or has_increments(bench):
         return None
+    worked, result = map(unbracketed, bench.tree.children)
     is_slope = worked.kind == "call" and (worked.value == "d" or bench.is_antiderivative)
     in_one_variable = is_slope and left == {x.value for x in worked.children[1:2]}
-    # With further symbols, the text may have related them; only a calculation is safe.
-    is_carried_out = case.is_calculation and not bench.tree.children[1].calls & OPERATORS.keys()
-    if not (in_one_variable or (is_carried_out and worked.value in ("at", "integral"))):
+    if case.wording.is_of_solving and (
+        bench.links or not (in_one_variable or case.step.is_in_chain)
+    ):
         return None
-    if case.wording.is_of_solving and (bench.links or not in_one_variable):
+    # A letter beside the variable of a derivative may be a function of it.
+    if "d" in bench.tree.calls and not in_one_variable:
+        return None
+    # After y = x^2, dy/dx may be about another y, or a differential equation.
+    if bench.links and (not in_one_variable or any(x.left.kind == "name" for x in bench.links)):
         return None
     case.confirm()
-    return Charge("The search found no single change that mends it.")
+    is_carried_out = case.is_calculation and not result.calls & OPERATORS.keys()
+    is_firm = (in_one_variable or is_carried_out) and not bench.links
+    return Charge(FOR_HINT + SIGN * is_firm, "The search found no single change that mends it.")

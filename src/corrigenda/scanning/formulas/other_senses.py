@@ -1,12 +1,13 @@
 """The senses in which arithmetic that fails may yet be meant, as far as its numbers show them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from mpmath import mp
 
 from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.given.links import call, joined, name
+from corrigenda.audit.formulas.point import Real
 from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.scanning.formulas.bench import Bench
@@ -15,6 +16,7 @@ from corrigenda.scanning.formulas.decimals import is_inexact, result_of
 _CONVERSIONS = (12, 24, 60, 365, 1024, 3600, 86400, 180 / math.pi, 2 * math.pi)
 _ANGULAR = {"sin", "cos", "tan", "cot", "sec", "csc"}
 _CLOSE = 0.02
+_LARGEST_MODULUS = 30
 
 
 def other_senses(bench: Bench) -> Iterator[str]:
@@ -42,10 +44,19 @@ def other_senses(bench: Bench) -> Iterator[str]:
         yield from _of_whole_numbers(bench)
 
 
+def is_modular(pairs: Sequence[tuple[Real, Real]]) -> bool:
+    """Whether the entries of one side are those of the other, reduced modulo a small number."""
+    if not pairs or not all(mp.isint(x) for pair in pairs for x in pair):
+        return False
+    modulus = math.gcd(*(int((a - b).real) for a, b in pairs))
+    is_reduced = any(all(0 <= pair[k].real < modulus for pair in pairs) for k in (0, 1))
+    return 1 < modulus < _LARGEST_MODULUS and is_reduced
+
+
 def _of_whole_numbers(bench: Bench) -> Iterator[str]:
     texts = [x.value for x in bench.tree.walk() if x.kind == "number"]
     largest, gap = max(map(int, texts)), abs(bench.values[0] - bench.values[1])
-    if largest < 2:
+    if largest < 2 and bench.values[1] >= 0:
         yield "it may be Boolean, or in a field of two elements"
     if (found := result_of(bench.tree)) and mp.isint(gap) and largest < 1000:
         moduli = [*range(largest + 1, 2 * largest + 2), 256, 65536]

@@ -1,19 +1,20 @@
 """The check of a step, in the author's notation."""
 
-from corrigenda.audit.check import Check
+from corrigenda.audit.check import HINT, Check
 from corrigenda.audit.formulas.given.links import listed
 from corrigenda.audit.formulas.latex.model import Statement
 from corrigenda.audit.formulas.latex.rewriting import rewritten
 from corrigenda.audit.formulas.printed import tidied
 from corrigenda.audit.formulas.witness import witness
 from corrigenda.scanning.formulas.bench import Bench
-from corrigenda.scanning.formulas.case import Case, Charge
+from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.chain import Step
+from corrigenda.scanning.formulas.evidence import FOR_MISMATCH, Charge
 
 
 def unchecked(step: Step, reason: str) -> Check:
     note = f"Not decided: {reason.rstrip('.') or 'it cannot be evaluated'}."
-    return Check(_row(step), "", step.latex, "", "unchecked", note=note, read_as=step.tree.text)
+    return Check(step.row, "", step.latex, "", "unchecked", note=note, read_as=step.tree.text)
 
 
 def match(step: Step, bench: Bench) -> Check:
@@ -25,35 +26,40 @@ def match(step: Step, bench: Bench) -> Check:
         constant = ", up to a constant" * bench.is_antiderivative
         note = f"Holds at random positive values of its symbols{constant}."
     note = f"{note} {_resting_on(bench)}".strip()
-    return Check(_row(step), "", step.latex, "holds", "match", note=note, read_as=bench.tree.text)
+    read_as = bench.in_full(bench.tree)
+    return Check(step.row, "", step.latex, "holds", "match", note=note, read_as=read_as)
 
 
-def mismatch(case: Case, charge: Charge, alone: Statement | None) -> Check:
+def alarm(step: Step, charge: Charge, alone: Statement | None, doubt: str, found: str) -> Check:
     """`alone` is the step as a statement of its own, whose LaTeX the repair is written into."""
-    step, bench = case.step, case.bench
-    failure = bench.outcome.judgement.failure or bench.first
-    seen = witness(bench.tree, bench.outcome.premises.point(failure.point), failure, 0)
-    check = Check(_row(step), "", step.latex, f"left {seen.left}, right {seen.right}", "mismatch")
-    check.read_as, check.witness, check.cause = bench.tree.text, seen, charge.cause
-    point = ", ".join(f"{name} = {x}" for name, x in seen.point.items() if name[0] != "[")
-    sides = "the derivatives of the sides" if bench.is_antiderivative else "the sides"
-    values = f"{f'at {point} ' * bool(point)}{sides} are {seen.left} and {seen.right}."
-    notes = [values[0].upper() + values[1:], _resting_on(bench), charge.evidence]
-    notes += ["The side after it agrees with the side before."] * case.is_detour
+    check = Check(step.row, "", step.latex, "", "mismatch", charge.cause, read_as=step.tree.text)
+    notes = [found, charge.evidence]
+    if doubt or charge.points < FOR_MISMATCH:
+        check.verdict, check.cause = "unchecked", HINT
+        notes.append(f"But {doubt or 'little else shows that it is meant as we read it'}.")
     check.note = " ".join(filter(None, notes))
     if charge.repaired:
         check.suggestion = check.suggestion_read_as = charge.repaired
-        check.repair = "found"
+        check.repair, check.tentative = "found", charge.tentative
         if alone:
             reading = next(x for x in alone.readings if x.tree == step.tree)
             check.suggestion = tidied(rewritten(alone, reading, charge.repaired) or charge.repaired)
     return check
 
 
-def _row(step: Step) -> str:
-    if step.end > step.start + 1:
-        return f"steps {step.start + 1} to {step.end}"
-    return f"step {step.end}" if step.is_in_chain else ""
+def alarm_with_witness(case: Case, charge: Charge, alone: Statement | None, doubt: str) -> Check:
+    bench = case.bench
+    failure = bench.outcome.judgement.failure or bench.first
+    seen = witness(bench.tree, bench.outcome.premises.point(failure.point), failure, 0)
+    point = ", ".join(f"{name} = {x}" for name, x in seen.point.items() if name[0] != "[")
+    sides = "the derivatives of the sides" if bench.is_antiderivative else "the sides"
+    values = f"{f'at {point} ' * bool(point)}{sides} are {seen.left} and {seen.right}."
+    notes = [values[0].upper() + values[1:], _resting_on(bench)]
+    notes += ["The side after it agrees with the side before."] * case.is_detour
+    check = alarm(case.step, charge, alone, doubt, " ".join(filter(None, notes)))
+    check.computed, check.witness = f"left {seen.left}, right {seen.right}", seen
+    check.read_as = bench.in_full(bench.tree)
+    return check
 
 
 def _resting_on(bench: Bench) -> str:

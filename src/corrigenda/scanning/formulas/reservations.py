@@ -13,14 +13,19 @@ _RESTRICTS = re.compile(
 )
 _PIECEWISE = MANY_VALUED | SWITCHES | {"ln", "sqrt"}
 _OTHER_FACTORIAL = re.compile(r"[\d)n]!.*=|=.*!.|= \d\d?!$")
-_is_unit_matrix = re.compile(r"(?:I|Id|id)(?:_\w+)?").fullmatch
 
 
-def reservation(case: Case) -> str:
-    return next(filter(None, (*_of_its_form(case), *lookalikes(case), *_of_its_words(case))), "")
+def bar(case: Case) -> str:
+    """A reason to raise no alarm at all."""
+    return next(filter(None, _bars(case)), "")
 
 
-def _of_its_form(case: Case) -> Iterator[str]:
+def doubt(case: Case) -> str:
+    """A reason to raise no more than a hint."""
+    return next(filter(None, _doubts(case)), "")
+
+
+def _bars(case: Case) -> Iterator[str]:
     step, bench, statement = case.step, case.bench, case.step.statement
     for function in bench.borrowed:
         # What a function means is no matter if it is only carried from side to side.
@@ -31,30 +36,38 @@ def _of_its_form(case: Case) -> Iterator[str]:
             yield f"{function} may be a function of the author's own"
     if step.latex.endswith("!") and not _OTHER_FACTORIAL.search(step.latex):
         yield "its last ! may end the sentence"
-    if any(map(_is_unit_matrix, bench.tree.names)):
-        yield "it may have a unit matrix"
     called = {x.left.value for x in bench.links if x.left.kind == "call"}
     if both := called & statement.readings[0].tree.names:
         yield f"{min(both)} may be a number here"
-    if statement.defines or statement.link == "or":
-        yield "it is a definition, or one of several alternatives"
-    if bench.is_closed:
-        return
-    if "≈" in bench.tree.operators:
+    if statement.defines:
+        yield "it is a definition, or a congruence"
+    if not bench.is_closed and "≈" in bench.tree.operators:
         yield "it is an approximation"
-    if step.end > step.start + 1 and not bench.has_operation:
+    if not bench.is_closed and step.end > step.start + 1 and not bench.has_operation:
         yield "the sides between may set a condition"
+    yield case.wording.denial
+    # Other arithmetics are shown with small whole numbers.
+    if bench.is_closed and not bench.has_operation and not re.search(r"\.|\d{4}", bench.tree.text):
+        yield case.wording.other_arithmetic
+    yield from lookalikes(case)
+
+
+def _doubts(case: Case) -> Iterator[str]:
+    bench, statement = case.bench, case.step.statement
+    if statement.link == "or":
+        yield "it is one of several alternatives"
     # An antiderivative in one variable leaves nothing for a condition to settle.
     is_settled = bench.is_antiderivative and len(bench.symbols[0] | bench.symbols[1]) == 1
-    conditions = [x.latex for x in statement.conditions if _RESTRICTS.search(x.latex)]
-    if conditions and not (is_settled and not bench.tree.calls & _PIECEWISE):
+    is_settled = bench.is_closed or (is_settled and not bench.tree.calls & _PIECEWISE)
+    if any(_RESTRICTS.search(x.latex) for x in statement.conditions) and not is_settled:
         yield "it has a condition"
-
-
-def _of_its_words(case: Case) -> Iterator[str]:
-    bench = case.bench
-    yield case.wording.reservation
+    with_bars = ["abs" in side.calls for side in bench.tree.children]
+    if any(with_bars) and not all(with_bars) and not (bench.has_operation or bench.is_closed):
+        yield "its bars may rest on signs that the text gives"
+    if bench.lumps and not case.step.is_in_chain:
+        yield f"it may be a condition on {min(x.value for x in bench.lumps)}"
+    yield case.wording.suspicion
     is_substitution = any(x.left.kind == "name" and x.left.value[0] == "d" for x in bench.links)
     # Nobody writes out a calculation, or long decimals, only to doubt them.
     if not (case.is_calculation or (bench.is_closed and is_inexact(bench.tree))):
-        yield case.wording.doubt(case.step.is_in_chain or bench.is_worked_out or is_substitution)
+        yield case.wording.supposal(case.step.is_in_chain or bench.is_worked_out or is_substitution)

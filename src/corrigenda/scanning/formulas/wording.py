@@ -6,9 +6,10 @@ from functools import cached_property
 
 from corrigenda.documents.model import NEARBY, EquationItem
 
-# In characters: how far a denial reaches, and how far the naming of another arithmetic.
+# In characters: how far a denial reaches, the naming of another arithmetic, and a task.
 _NEAR, _FAR = 300, 2000
-_END = re.compile(r"(?<!\bi\.e)(?<!\be\.g)[.?!](?=[\s}]|\\par|$)|\\item\b")
+_LIST = 800
+_END = re.compile(r"(?<!\bi\.e)(?<!\be\.g)[.?!](?=[\s}]|\\par|$)|\\item\b|[。．？！]")
 
 
 def _words(pattern: str) -> re.Pattern[str]:
@@ -16,12 +17,15 @@ def _words(pattern: str) -> re.Pattern[str]:
 
 
 _DENIAL = _words(r"""false(?!\W(?:pos|neg|disc|alarm))|untrue
-    |incorrect|wrong|mistak|erroneous|contradict|absurd|imposs?[ií][bv]
-    |nonsens|fallac|paradox|bogus|flaw|invalid|tempt|na.{1,4}ve|misconception|misprint|typo|errat
-    |not\W+(?:be\W+)?(?:true|correct|right|valid|the\ case)|(?:an|common|spot\ the)\ error
-    |(?:find|is)\ the\ error|t/f|which\ of\ the|choice\{|multiplechoice|disprove|counterexample
-    |no\ solution|inconsist|extraneous|ridiculous|silly|oops|falsch|widerspruch|faux|fausse
-    |fals[oa]|ошибк|неверн""")
+    |incorrect|wrong|mistak|erroneous|contradi[ctz]|absurd|assurd|imposs?[ií][bv]
+    |nonsens|fallac|paradox|bogus|flaw|invalid|tempt|na.{1,4}ve|misconception|misprint|typo|erra[td]
+    |not\W+(?:be\W+)?(?:true|correct|right|valid|the\ case)|(?:an|common)\ error|disprove
+    |counterexample|no\ solution|inconsist|extraneous|ridiculous|silly|oops
+    |falsch|widerspruch|faux|fausse|fals[oa]|sbagli|ошибк|неверн|противореч|错误|不成立|矛盾""")
+# These ask the reader to judge what follows, which may be a whole list.
+_QUIZ = _words(r"""true\W+(?:or|/)\W*false|t/f|which\ of\ the|choice\{|multiplechoice|selectall
+    |(?:find|spot|correct|identify|is|are)\ (?:the|any|all)\ (?:error|mistake|flaw)|what.{,12}wrong|error\(s\)|begin\{quote
+    |wahr\ oder|vrai\ ou|verdad\w+\ ou?\ fals|vero\ o\ fals|判断|верно\ ли""")
 _DOUBT = _words(
     r"""not\b|cannot|never|whether|would|pretend|think|guess|instead\ of|formally|student"""
 )
@@ -36,11 +40,13 @@ _OTHER_ALGEBRA = _words(r"""[bp]?mod(?:ulo|ular)?\b|congruen|finite\ field|galoi
     |tropical|semiring|ordinal|cardinal|analytic\ continuation|ramanujan|ces.{1,4}ro\b|quaternion
     |grassmann|anti-?commut|nilpotent|idempotent|permutation|nim\b|digit\ arithmetic
     |coset|normal\ subgroup|homomorphism|quotient\ (?:group|ring|map)""")
+_IDENTITIES = _words(r"""identit|identidad|formul|formel|expand|simplif|factori[sz]|rewrit
+    |тождеств|формул|公式|恒等式""")
 _MATRICES = _words(r"matri[xc]|operator|commut|tensor|group\b|ring\b|algebra")
 _ESTIMATE = _words(r"""approximat|estimat|rough|about|order\ of|rule\b|simpson|trapez|midpoint
     |taylor|maclaurin|lineari[sz]|riemann|partial\ sum|newton|euler|stirling|method|differential""")
 # Part of the formula stands outside its delimiters, as in 2 $\times 3 = 6$.
-_OPEN_BEFORE = re.compile(r"(?:[\d+×=/^]|\\times|\\cdot)[\s~]*$")
+_OPEN_BEFORE = re.compile(r"(?:[\d+×/^]|\\times|\\cdot)[\s~]*$")
 _OPEN_AFTER = re.compile(r"[\s~]*(?:[\d+×=/^]|\\times|\\cdot|\\[lc]?dots|\.\.\.|…|\\underline|__)")
 # A row with a left side of its own, as in -x &= 2, is no sequel to the row before.
 _GOING_ON = re.compile(r"(?![^&]*\w[^&]*&\s*=)(?:\\q?quad|[\s&])*(?:[-+]|\\times|\\cdot)")
@@ -51,16 +57,28 @@ class Wording:
         self._items, self._place, self._item = items, place, items[place]
 
     @cached_property
-    def reservation(self) -> str:
-        """Why the author may not assert the formula in ordinary arithmetic."""
-        near = f"{self._before[-_NEAR:]} {self._item.latex} {self._after}"
-        if found := _DENIAL.search(near):
+    def denial(self) -> str:
+        """Why the author does not seem to assert the formula."""
+        if found := _DENIAL.search(f"{self._sentence} {self._item.latex}"):
             return f"the text may deny it ({found[0]!r})"
-        if found := _OTHER_ALGEBRA.search(f"{self._before} {near}"):
-            return f"it may be meant in another arithmetic ({found[0]!r})"
+        if found := _QUIZ.search(f"{self._before[-_NEAR:]} {self._item.latex}"):
+            return f"the text may ask whether it is true ({found[0]!r})"
         return "part of it may stand outside the formula" * self._is_fragment
 
-    def doubt(self, is_worked: bool) -> str:
+    @cached_property
+    def suspicion(self) -> str:
+        """The like from further off, or that it may be meant in another arithmetic."""
+        near = f"{self._before[-_NEAR:]} {self._item.latex} {self._after}"
+        if found := _DENIAL.search(near) or _QUIZ.search(self._before[-_LIST:]):
+            return f"the text nearby may deny it ({found[0]!r})"
+        return self.other_arithmetic
+
+    @cached_property
+    def other_arithmetic(self) -> str:
+        found = _OTHER_ALGEBRA.search(f"{self._before} {self._item.latex} {self._after}")
+        return f"it may be meant in another arithmetic ({found[0]!r})" if found else ""
+
+    def supposal(self, is_worked: bool) -> str:
         """What in its own sentence may question it. An "if" before a working is about others."""
         doubts = (_DOUBT, _CONTRACTED) if is_worked else (_DOUBT, _CONTRACTED, _SUPPOSING)
         found = next(filter(None, (x.search(self._sentence) for x in doubts)), None)
@@ -69,6 +87,10 @@ class Wording:
     @property
     def is_of_solving(self) -> bool:
         return bool(_SOLVING.search(self._sentence))
+
+    @property
+    def is_of_identities(self) -> bool:
+        return bool(_IDENTITIES.search(self._sentence))
 
     @property
     def is_of_matrices(self) -> bool:
@@ -81,7 +103,7 @@ class Wording:
     @property
     def _is_fragment(self) -> bool:
         item, rest = self._item, self._items[self._place + 1 : self._place + 2]
-        is_adjacent = rest and not re.sub(r"\\[a-z]+|[\s{}&~\\]", "", item.after)
+        is_adjacent = rest and not re.sub(r"\\(?!item)[a-z]+|[\s{}&~\\]", "", item.after)
         if is_adjacent and _GOING_ON.match(rest[0].latex):
             return True
         if not item.inline:
