@@ -23,7 +23,7 @@ from corrigenda.documents.naming import Names
 from corrigenda.documents.reading import read_named
 from corrigenda.report.scan_words import alarm, scope
 from corrigenda.runner.many import scan_all
-from corrigenda.scanning.outcome import is_alarm
+from corrigenda.scanning.outcome import OUR_FAULT, is_alarm
 from corrigenda.scanning.silencing import file_and_line
 from corrigenda.scanning.tables.survey import survey_tables
 
@@ -56,7 +56,7 @@ def survey(documents):
         (scan,) = scan_all([document])
         times.append((time.process_time() - start, document))
         if scan.error:
-            counts["crashes" if "fault of Corrigenda" in scan.error else "unreadable"] += 1
+            counts["crashes" if OUR_FAULT in scan.error else "unreadable"] += 1
             print(f"ERROR {scan.error}\n")
             continue
         scans.append(scan)
@@ -69,7 +69,8 @@ def survey(documents):
         for found in scan.found:
             what = "hint" if found.check.cause == HINT else found.check.verdict
             counts[f"{found.kind}: {what}"] += 1
-            if is_alarm(found.check):
+            counts["crashes"] += OUR_FAULT in found.check.note
+            if is_alarm(found.check) or OUR_FAULT in found.check.note:
                 print(f"{what.upper()} {found.check.source}: {alarm(scan, found)}")
                 print(*(f"    {line[:240]}" for line in context(scan, found)), "", sep="\n")
     if len(fields) > 1:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from corrigenda.scanning.document import scan_document
-from corrigenda.scanning.outcome import Scan
+from corrigenda.scanning.outcome import OUR_FAULT, Scan
 
 
 def scan_all(
@@ -59,7 +59,7 @@ def _guarded(document: str, encoding: str | None) -> Scan:
         return scan_document(document, Path(), encoding)
     except Exception as error:
         cause = f"{type(error).__name__}: {error}"
-        return Scan(document, error=f"{document}: a fault of Corrigenda's stopped it ({cause}).")
+        return Scan(document, error=f"{document}: {OUR_FAULT} ({cause}).")
 
 
 def _end_on_interrupt() -> None:

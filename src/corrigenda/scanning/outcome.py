@@ -7,6 +7,7 @@ from corrigenda.audit.check import HINT, Check
 from corrigenda.audit.tables.table import Table
 
 Kind = Literal["cell", "equation"]
+OUR_FAULT = "a fault of Corrigenda's stopped it"
 
 
 class Found(NamedTuple):

@@ -2,31 +2,21 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
-from corrigenda.audit.check import HINT, Check
+from corrigenda.audit.check import Check
 from corrigenda.audit.errors import InputError
-from corrigenda.audit.formulas.arithmetic import Undecided, Undefined
-from corrigenda.audit.formulas.latex.display import read
+from corrigenda.audit.formulas.arithmetic import Undefined
 from corrigenda.audit.formulas.latex.model import Statement
-from corrigenda.scanning.formulas import (
-    detour,
-    identity,
-    numeric,
-    operations,
-    renaming,
-    reservations,
-)
 from corrigenda.scanning.formulas.bench import Budget
 from corrigenda.scanning.formulas.case import Case
-from corrigenda.scanning.formulas.chain import Step, step_between
+from corrigenda.scanning.formulas.chain import step_between
+from corrigenda.scanning.formulas.charging import heard, renamed
 from corrigenda.scanning.formulas.defined import Definitions
-from corrigenda.scanning.formulas.evidence import FOR_MISMATCH, is_enough
-from corrigenda.scanning.formulas.looking import Look, holds, look_at, rivals
-from corrigenda.scanning.formulas.outcomes import alarm, alarm_with_witness, match, unchecked
+from corrigenda.scanning.formulas.looking import Look, look_at
+from corrigenda.scanning.formulas.outcomes import match, unchecked
 from corrigenda.scanning.formulas.wording import Wording
+from corrigenda.scanning.outcome import is_alarm
 
-_KINDS = (numeric.charge, identity.charge, operations.charge, detour.charge)
 _NO_VERDICT = (InputError, Undefined, ArithmeticError, ValueError, RecursionError)
 _MOST_PASSED_OVER = 5
 
@@ -55,9 +45,7 @@ class Hearing:
             if end not in self._checks and not look.holds:
                 self._try(look, end >= own)
         for end in range(own, len(reading.tree.children)):
-            check = self._checks.get(end)
-            if not check or (check.verdict == "unchecked" and check.cause != HINT):
-                self._try_renaming(end)
+            self._try_renaming(end)
         # What does not hold of a function may be about another of the same name.
         failed = [x.bench.reading for x in self._looks.values() if not x.holds]
         for doubted in failed if self._looks or reading.tree.children[2:] else [reading]:
@@ -100,7 +88,7 @@ class Hearing:
         evidence = bool(held) or is_detour, trusted, is_detour, self._follows_a_match
         case = Case(step, look.bench, self._wording, *evidence)
         try:
-            if is_own and (check := self._heard(case)):
+            if is_own and (check := heard(case, self._definitions, self._budget)):
                 self._checks[step.end] = check
         except _NO_VERDICT as reason:
             self._checks[step.end] = unchecked(step, str(reason))
@@ -112,64 +100,10 @@ class Hearing:
             return bool(look and look.holds)
         return False
 
-    def _heard(self, case: Case) -> Check | None:
-        step, bench = case.step, case.bench
-        if reason := reservations.bar(case):
-            return unchecked(step, reason) if bench.is_closed else None
-        doubt, charges = reservations.doubt(case), []
-        for kind in _KINDS:
-            charges += filter(None, [kind(case)])
-            if bench.is_closed or (charges and charges[-1].points >= FOR_MISMATCH):
-                break
-        charges = [x for x in charges if is_enough(x.points, bool(doubt or x.doubt))]
-        if not charges:
-            return (
-                unchecked(step, doubt or "too little speaks for a slip")
-                if bench.is_closed
-                else None
-            )
-        # The repair is the search's, even where another rule has the better evidence.
-        charge = replace(charges[0], points=max(x.points for x in charges))
-        alone = self._alone(step)
-        doubt = doubt or charge.doubt or self._doubt_of_reading(case, alone)
-        if not is_enough(charge.points, bool(doubt)):
-            raise Undecided(doubt)
-        return alarm_with_witness(case, charge, alone, doubt)
-
-    def _doubt_of_reading(self, case: Case, alone: Statement | None) -> str:
-        """Raises Undecided if another reading may be right."""
-        is_listed = self._statement.exhaustive or (alone and alone.exhaustive)
-        doubts = ["" if is_listed else "it can be read in ways that we cannot check"]
-        readings = (*case.step.readings, *(alone.readings if alone else ()))
-        for rival in rivals(case.bench, readings, self._definitions, self._budget):
-            try:
-                is_right = holds(rival)
-            except Undecided:
-                doubts.append("it can be read in ways that we cannot check")
-                continue
-            if is_right:
-                raise Undecided("it holds in another reading")
-            if rival.is_closed:
-                doubts.append(numeric.require_false(replace(case, bench=rival)))
-            else:
-                replace(case, bench=rival).confirm()
-        return max(doubts, key=bool)
-
     def _try_renaming(self, end: int) -> None:
-        step = step_between(self._statement, end - 1, end)
-        if not step or self._wording.denial or self._statement.defines:
-            return
-        with suppress(*_NO_VERDICT):
-            charge = step.tree.operators[1] == "=" and renaming.charge(
-                step.readings[0], self._budget
-            )
-            doubt = self._wording.suspicion
-            if charge and is_enough(charge.points, bool(doubt)):
-                found = "Its sides do not have the same symbols."
-                self._checks[end] = alarm(step, charge, self._alone(step), doubt, found)
-
-    def _alone(self, step: Step) -> Statement | None:
-        """The step as a statement of its own, if it then reads the same."""
-        found = read(step.latex, self._statement.source.macros, self._statement.source.known)
-        is_same = len(found) == 1 and any(x.tree == step.tree for x in found[0].readings)
-        return found[0] if is_same else None
+        look, check = self._looks.get(end), self._checks.get(end)
+        is_settled = (look and look.holds) or (check and is_alarm(check))
+        if not is_settled and (step := step_between(self._statement, end - 1, end)):
+            with suppress(*_NO_VERDICT):
+                if check := renamed(step, self._wording, self._budget):
+                    self._checks[end] = check

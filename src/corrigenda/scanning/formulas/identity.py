@@ -80,7 +80,7 @@ def _support(case: Case) -> float:
     points: float = min(size(bench.tree), _LONG)
     points += SIGN * (case.is_calculation + case.is_detour + (bench.has_operation or bench.cancels))
     # A differential that follows from its definition has little to it, and is no condition.
-    points += SIGN * bool(bench.links and not bench.has_operation)
+    points += FOR_HINT * bool(bench.links and not bench.has_operation)
     points += 2 * (step.is_in_chain + case.follows_a_match)
     # Polynomials in one unknown are what gets solved.
     points += 3 * bool(bench.tree.calls - OPERATORS.keys()) + 2 * (len(bench.symbols[0]) > 1)

@@ -1,26 +1,97 @@
-"""The senses in which arithmetic that fails may yet be meant, as far as its numbers show them."""
+"""The senses in which a step without free symbols may be meant, although it fails."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 
 from mpmath import mp
 
 from corrigenda.audit.formulas.arithmetic import Undecided
+from corrigenda.audit.formulas.functions import CONSTANTS
 from corrigenda.audit.formulas.given.links import call, joined, name
 from corrigenda.audit.formulas.point import Real
-from corrigenda.audit.formulas.readings import substituted
+from corrigenda.audit.formulas.readings import has_double_sign, substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.scanning.formulas.bench import Bench
-from corrigenda.scanning.formulas.decimals import is_inexact, result_of
+from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.decimals import NEAR, doubt_of_rounding, is_inexact, result_of
+from corrigenda.scanning.formulas.mending import entries_of, slip_in_working
 
 _CONVERSIONS = (12, 24, 60, 365, 1024, 3600, 86400, 180 / math.pi, 2 * math.pi)
 _ANGULAR = {"sin", "cos", "tan", "cot", "sec", "csc"}
 _CLOSE = 0.02
+_MANY_NUMBERS = 4
 _LARGEST_MODULUS = 30
 
 
-def other_senses(bench: Bench) -> Iterator[str]:
-    """Of a step without free symbols."""
+def require_false(case: Case) -> str:
+    """Raises Undecided if the step may well be right in some sense. Gives any lesser doubt."""
+    bench = case.bench
+    if bench.is_of_matrices:
+        return _require_unequal_matrices(case)
+    literals = sum(map(is_literal, bench.tree.children))
+    is_short = "/" not in bench.tree.text or not re.search(r"[\d.]{2}", bench.tree.text)
+    if literals == 2 and (is_short or not all(bench.values)) and not case.is_calculation:
+        raise Undecided("it equates two plain numbers, as a contradiction or a scale does")
+    if not case.is_calculation and (letter := _lone_constant(bench)):
+        raise Undecided(f"{letter} may be a symbol of the author's own")
+    is_paired = all(map(has_double_sign, bench.tree.children)) and not is_inexact(bench.tree)
+    if has_double_sign(bench.tree) and not is_paired:
+        raise Undecided("± may give a tolerance or two values")
+    is_value = bench.links and literals and not case.step.is_in_chain
+    if is_value and (case.wording.is_of_solving or re.search(r"[( ]0\)", bench.tree.text)):
+        raise Undecided("it may be a condition on the function")
+    try:
+        doubt = doubt_of_rounding(case)
+    except Undecided:
+        found = result_of(bench.tree)
+        if not (found and is_inexact(bench.tree) and slip_in_working(bench, *found)):
+            raise
+        doubt = ""
+    if sense := next(_other_senses(bench), ""):
+        raise Undecided(sense)
+    case.confirm()
+    return doubt
+
+
+def _require_unequal_matrices(case: Case) -> str:
+    bench = case.bench
+    pairs = entries_of(bench)
+    is_close = all(abs(a - b) <= NEAR * max(abs(x) for x, _ in pairs) for a, b in pairs)
+    if is_inexact(bench.tree) and is_close:
+        raise Undecided("its entries may be rounded")
+    is_plain = all(side.value in ("matrix", "vector") for side in bench.tree.children)
+    if is_plain and not case.is_calculation:
+        raise Undecided("it equates two plain matrices, as a row operation may")
+    if _is_modular(pairs):
+        raise Undecided("it holds in modular arithmetic")
+    case.confirm()
+    return ""
+
+
+def count_of_numbers(node: Node) -> int:
+    return sum(x.kind == "number" for x in node.walk())
+
+
+def _lone_constant(bench: Bench) -> str:
+    """Such as i in i + 1 = 5, or pi in 1 - pi = 0.3, which nothing shows to be the constant."""
+    if bench.has_operation or bench.tree.calls:
+        return ""
+    left, right = (side.names & CONSTANTS.keys() for side in bench.tree.children)
+    numbers = count_of_numbers(bench.tree)
+    # With hardly a number, as in e^2 = e, it is a law of an operator or of a group's element.
+    letters = left ^ right if numbers > 1 else left | right
+    return min((x for x in letters if x == "i" or numbers < _MANY_NUMBERS), default="")
+
+
+def is_literal(side: Node) -> bool:
+    """A number, a fraction or a multiple of pi, with nothing left to work out."""
+    nodes = list(side.walk())
+    worked = any(x.kind in ("call", "power") or (x.kind == "sum" and x.children[1:]) for x in nodes)
+    return not worked and count_of_numbers(side) <= 1 + ("/" in side.text)
+
+
+def _other_senses(bench: Bench) -> Iterator[str]:
     left, right = bench.values
     tree = bench.tree
     if left and right and (ratio := (left / right).real) > 0 and not (left / right).imag:
@@ -44,7 +115,7 @@ def other_senses(bench: Bench) -> Iterator[str]:
         yield from _of_whole_numbers(bench)
 
 
-def is_modular(pairs: Sequence[tuple[Real, Real]]) -> bool:
+def _is_modular(pairs: Sequence[tuple[Real, Real]]) -> bool:
     """Whether the entries of one side are those of the other, reduced modulo a small number."""
     if not pairs or not all(mp.isint(x) for pair in pairs for x in pair):
         return False

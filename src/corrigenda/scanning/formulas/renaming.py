@@ -23,16 +23,16 @@ RULE = Rule(
 )
 
 _MOST_SYMBOLS, _LONG = 5, 10
+_BINDING = OPERATORS.keys() - {"d"}
 
 
 def charge(reading: Reading, budget: Budget) -> Charge | None:
     """Of a step that does not hold as printed, or has no value."""
     step = reading.tree
-    if not step.calls & OPERATORS.keys() or reading.functions or reading.arrays:
+    is_plain = not (reading.functions or reading.arrays or "≈" in step.operators)
+    if not is_plain or not step.calls & _BINDING or any(x.kind == "name" for x in step.children):
         return None
-    if any(x.kind == "index" for x in step.walk()) or any(
-        not x.children[1:] and x.kind == "name" for x in step.children
-    ):
+    if any(x.kind == "index" for x in step.walk()):
         return None
     printed = Bench(reading, (), budget)
     left, right = printed.symbols
@@ -56,18 +56,19 @@ def _renamings(
 ) -> Iterator[tuple[Node, str, bool]]:
     """Each with its words, and whether an operator's formula lacked its variable."""
     for node in step.walk():
-        if (
-            node.kind == "call"
-            and node.value in OPERATORS
-            and node.children[2:]
-            and node.value != "d"
-        ):
-            body, variable, *ends = node.children
-            for stray in sorted((left ^ right) & body.names - {x for y in ends for x in y.names}):
-                mended = swapped(step, node, replace(node, children=(body, name(stray), *ends)))
+        if node.kind == "call" and node.value in _BINDING and node.children[2:]:
+            body, variable, *limits = node.children
+            for stray in sorted((left ^ right) & body.names - _in_limits(node)):
+                mended = swapped(step, node, replace(node, children=(body, name(stray), *limits)))
                 words = f"read {stray} for {variable.text} as the variable"
                 yield mended, words, variable.value not in body.names
-    for stray in sorted(right - left):
+    # The n of a partial sum is no slip for another letter.
+    for stray in sorted(right - left - _in_limits(step)):
         for other in sorted(left - CONSTANTS.keys()):
             mended = substituted(step, {name(stray): name(other)}.get)
             yield mended, f"read {other} for {stray}", False
+
+
+def _in_limits(tree: Node) -> set[str]:
+    operators = (x for x in tree.walk() if x.kind == "call" and x.value in _BINDING)
+    return {key for x in operators for limit in x.children[2:] for key in limit.names}

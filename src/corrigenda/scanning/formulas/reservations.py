@@ -20,7 +20,7 @@ def bar(case: Case) -> str:
     return next(filter(None, _bars(case)), "")
 
 
-def doubt(case: Case) -> str:
+def doubt_of(case: Case) -> str:
     """A reason to raise no more than a hint."""
     return next(filter(None, _doubts(case)), "")
 

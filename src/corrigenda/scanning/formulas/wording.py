@@ -24,7 +24,8 @@ _DENIAL = _words(r"""false(?!\W(?:pos|neg|disc|alarm))|untrue
     |falsch|widerspruch|faux|fausse|fals[oa]|sbagli|ошибк|неверн|противореч|错误|不成立|矛盾""")
 # These ask the reader to judge what follows, which may be a whole list.
 _QUIZ = _words(r"""true\W+(?:or|/)\W*false|t/f|which\ of\ the|choice\{|multiplechoice|selectall
-    |(?:find|spot|correct|identify|is|are)\ (?:the|any|all)\ (?:error|mistake|flaw)|what.{,12}wrong|error\(s\)|begin\{quote
+    |(?:find|spot|correct|identify|is|are)\ (?:the|any|all)\ (?:error|mistake|flaw)
+    |what.{,12}wrong|error\(s\)|begin\{quote
     |wahr\ oder|vrai\ ou|verdad\w+\ ou?\ fals|vero\ o\ fals|判断|верно\ ли""")
 _DOUBT = _words(
     r"""not\b|cannot|never|whether|would|pretend|think|guess|instead\ of|formally|student"""
