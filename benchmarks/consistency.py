@@ -124,7 +124,8 @@ def planted_slips(make, rng, slips):
         counts["planted"] += 1
         if wrong := [c for c in audit(header, rows, derived) if c.verdict == "mismatch"]:
             blamed = [check.cell for check in wrong] == [(i, j)]
-            named = any(f"row {rows[i][0]}, column {header[j]} should" in c.note for c in wrong)
+            place = f"in row {rows[i][0]}, column {header[j]}"
+            named = any(place + end in c.note for c in wrong for end in ",.")
             innocent = any(c.cell != (i, j) and "With" in c.note for c in wrong)
             counts.update(broke=1, blamed=blamed, named=blamed or named, innocent=innocent)
     return counts

@@ -4,6 +4,7 @@ import pytest
 
 from corrigenda.documents.reading import read_document
 from corrigenda.scanning.formulas import check_formulas, passage
+from corrigenda.scanning.outcome import is_alarm
 
 
 @pytest.fixture
@@ -42,7 +43,7 @@ SLIPS = [
     (r"\[ \cos(a + b) = \cos a \cos b + \sin a \sin b \]", r"b + \sin", r"b - \sin"),
     (r"\[ \ln(ab) = \ln a - \ln b \]", "a - ", "a + "),
     (r"\[ \cosh^2 t - \sinh^2 t = 2 \]", "= 2", "= 1"),
-    (r"It moves at $\frac{84}{3.5} = 28 \,\mathrm{m/s}$.", "28", "24"),
+    (r"It moves at $\frac{84}{3.5} = 42 \,\mathrm{m/s}$.", "42", "24"),
     (PRODUCT, "24", "23"),
     (SQUARE, "23", "22"),
     (r"\[ \lim_{b \to \infty} \int_0^b e^{-x} \,dx = 3 \]", "= 3", "= 1"),
@@ -50,11 +51,24 @@ SLIPS = [
     (r"\[ 0.0002 \cdot 0.9871 + 0.93 \cdot 0.0129 = 0.01239184 \]", "0.0002", "0.0004"),
     (r"If $u = 5 - x^2$, then $du = 2x \,dx$.", "= 2x", "= -2x"),
     (r"Let $g(t) = t^3 - 4t$. Its slope is $g'(t) = 3t^2 + 4$.", "+ 4", "- 4"),
-    (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
     (r"\[ \sqrt[3]{64} + 17 = 23 \]", "23", "21"),
-    (r"\[ \det \begin{pmatrix} 0&2&1 \\ 0&3&5 \\ 0&4&7 \end{pmatrix} = 12 \]", "= 12", "= 0"),
     (r"\def\drafts{y} \if\drafts y So $19 \times 23 = 447$. \fi", "447", "437"),
     (r"Put $u = 1 + x^3$, so $du = 2x^2 \,dx$.", "2x", "3x"),
+    (r"\[ \sum_{k=1}^{\infty} \frac{x^n}{n!} = e^x - 1 \]", "k=", "n="),
+    (r"\[ \frac{7 \pm \sqrt{49 - 24}}{4} = \frac{7 \pm 6}{4} \]", "6", "5"),
+    (r"\[ 2.6180339 + 0.2 \cdot 1.4142136 = 2.9308766 \]", "2.93", "2.90"),
+    (r"\[ s = (a_n + 1)^2 - (a_n - 1)^2 + a_n^2 = a_n^2 - 4 a_n \]", "- 4", "+ 4"),
+    (r"So rate = $12.5 + 1.5 \times 30 = -32.5$.", "+", "-"),
+]
+# Here the evidence is slight, or something speaks against it.
+HINTS = [
+    (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
+    (r"\[ \det \begin{pmatrix} 0&2&1 \\ 0&3&5 \\ 0&4&7 \end{pmatrix} = 12 \]", "= 12", "= 0"),
+    (r"\[ \frac{9}{31} \cdot \frac{8}{30} \cdot \frac{7}{30} = 0.0187 \]", "187", "181"),
+    (r"Some say so, wrongly. Next, \[ \sin 2x + 1 = (\sin x - \cos x)^2 \]", "- ", "+ "),
+    (r"In this coset, \[ (x + 3)(x - 3)(x + y) = (x^2 + 9)(x + y) \]", "+ 9", "- 9"),
+    (r"\[ w = (p_1 + p_2)^2 - (p_1 - p_2)^2 + p_1^3 = 4 p_1 p_3 + p_1^3 \]", "p_3", "p_2"),
+    (r"\[ \ln(1 + t) = \sum_{k=1}^\infty \frac{(-1)^{k+1} x^k}{k} \]", "x^", "t^"),
 ]
 
 
@@ -64,6 +78,27 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
     assert check.printed in text
     assert check.suggestion.replace(" ", "") == check.printed.replace(wrong, right).replace(" ", "")
     assert verdicts(scan(text.replace(wrong, right))) == ["match"]
+
+
+@pytest.mark.parametrize(("text", "wrong", "right"), HINTS)
+def test_a_doubtful_slip_is_only_worth_a_look(scan, text, wrong, right):
+    (check,) = filter(is_alarm, scan(text))
+    assert (check.verdict, check.cause) == ("unchecked", "hint")
+    assert check.suggestion.replace(" ", "") == check.printed.replace(wrong, right).replace(" ", "")
+    assert verdicts(scan(text.replace(wrong, right))) == ["match"]
+
+
+def test_a_repair_is_sure_only_where_something_singles_it_out(scan):
+    (alone,) = scan(r"\[ (a + b)^3 = a^3 + 3a^2 b - 3a b^2 + b^3 \]")
+    _, in_chain = scan(r"\[ 4(7 - 2) = 28 - 8 = 30 \]")
+    assert alone.tentative and not in_chain.tentative
+
+
+def test_a_fault_of_ours_costs_one_formula(scan, monkeypatch):
+    read = passage.read
+    monkeypatch.setattr(passage, "read", lambda x, *a, **k: read(x, *a, **k) if "7" in x else 1 / 0)
+    lost, kept = scan(r"\[ 5 \cdot 5 = 25 \] and \[ 6 \cdot 7 = 42 \]")
+    assert "fault of Corrigenda" in lost.note and kept.verdict == "match"
 
 
 @pytest.mark.parametrize(
@@ -77,7 +112,6 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ \frac{d}{dx}(x^2 + y^2) = 2x + 2y \frac{dy}{dx} \]",
         r"\[ \int_0^a x \,dx = 8 \]",
         r"Hence $0 = 1$.",
-        r"With $u = x^2$ we do not get $du = 3x \,dx$.",
         r"It is not true that $\sqrt{9 + 16} = 3 + 4$.",
         r"Then $2 \cdot 7 + 11 = 31$, a contradiction.",
         r"True or false: $2^3 \cdot 2^4 = 2^{12}$.",
@@ -105,7 +139,6 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"Take $f(x) = x^2$. Let $f$ be odd, with $f(3) = 10$.",
         r"Take $f(x) = x^2$. Now $f(x) = \mystery{x}$ and $f(3) = 10$.",
         r"Take $f(x) = x^2 - x$. At a minimum $f'(x) = 0$.",
-        r"\[ \lim_{k \to \infty} z^k = \bar z \]",
         r"\[ \sin s = \sin t = \sin(-s) = -\sin s \]",
         r"\[ 6.21/1.5 = 4.14 \approx 4.21 \]",
         r"\[ P^{-1}(P - Q)Q^{-1} = P^{-1}(PQ^{-1} - I) = Q^{-1} - P^{-1} \]",
@@ -119,7 +152,6 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"\[ [1010] = -2^3 + 2 = -6 \]",
         r"\[ \max\{0,2513, 7,5124, 3,1256\} + 1 = 8,5124 \]",
         r"Start from $p^{0} = q^{0} = r^{0} = 0$.",
-        r"For odd $n$ and $q < 0$, \[ s = \frac{3 - 2q^n}{5 + q^2} = \frac{3 + 2|q|^n}{5 + q^2} \]",
         r"\[ p = 3 \cdot 14 = 42 \ \text{e } q = 5 \cdot 13 = 65 \]",
         r"\[ \nabla \cdot \mathbf{y} = \frac{\partial y_k}{\partial y_k} = 2 \]",
         r"\[ \frac{\partial}{\partial y_i} y_i = \delta_{ii} = 4 \]",
@@ -135,9 +167,30 @@ def test_a_slip_is_mended_in_the_authors_latex(scan, text, wrong, right):
         r"Cosets multiply thus: $p = aH \cdot bH = (ab)H = q$.",
         r"Take $y(t) = 3t + e^{2t}$. Next comes \[ y'(t) = y(t)^2 - 4y(t) \]",
         r"Take $f(x) = x^2$. \begin{ex} Here $f(3) = 10$. \end{ex}",
+        r"\[ \lim_{n \to \infty} \left( 2 - \frac1n - [2 - \frac1n] \right) = 1 \]",
+        r"\[ \frac{1}{10} + \frac{1}{15} = 0.1(6) \]",
+        r"\[ q = N(a + b) N(a - b) = N((a + b)(a - b)) \]",
+        r"\[ r = (A + I)(A - I) + (A + I)^2 = 2A^2 + 2A \]",
+        r"\[ e^x = \sum_{k=0}^n \frac{x^k}{k!} \]",
+        r"Spot the error: \[ \int (3x + 2)^4 \,dx = \frac{1}{5} (3x + 2)^5 + C \]",
+        r"$\begin{pmatrix} 2&3 \\ 1&4 \end{pmatrix} \begin{pmatrix} 3 \\ 2 \end{pmatrix}"
+        r" = \begin{pmatrix} 2 \\ 1 \end{pmatrix}$",
     ],
 )
 def test_what_may_be_right_in_context_is_not_accused(scan, text):
+    assert not any(map(is_alarm, scan(text)))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"With $u = x^2$ we do not get $du = 3x \,dx$.",
+        r"\[ \lim_{k \to \infty} z^k = \bar z \]",
+        r"For odd $n$ and $q < 0$, \[ s = \frac{3 - 2q^n}{5 + q^2} = \frac{3 + 2|q|^n}{5 + q^2} \]",
+        r"\[ \left(1 + \frac{1}{50}\right)^{50} \approx 2.718 \]",
+    ],
+)
+def test_what_is_in_doubt_is_no_mismatch(scan, text):
     assert "mismatch" not in verdicts(scan(text))
 
 

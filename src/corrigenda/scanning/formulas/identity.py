@@ -34,7 +34,7 @@ def charge(case: Case) -> Charge | None:
     bench = case.bench
     left, right = bench.symbols
     is_worked = case.is_calculation or bench.has_operation or bench.cancels
-    if not bench.cancels and (not left & right or len(left ^ right) > 1):
+    if not bench.cancels and (not left & right or max(len(left - right), len(right - left)) > 1):
         return None
     points = _support(case)
     if has_increments(bench) or points < FOR_HINT:
@@ -53,8 +53,9 @@ def charge(case: Case) -> Charge | None:
         not has_stray and mended.names != bench.tree.names
     ):
         return None
-    # Two symbols that the text has made equal look like one mistaken for the other.
-    may_be_equal = repair.cause == "symbol" and (has_stray or not case.is_calculation)
+    doubt = "its sentence may set it as a condition" * (_may_be_solved(case) and not is_worked)
+    if repair.cause == "symbol" and (has_stray or not case.is_calculation):
+        doubt = "the text may have made those symbols equal"
     if _idle_operators(mended) > _idle_operators(bench.tree):
         return None
     return Charge(
@@ -63,7 +64,7 @@ def charge(case: Case) -> Charge | None:
         bench.in_full(mended),
         repair.cause,
         tentative=case.trusted_side is None,
-        doubt="the text may have made those symbols equal" * may_be_equal,
+        doubt=doubt,
     )
 
 
@@ -80,13 +81,16 @@ def _support(case: Case) -> float:
     points: float = min(size(bench.tree), _LONG)
     points += SIGN * (case.is_calculation + case.is_detour + (bench.has_operation or bench.cancels))
     # A differential that follows from its definition has little to it, and is no condition.
-    points += FOR_HINT * bool(bench.links and not bench.has_operation)
+    points += SIGN * bool(bench.links and not bench.tree.calls)
     points += 2 * (step.is_in_chain + case.follows_a_match)
     # Polynomials in one unknown are what gets solved.
     points += 3 * bool(bench.tree.calls - OPERATORS.keys()) + 2 * (len(bench.symbols[0]) > 1)
-    if case.wording.is_of_identities:
-        return points + 2
-    return points - SIGN * (case.wording.is_of_solving and not step.is_in_chain)
+    return points + 2 * case.wording.is_of_identities - SIGN * _may_be_solved(case)
+
+
+def _may_be_solved(case: Case) -> bool:
+    wording = case.wording
+    return wording.is_of_solving and not (wording.is_of_identities or case.step.is_in_chain)
 
 
 def _differs_by_a_constant(bench: Bench) -> bool:

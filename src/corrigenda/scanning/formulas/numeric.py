@@ -52,10 +52,13 @@ def charge(case: Case) -> Charge:
 
 def _of_a_result(case: Case, plain: Charge, is_near: bool, k: int, result: Node) -> Charge:
     bench = case.bench
-    if is_inexact(bench.tree) and (slip := slip_in_working(bench, k, result)):
-        evidence = "One change in the working gives the printed result."
-        return Charge(plain.points + 2 * SIGN, evidence, *slip, tentative=False)
     is_slip = is_slip_of(result, bench.values[k], bench.values[1 - k])
+    if is_inexact(bench.tree) and (slip := slip_in_working(bench, k, result)):
+        points = plain.points + 2 * SIGN
+        if is_slip:
+            return Charge(points, "", with_digits(bench, k, result), "constant")
+        evidence = "One change in the working gives the printed result."
+        return Charge(points, evidence, *slip, tentative=False)
     is_sure = is_slip or case.trusted_side == 1 - k
     plain = replace(plain, points=plain.points + SIGN * (is_near or is_slip), cause="constant")
     if is_inexact(bench.tree):

@@ -36,7 +36,7 @@ def alarm(step: Step, charge: Charge, alone: Statement | None, doubt: str, found
     notes = [found, charge.evidence]
     if doubt or charge.points < FOR_MISMATCH:
         check.verdict, check.cause = "unchecked", HINT
-        notes.append(f"But {doubt or 'little else shows that it is meant as we read it'}.")
+        notes.append(f"But {doubt}." if doubt else "The evidence is too slight for a mismatch.")
     check.note = " ".join(filter(None, notes))
     if charge.repaired:
         check.suggestion = check.suggestion_read_as = charge.repaired

@@ -31,7 +31,7 @@ _DOUBT = _words(
     r"""not\b|cannot|never|whether|would|pretend|think|guess|instead\ of|formally|student"""
 )
 _SUPPOSING = _words(r"fail|might|suppos|assum|claim|conjectur|unless|if\b|iff\b")
-_CONTRACTED = re.compile(r"n['’]t\b|\?")
+_CONTRACTED, _ASKED = re.compile(r"n['’]t\b"), re.compile(r"[?？]\W*$")
 _SOLVING = _words(r"""solv|solution|equat|roots?\b|satisf|when|set(?:ting)?\b|intersect|such\ that
     |so\ that|must|need|requir|want|find|condition|constraint|only|provided|where\b|relation
     |at\ which|for\ which|curve|surface|plane|line\b""")
@@ -62,7 +62,8 @@ class Wording:
         """Why the author does not seem to assert the formula."""
         if found := _DENIAL.search(f"{self._sentence} {self._item.latex}"):
             return f"the text may deny it ({found[0]!r})"
-        if found := _QUIZ.search(f"{self._before[-_NEAR:]} {self._item.latex}"):
+        is_asked = _ASKED.search(self._sentence) or _ASKED.search(self._item.latex)
+        if found := is_asked or _QUIZ.search(f"{self._before[-_NEAR:]} {self._item.latex}"):
             return f"the text may ask whether it is true ({found[0]!r})"
         return "part of it may stand outside the formula" * self._is_fragment
 
