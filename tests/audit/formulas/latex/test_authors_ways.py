@@ -43,6 +43,10 @@ y = \mathbf{X}'\mathbf{X} @ y = transpose(Xvec)*Xvec
 \cos x = 1 - \frac{x^2}{2} + \frac{x^4}{24} - \dots @ cos(x) = 1 - x^2/2 + x^4/24 + O(x^5)
 y = E(1 - \nu) + \mid a \mid @ y = E*(1 - nu) + abs(a)
 f = \left\{\begin{split} 1, x>0 \\ 2 \text{ else} \end{split}\right. @ f = cases(1, x > 0, 2)
+k = tg(30^o) + \tan(45 - a) @ k = tan((30*pi/180)) + tan(45*pi/180 - a)
+q = w^{IV} + w_{,xx} @ q = d(w, x, 4) + d(w, x, 2)
+p = \frac{d!}{d^n (d-n)!} @ p = factorial(d)/(d^n*factorial(d - n))
+\angle ABC = \Delta\Delta G @ angle_ABC = Delta_Delta_G
 \only<2-3>{\sc y = \underline{\underline{2}}} \eqno(4) @ y = 2
 """
 
@@ -65,6 +69,9 @@ R = R_1 \parallel R_2 @ R = parallel(R_1, R_2)
 y = (f * g)[n] + \frac{a}{b}(t) @ y = value_of(convolution(f, g), n) + value_of(a/b, t)
 y = e^x {}_1F_1(a; b; x) @ y = e^x*`1F_1`(a, b, x)
 [F] = \frac{kg\,m}{s^2} @ `[F]` = `[kg]`*`[m]`/`[s]`^2
+\sigma_{ij,j} = 0 @ d(sigma_ij, x_j) = 0
+y[k] = x[k] * h[k] + x[k] * g[k] @ y[k] = convolution(x[k], h[k]) + convolution(x[k], g[k])
+v = \frac{V[S]}{K + [S]} @ v = V*`[S]`/(K + `[S]`)
 W = \int_C p\,dx + q\,dy @ W = integral_over(p*dx + q*dy, C)
 """
 

@@ -34,6 +34,9 @@ def applied(reader: Reader, cursor: Cursor) -> Node | None:
     if _is_operator(reader, atom, following):
         name = transcribed([cursor.pop()]).value
         return reader.opaque("an operator of the author's", name, reader.factor(cursor))
+    if atom.is_letter("angle") and following.kind != "letter" and following.is_operand:
+        cursor.pop()
+        return reader.opaque("the angle of a phasor", "angle", unbracketed(reader.factor(cursor)))
     if atom.kind == "nabla":
         return _nabla(reader, cursor)
     if atom.is_letter("Delta") and following.is_operand and "Delta" not in reader.known:
@@ -85,8 +88,16 @@ def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
         likely |= atom.is_letter("Delta") and is_difference and atom.sub is None
         is_field |= is_starred
         is_capital = atom.text.isupper() and bool({"cal", "hat"} & {*atom.marks})
-        possible = is_field and (is_difference or is_capital or atom.is_letter(*"ADLT"))
+        possible = is_field and (
+            is_difference
+            or is_capital
+            or (atom.is_letter(*"ADLT") and (atom.text != "A" or outline(atom.sub) in ("", "h")))
+        )
         possible |= atom.is_letter("D", "L") and atom.sub is None and following.is_letter("y")
+        expects = (
+            atom.is_letter("E") and outline(atom.sub) == "t" and "t+" in outline(following.sub)
+        )
+        likely, possible = likely or expects, possible or expects
         possible |= atom.is_letter("H") and following.is_letter("psi", "Psi")
     if not possible or atom.text in reader.bound or names.full(reader, atom) in reader.known:
         return False
@@ -121,7 +132,16 @@ def _delta(reader: Reader, cursor: Cursor) -> Node | None:
     delta, following = cursor.peek(), cursor.peek(1)
     if outline(delta.sup) == "2" and not delta.sub and following.kind == "letter":
         return _squared_step(reader, cursor)
-    if not delta.bare or following.kind in ("word", "nothing") or "Delta" in reader.bound:
+    is_twice = following.is_letter("Delta") and cursor.peek(2).text in tuple("GHSE")
+    if following.is_letter("Delta") and following.bare and not is_twice and delta.bare:
+        cursor.pop()
+        return reader.opaque("a Δ that may be a Laplacian", "Δ", reader.factor(cursor))
+    if (
+        is_twice
+        or not delta.bare
+        or following.kind in ("word", "nothing")
+        or "Delta" in reader.bound
+    ):
         return None
     if following.is_fence("(") and any(x.is_sign(",;") for x in following.parts[0]):
         return None
@@ -171,6 +191,7 @@ def _may_be_field(reader: Reader, atom: Atom) -> bool:
     is_step = atom.text in reader.survey.differentials and any(
         x.is_sign("≈") for x in reader.survey.atoms
     )
+    is_step |= any(a.is_letter("∂", "d") and b.is_letter("Delta") for a, b in reader.survey.pairs)
     if (
         has_increments
         or is_step

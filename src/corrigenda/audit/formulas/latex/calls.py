@@ -103,8 +103,13 @@ def _odds(reader: Reader, atom: Atom, fence: Atom, differentiated: bool) -> Odds
         return "likely" if has_terms else "yes"
     if letter in ("e", "i", "pi", "inf") and atom.sub is None:
         return _odds_of_constant(atom, fence, is_habit)
-    if fence.text == "[" and len(content) == 1 and letter == "k" and content[0].text[:1].isupper():
-        return "unlikely"
+    if fence.text == "[" and len(content) == 1 and content[0].text[:1].isupper() and not atom.marks:
+        # It may be a concentration.
+        is_alone = any(
+            b.kind == "fence" and a.kind != "letter" and outline([b]) == outline([fence])
+            for a, b in survey.pairs
+        )
+        return "unlikely" if is_alone or letter in "kK" else "likely"
     if is_argument(fence) and fence.bare and content[0].text != letter:
         return "yes"
     if letter == "E" and atom.sub and fence.text != "(" and fence.gap != SPACED:
@@ -185,8 +190,10 @@ def _may_be_decimal(content: Sequence[Atom]) -> bool:
 
 def is_applied(reader: Reader, node: Node, before: Atom, fence: Atom) -> bool:
     """As in (f + g)(x), T(f)(x) or (f * g)[n], where no product would bracket the x."""
-    if not (fence.is_fence("([") and before.parts and is_argument(fence)) or before.kind == "root":
+    if not (fence.is_fence("([") and before.parts) or before.kind == "root":
         return False
+    if not is_argument(fence):
+        return fence.text == "(" and fence.gap != SPACED and _is_of_functions(before)
     if fence.sub or is_species(fence) or names_unit(fence) or not node.names:
         return False
     content, places = [x for part in before.parts for x in part], fence.parts[0]
@@ -200,6 +207,17 @@ def is_applied(reader: Reader, node: Node, before: Atom, fence: Atom) -> bool:
         return True
     is_place = places[0].is_letter(*"txzrnks", "omega", "theta", "tau")
     likely = not before.is_fence("([{") or node.value in reader.functions
-    return is_place and reader.whether(
-        "a last bracket", "is a function's value", "is a product", likely
+    is_possible = is_place or likely or not before.is_fence("([{")
+    return is_possible and reader.whether(
+        "a last bracket", "is a function's value", "is a product", likely and is_place
     )
+
+
+def _is_of_functions(fence: Atom) -> bool:
+    """As (f + g), (f ∘ g) or (x ∗ h)."""
+    content = fence.parts[0]
+    if not fence.is_fence("(") or len(content) < 2 or fence.sup:
+        return False
+    are_usual = all(x.is_letter("f", "g") or x.is_sign("+-·/*") for x in content)
+    is_joined = len(content) == 3 and content[1].is_sign("∗°") and content[0].kind == "letter"
+    return is_joined or (are_usual and {"f", "g"} <= {x.text for x in content})

@@ -50,6 +50,8 @@ def _odds_of_capital(atom: Atom, cursor: Cursor) -> Odds:
     if atom.sub:
         recurs = any(outline(atom.sub) in map(outline, divided(x.sub or (), ",")) for x in term)
         counts = atom.sub[0].is_letter(*"ijkn") and mentions(term, [atom.sub[0].text])
+        # Not a cross-section.
+        is_first &= outline(atom.sub) not in tuple("afst")
         return "likely" if recurs and is_first else "unlikely" if recurs or counts else "no"
     if atom.sup or atom.text == "Pi" or not is_first:
         return "no"

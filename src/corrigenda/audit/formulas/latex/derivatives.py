@@ -75,7 +75,8 @@ def derivative(reader: Reader, cursor: Cursor) -> Node | None:
     if first.kind == "fraction" and all(first.parts):
         above, below = first.parts
         if len(below) > 1 and above[0].text == below[0].text:
-            if is_d(above[0]) and is_d(below[0]) and below[1].is_operand:
+            is_number = len(above) > 1 and not above[1].is_operand
+            if is_d(above[0]) and is_d(below[0]) and below[1].is_operand and not is_number:
                 return _quotient(reader, cursor.pop(), above, below, cursor)
             if above[0].is_letter("delta") and _is_for_partial(reader, above, below):
                 above, below = (

@@ -22,6 +22,7 @@ from corrigenda.audit.formulas.latex.model import (
 from corrigenda.audit.formulas.latex.pieces import Piece
 from corrigenda.audit.formulas.latex.scanner import scanned
 from corrigenda.audit.formulas.latex.survey import Survey
+from corrigenda.audit.formulas.latex.units import is_legend
 from corrigenda.audit.formulas.syntax import MAX_CHARACTERS, MAX_TOKENS
 from corrigenda.audit.latex.macros import Macro, expand
 from corrigenda.audit.latex.tokens import tokenize
@@ -90,7 +91,8 @@ def _statements(source: Source, piece: Piece, own: int) -> Iterator[Statement]:
 
     whole = statement(piece.atoms, piece.refusal)
     sides = divided(piece.atoms, ALL_RELATIONS)
-    if not whole.refusal or piece.refusal or len(sides) < 3 or not all(sides):
+    is_of_units = is_legend(piece.atoms)
+    if not whole.refusal or piece.refusal or len(sides) < 3 or is_of_units or not all(sides):
         yield whole
         return
     places = {id(atom): k for k, atom in enumerate(piece.atoms)}

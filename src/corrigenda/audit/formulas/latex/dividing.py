@@ -136,7 +136,9 @@ def _is_weighty(atoms: list[Atom]) -> bool:
     """Too much of a formula to be a side condition that no word announces."""
     heavy = any(x.kind == "large" or x.is_letter("d", "∂") for x in within(atoms))
     is_long = len(atoms) > 4 if any(x.is_sign("≡") for x in atoms) else len(atoms) > 6
-    is_long |= any(x.kind == "rows" for x in atoms)
+    is_long |= any(x.kind == "rows" for x in atoms) or (
+        len(atoms) > 3 and atoms[0].kind == "function" and any(x.parts for x in atoms)
+    )
     return heavy or (is_long and any(x.is_sign("=≡") for x in atoms) and not _is_list(atoms))
 
 
@@ -156,7 +158,7 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
     if not any(atom.is_sign(("=", "≈", "≡")) for atom in atoms):
         simple = not _is_weighty(atoms) and len(atoms) < 10
         is_equation = any(atom.is_sign(("=", "≈", "≡")) for atom in last.atoms)
-        simple &= is_equation or not any(atom.is_sign("∼∝") for atom in atoms)
+        simple &= is_equation or not any(atom.is_sign("∼∝→←") for atom in atoms)
         return not piece.follows("line") and simple and (is_equation or not piece.link)
     has_commas = any(
         x.is_sign(",")

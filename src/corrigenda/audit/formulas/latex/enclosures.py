@@ -172,7 +172,11 @@ def _fence(reader: Reader, atom: Atom) -> Node:
     if atom.text == "[" and _is_abundance(content):
         reader.cannot_evaluate("a ratio of abundances")
         return reader.scripted(transcribed([replace(atom, sup=None, primes=0)]), atom)
-    if names_unit(atom) and not all(x.upright for x in content if x.is_operand):
+    if (
+        atom.text == "["
+        and names_unit(atom)
+        and not all(x.upright for x in content if x.is_operand)
+    ):
         raise Refused("a unit in square brackets")
     if atom.text == "|" and len(content) == 1 and content[0].is_fence("|") and content[0].bare:
         return _fence(reader, replace(atom, text="‖", parts=content[0].parts))

@@ -43,6 +43,9 @@ def fenced(atoms: list[Atom]) -> list[Atom]:
                 rows[-1].append(Atom("rows", "cases", opened.pop().start, atom.end, (content,)))
             elif opened and (opened[-1].text == "." or _is_rows(rows[-1])):
                 abandon()
+        elif atom.text == "}" and atom.bare and opened and opened[-1].text == ".":
+            # A brace on the right gathers the lines before it.
+            abandon()
         else:
             evaluates = atom.text in "|]" and atom.sub is not None
             while opened and opened[-1].text in ".|‖":

@@ -13,6 +13,7 @@ from corrigenda.audit.formulas.latex import (
     nodes,
     opaque,
     phrases,
+    powers,
     primes,
     products,
     quantities,
@@ -278,30 +279,4 @@ class Reader(Context):
         if not script:
             return base
         span = base.span[0] if base.span else atom.start, max(atom.end, (base.span or (0, 0))[1])
-        mark = script[0].text if len(script) == 1 and script[0].bare else ""
-        if mark == "°":
-            return quantities.degrees(self, base, span)
-        if mark in ("*", "∗"):
-            return nodes.call("conj", base, span=span)
-        if mark == "†" or (mark == "H" and self.is_array(base)):
-            return self.opaque("an adjoint", "adjoint", base)
-        if mark == "⊤" or (mark in ("T", "t") and self._transposes(base, script[0])):
-            self.arrays |= {base.value} if base.kind == "name" else set()
-            return nodes.call("transpose", base, span=span)
-        if [x.text for x in script] in (["-", "T"], ["-", "⊤"]) and self.is_array(base):
-            minus_one = nodes.total([("-", nodes.number(1))])
-            return nodes.power(nodes.call("transpose", base), minus_one, span)
-        if len(script) == 1 and mark in ADDING:
-            return self.opaque("a raised sign", "superscripted", base, nodes.name(mark))
-        exponent = self.expression(script)
-        is_vector = base.text.lstrip("(")[:1].islower() and not nodes.is_square(base)
-        if self.is_array(base) and exponent.text == "2" and is_vector:
-            return nodes.call("dot", base, base, span=span)
-        return nodes.power(base, exponent, span)
-
-    def _transposes(self, base: Node, mark: Atom) -> bool:
-        if mark.upright or self.is_array(base) or base.value in self.known.tables:
-            return True
-        if mark.text == "t" or "T" in self.known or base.kind == "number" or base.value == "e":
-            return False
-        return self.whether("a raised T", "transposes", "is an exponent")
+        return powers.raised(self, base, script, span)

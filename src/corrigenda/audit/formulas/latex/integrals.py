@@ -11,7 +11,6 @@ from corrigenda.audit.formulas.latex import nodes
 from corrigenda.audit.formulas.latex.atoms import (
     END,
     SPACED,
-    TIGHT,
     Atom,
     Cursor,
     divided,
@@ -99,7 +98,7 @@ def _gather_measure(atoms: list[Atom]) -> dict[int, int]:
         if not d.is_letter("d") or not d.bare or (k and atoms[k - 1].is_sign("/")):
             continue
         is_last = k > 0 and not any(x.is_operand for x in atoms[k + 3 : k + 4])
-        is_call = second.is_fence("(") and second.gap == TIGHT and is_argument(second)
+        is_call = second.is_fence("(") and second.gap != SPACED and is_argument(second)
         is_named = first.kind == "function" and first.text in ("ln", "log", "cos")
         is_call &= first.kind == "letter" and is_last and atoms[k - 1].kind != "large"
         if is_call or (is_named and second.is_operand):

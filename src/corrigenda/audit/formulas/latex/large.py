@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import replace
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import nodes
 from corrigenda.audit.formulas.latex.atoms import (
+    END,
     Atom,
     Cursor,
     divided,
@@ -100,30 +102,15 @@ def _implied(reader: Reader, cursor: Cursor) -> list[Atom]:
 
 def own_term(atoms: Sequence[Atom], counter: str) -> Sequence[Atom]:
     """The first term, as far as another sum over the same index."""
-    term = atoms[
-        : next(
-            (
-                k
-                for k, x in enumerate(atoms)
-                if k and x.is_sign(ADDING) and atoms[k - 1].kind != "sign"
-            ),
-            len(atoms),
-        )
-    ]
-    for k, atom in enumerate(term):
-        is_sum = atom.kind == "large" and atom.text in ("sum", "prod")
-        is_after = k and any(x.kind != "large" for x in term[:k])
-        if (
-            is_sum
-            and is_after
-            and (
-                not atom.sub
-                or atom.sub[0].text == counter
-                or (not counter and term[k - 1].is_sign("/"))
-            )
-        ):
-            return term[: k - (term[k - 1].kind == "sign")]
-    return term
+    for k, (before, atom) in enumerate(pairwise(atoms), 1):
+        if atom.is_sign(ADDING) and before.kind != "sign":
+            return atoms[:k]
+        if atom.kind == "large" and atom.text in ("sum", "prod") and before.kind != "large":
+            index, *rest = atom.sub or [END]
+            is_same = index.text == counter and index.bare and not mentions(rest, [counter])
+            if index is END or is_same or (not counter and before.is_sign("/")):
+                return atoms[: k - (before.kind == "sign")]
+    return atoms
 
 
 def _names_a_set(atom: Atom, cursor: Cursor) -> bool:

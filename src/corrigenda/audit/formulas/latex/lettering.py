@@ -11,7 +11,7 @@ from corrigenda.audit.latex.text import printed
 from corrigenda.audit.latex.tokens import Token, spelled
 
 _ARROWS = ("\\vec", "\\overrightarrow")
-_KEYWORDS = re.compile("if|as|in|for|and|otherwise|else|where|when|with|or|und|mit|oder|für")
+_KEYWORDS = re.compile("if|as|in|for|and|otherwise|else|where|when|with|or|und|mit|oder|für|mod")
 _WORD = re.compile(r"[^\W\d_]{2,}|[\u4e00-\u9fff]")
 
 
@@ -62,7 +62,7 @@ class Lettering(Row):
             return False
         for _ in word[1:]:
             stream.single()
-        self._add("prose", word, token)
+        self._add("sign" if word == "mod" else "prose", word, token)
         return True
 
     def _marked(self, mark: str, content: list[Atom], token: Token) -> None:
@@ -107,12 +107,7 @@ class Lettering(Row):
         if extreme := lexicon.EXTREMES.get(re.sub(r"\\[, ;!]|[ ~]", "", raw)):
             self._add("function", extreme, token)
             return
-        is_apart = (
-            bool(self.atoms)
-            and self.atoms[-1].text == "quad"
-            and self.stream.peek(self.stream.peek() == " ") in ("\\quad", "\\qquad")
-        )
-        if is_text and is_apart and raw.strip() in ("y", "e", "o", "i"):
+        if is_text and raw.strip() in ("y", "e", "o", "i") and self._is_apart(raw):
             self._add("prose", "or" if "o" in raw else "and", token)
             return
         if (len(tokens) > 1 or _WORD.match(raw) or raw == "и") and (
@@ -141,6 +136,8 @@ class Lettering(Row):
             # A hyphen between units multiplies, as in ft-lb.
             if is_text and "^" not in raw and names:
                 tokens = [x._replace(text="~") if x.text == "-" else x for x in tokens]
+        if token.text == "\\operatorname" and re.fullmatch(r"(\\math\w+\{\w\}|[A-Za-z]){2,}", raw):
+            raw = re.sub(r"\\math\w+|[{}]", "", raw)
         if (
             token.text == "\\operatorname"
             and raw.isalpha()
@@ -149,7 +146,14 @@ class Lettering(Row):
         ):
             self._add("word", raw, token).marks = ("operator",)
             return
-        self._extend(self._inner(tokens, upright=True), token)
+        is_italic = token.text in ("\\mathit", "\\symit") and len(raw) == 1
+        self._extend(self._inner(tokens, upright=not is_italic), token)
+
+    def _is_apart(self, raw: str) -> bool:
+        """Whether the text has a space on either side."""
+        before = self.gap == SPACED or (bool(self.atoms) and self.atoms[-1].text == "quad")
+        after = self.stream.peek(self.stream.peek() == " ") in ("\\quad", "\\qquad", "\\ ", "~")
+        return (before or raw[0] == " ") and (after or raw[-1] == " ")
 
     def _prose(self, words: str, token: Token) -> None:
         if self._begins_with_unit(words):

@@ -11,7 +11,7 @@ LETTERS = {
     **{f"\\Up{name}": name.title() for name in GREEK},
     **pairs(
         "ell=ell triangle,bigtriangleup=Delta hbar,hslash=hbar imath=i jmath=j infty=inf partial=∂ "
-        "varsigma=varsigma aleph=aleph wp=wp"
+        "varsigma=varsigma angle,measuredangle=angle aleph=aleph wp=wp"
     ),
     "∞": "inf",
     "∂": "∂",
@@ -41,11 +41,12 @@ SIGNS = {
         top,intercal=⊤ in=∈ downarrow,searrow=↓ uparrow,nearrow=↑ bmod=mod
         sim,thicksim=∼ propto,varpropto=∝ ll=≪ gg=≫ lesssim,lessapprox,la=≲ gtrsim,gtrapprox,ga=≳
         cong=≅ doteq=≐ gets,leftarrow,longleftarrow=← asymp=∼ rightharpoonup=→
+        mapsto,longmapsto=↦ leftrightarrow,longleftrightarrow=↔
     """),
 }
 RELATIONS = frozenset(["=", "≈", "≡", "<", "<=", ">", ">=", "!="])
 # Those that no value can be tested against.
-LOOSE_RELATIONS = frozenset("∼∝≪≫≲≳≅≐←→∈≟")
+LOOSE_RELATIONS = frozenset("∼∝≪≫≲≳≅≐←→∈≟↦↔")
 ALL_RELATIONS = RELATIONS | LOOSE_RELATIONS
 ADDING = frozenset("+-±∓")
 MULTIPLYING = frozenset("*·×/÷")
@@ -82,7 +83,7 @@ FRACTIONS = pairs(
     "frac,dfrac,tfrac,cfrac,nicefrac,sfrac,case,slantfrac=fraction binom,dbinom,tbinom=binomial"
 )
 LARGE = pairs(
-    "int,intop,bigintss,bigintsss,iint,iiint,oint,oiint,ointctrclockwise=integral "
+    "int,intop,bigintss,bigintsss,iint,iiint,iiiint,oint,oiint,ointctrclockwise=integral "
     "sum=sum prod=prod lim=limit"
 )
 EXTREMES = {x: x for x in ("sup", "inf", "limsup", "liminf", "argmin", "argmax")}
@@ -140,6 +141,7 @@ FUNCTIONS = {
         exp=exp ln=ln log=log lg=log10 erf=erf erfc=erfc erfi=erfi sgn,sign=sign sinc=sinc min=min
         max=max gcd=gcd det=det tr,Tr,trace=trace arg,Arg=arg Re=re Im=im Ei=Ei Si=Si Ci=Ci Shi=Shi
         Chi=Chi Ai=airyai Bi=airybi Li=polylog sn=sn cn=cn dn=dn cosec=csc tg=tan ctg=cot sen=sin
+        sh,senh=sinh ch=cosh th,tgh=tanh cth=coth cotg=cot arcsen=asin
         arctg=atan abs=abs floor=floor ceil=ceil atan2=atan2
         """).items()
     },
@@ -183,7 +185,7 @@ JOINING = re.compile(
 )
 QUALIFYING = re.compile(
     r"\(?(for|if|when|whenever|provided|as|at|on|in|otherwise|else|unless|such|subject|s\.t|by|"
-    r"is|are|für|falls|sonst|pour|si)(?![\w-])",
+    r"is|are|für|falls|sonst|pour|si|para|если|при|иначе)(?![\w-])",
     re.IGNORECASE,
 )
 UNIT = re.compile(
@@ -198,7 +200,7 @@ _NOT_READ = {
     "an operator set as a shape": "Box square",
     "a set": "notin subset subseteq supset supseteq subsetneq ni cup cap "
     "setminus emptyset varnothing bigcup bigcap",
-    "a map or an assignment": "mapsto longmapsto xrightarrow leftrightarrow longleftrightarrow",
+    "a map or an assignment": "xrightarrow",
     "an abstract product": "otimes oplus odot ominus diamond wedge bigotimes bigoplus",
     "logic": "exists neg lnot land lor vee vdash not",
     "a congruence": "pmod mod",
@@ -208,11 +210,17 @@ _NOT_READ = {
 BINARY = frozenset(
     ["cup", "cap", "setminus", "otimes", "oplus", "odot", "wedge", "land", "lor", "vee", "parallel"]
 )
+CONNECTIVES: dict[tuple[str, ...], str] = {
+    ("land",): "and",
+    ("wedge",): "and",
+    ("lor",): "or",
+    ("vee",): "or",
+}
 CONSTRUCTS = {name: what for what, names in _NOT_READ.items() for name in commands(names)} | {
     "…": "an ellipsis whose terms are not certain",
     **dict.fromkeys("∼∝≪≫≲≳≅≐", "a proportion or an order of magnitude"),
     "≟": "an equation with a question mark",
-    "←": "a map or an assignment",
+    **dict.fromkeys("←↦↔", "a map or an assignment"),
     "∇": "a nabla or Laplacian",
     "|": "a condition after a bar",
     "∈": "a set",

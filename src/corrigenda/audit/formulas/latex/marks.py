@@ -35,7 +35,7 @@ def is_transposed(reader: Reader, atom: Atom, following: Atom) -> bool:
     if atom.primes != 1 or atom.sup or atom.text in reader.known:
         return False
     is_factor = following.kind == "letter" and not following.is_letter("d")
-    if "vec" in atom.marks:
+    if "vec" in atom.marks and not (following.is_fence("(") and is_argument(following)):
         likely = is_factor and "vec" in following.marks
     elif is_factor and (
         following.text in ("beta", "gamma") or (atom.text in "XZ" and following.text in "XZWYyu")
@@ -57,6 +57,8 @@ def without_derivative(
         order, sign = nodes.number(_DOTS[dots]), "a dot"
     elif atom.primes:
         plain, order, sign = replace(atom, primes=0), nodes.number(atom.primes), "a prime"
+    elif outline(script).lstrip("(").lower() == "iv" and atom.text in ("f", *_UNKNOWNS):
+        plain, order, sign = replace(atom, sup=None), nodes.number(4), "a raised IV"
     elif len(script) == 1 and script[0].is_fence("(") and script[0].bare:
         plain, sign = replace(atom, sup=None), "a raised bracket"
         usual = atom.text in ("f", "g", "y") or names.full(reader, plain) in reader.known.functions
@@ -101,7 +103,11 @@ def _looks_differentiated(reader: Reader, atom: Atom, following: Atom) -> bool:
         iterates = {"(0", "(k", "(i", "(k+1"} & reader.usage.raised_letters.get(atom.text, set())
         return atom.text in "fg" or (
             not iterates
-            and (atom.text == "y" or outline(atom.sup) == "(4" or following.is_fence("("))
+            and (
+                atom.text == "y"
+                or outline(atom.sup).lstrip("(").lower() in ("4", "iv")
+                or following.is_fence("(")
+            )
         )
     if following.is_fence("(") and len(following.parts[0]) == 1:
         return True
@@ -111,13 +117,13 @@ def _looks_differentiated(reader: Reader, atom: Atom, following: Atom) -> bool:
         or "xprime" in reader.bound
     ):
         return False
-    has_variable = bool(survey.letters & {"x", "t", "r", "z"})
+    has_variable = bool(survey.factors & {"x", "t", "r", "z"})
     has_variable |= atom.text in survey.called
     is_usual = atom.text in calls.USUAL_FUNCTIONS or (
         atom.text in _UNKNOWNS and atom.text != "x" and atom.sub is None
     )
     if atom.text in survey.primed(2) - _LOSSY:
         return has_variable or is_usual or atom.text.istitle()
-    return atom.text in ("y", "f", "g") or (
-        is_usual and (has_variable or len(survey.primed()) == len(survey.letters))
-    )
+    return (
+        atom.text in ("y", "f", "g") and (atom.sub is None or has_variable or atom.text == "y")
+    ) or (is_usual and (has_variable or len(survey.primed()) == len(survey.letters)))

@@ -37,7 +37,11 @@ _ALSO_SYMBOLS = (
     "cn",
     "dn",
     "tg",
+    "sh",
+    "ch",
+    "th",
 )
+_CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
 _OF_LISTS = ("min", "max", "gcd", "atan2", "arctan", "sn", "cn", "dn")
 _LOGARITHMS = {"is natural": "log", "is to base 10": "log10", "is to base 2": "log2"}
 
@@ -48,7 +52,12 @@ def spelled(reader: Reader, cursor: Cursor) -> Node | None:
     for length in range(min(len(run), 7), 1, -1):
         text = "".join(atom.text for atom in run[:length])
         is_part = text in ("Re", "Im") and cursor.peek(2).is_fence("[{" if text == "Re" else "([{")
-        is_long = length > 2 or text == "ln" or (is_part and text[0] not in reader.known)
+        is_long = (
+            length > 2
+            or text == "ln"
+            or (text == "tg" and "t" not in reader.known)
+            or (is_part and text[0] not in reader.known)
+        )
         if text in FUNCTIONS and is_long and cursor.peek(length).is_operand:
             if text == "ln" and ("l" in reader.known or not cursor.peek(2).is_fence("(|")):
                 return None
@@ -102,6 +111,8 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     ):
         function, script = INVERSES.get(function, "erfinv"), None
     arguments, closing = _arguments(reader, atom, cursor)
+    if function in _CIRCULAR and len(arguments) == 1:
+        arguments = [_in_degrees(reader, arguments[0])]
     arguments = [*leading, *arguments, *trailing]
     count = len(arguments)
     if (function, count) not in BUILT_IN and count not in FORMS.get(function, ((), ""))[0]:
@@ -110,6 +121,20 @@ def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     node = nodes.call(function, *arguments, span=(atom.start, max(end, atom.end)))
     node = reader.raised(node, script, atom)
     return reader.scripted(node, closing) if closing else node
+
+
+def _in_degrees(reader: Reader, angle: Node) -> Node:
+    """As in tan(45 - φ/2), with no sign of degrees."""
+    terms = list(angle.operands()) if angle.kind == "sum" else [("+", angle)]
+    large = [x for _, x in terms if x.text.isdigit() and len(x.text) < 4 and int(x.text) >= 10]
+    # Of pure arithmetic, the values show whether it is in degrees.
+    if len(large) != 1 or "pi" in angle.names or not reader.survey.letters:
+        return angle
+    likely = int(large[0].text) % 15 == 0
+    if not reader.whether("a whole angle", "is in degrees", "is in radians", likely):
+        return angle
+    turned = nodes.product([("*", large[0]), ("*", nodes.name("pi")), ("/", nodes.number(180))])
+    return nodes.total([(sign, turned if x is large[0] else x) for sign, x in terms], angle.span)
 
 
 def _is_symbol(reader: Reader, atom: Atom, following: Atom) -> bool:

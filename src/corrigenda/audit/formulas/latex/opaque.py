@@ -22,6 +22,7 @@ from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
     BINARY,
+    CONNECTIVES,
     CONSTRUCTS,
     STATISTICS,
 )
@@ -89,6 +90,7 @@ def items(reader: Reader, atoms: Sequence[Atom], bracketed: bool = True) -> list
             or reader.usage.has_decimal_commas
             or any(re.fullmatch(r"0,\d\d+|\d+,0\d+", outline(atoms[k - 1 : k + 2])) for k in inner)
         )
+        likely &= len(atoms) > 3 or not outline(atoms).endswith("00") or set(digits) == {3}
         if not are_all or not reader.whether(
             "a comma in brackets", "is within a number", "parts a list", likely
         ):
@@ -188,7 +190,8 @@ def arguments(reader: Reader, content: Sequence[Atom]) -> list[Node]:
 def _argument(reader: Reader, atoms: Sequence[Atom]) -> Node:
     if any(x.is_sign(ALL_RELATIONS) for x in atoms):
         reader.cannot_evaluate("a relation within brackets")
-        is_whole = all(divided(atoms, ALL_RELATIONS)) and not any(x.kind == "prose" for x in atoms)
+        has_words = any(x.kind == "prose" or x.marks in CONNECTIVES for x in atoms)
+        is_whole = all(divided(atoms, ALL_RELATIONS)) and not has_words
         return reader.relation(atoms) if is_whole else transcribed(atoms)
     if len(atoms) == 1 and (atoms[0].kind == "prose" or atoms[0].is_sign("·.:*∗+-↑↓")):
         reader.cannot_evaluate("words or a dot as an argument")
@@ -224,6 +227,9 @@ def angled(reader: Reader, atom: Atom) -> Node:
     content, construct = atom.parts[0], "angle brackets, as of a mean or an inner product"
     parts = divided(content, ",")
     function = ("mean", "inner", "bracketed")[min(len(parts), 3) - 1]
+    is_shifted = len(content) > 2 and content[0].is_letter("x", "z") and content[1].is_sign("-")
+    if is_shifted and atom.sup and reader.whether("⟨…⟩", "is Macaulay's bracket", "is a mean"):
+        function = "macaulay"
     if len(parts) == 1 and len(sides := divided(content, "|", "given")) == 2:
         function, parts = "angled", sides
     elif any(x.is_fence("|‖") for x in content[1:-1]):

@@ -46,7 +46,6 @@ _MACROS |= {
     ker=\operatorname{ker} deg=\operatorname{deg} diag=\operatorname{diag} const=\mathrm{const}
     quantity=\qty derivative=\dv partialderivative=\pdv absolutevalue=\abs evaluated=\eval
     qqtext=\qq od,tod,dod=\dv pd,tpd,dpd=\pdv del=\pqty sbr=\bqty envert=\abs enVert=\norm
-    sh=\sinh
     """).items()
 }
 _DERIVATIVES = pairs(r"dv,odv=\mathrm{d} pdv=\partial")
@@ -67,7 +66,11 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
         and (stream.peek() == "[" or has_two_groups(stream))
     ):
         name = "\\dv" if name == "\\diff" else "\\pdv"
-    if name == "\\braket" and stream.peek() == "{" and has_two_groups(stream):
+    if (
+        name in ("\\braket", "\\d", "\\dif", "\\dint", "\\half")
+        and stream.peek() == "{"
+        and has_two_groups(stream)
+    ):
         return None
     if name in _MACROS:
         return replacement(call, _MACROS[name], stream, _LONGEST)

@@ -13,13 +13,13 @@ from corrigenda.audit.formulas.latex.lexicon import (
     RELATIONS,
 )
 from corrigenda.audit.formulas.latex.phrases import among_operators, only_joins
-from corrigenda.audit.formulas.latex.punctuation import lists_letters, punctuated
+from corrigenda.audit.formulas.latex.punctuation import is_spelled, lists_letters, punctuated
 from corrigenda.audit.formulas.latex.quantities import is_within_number
 from corrigenda.audit.formulas.latex.units import may_be_unit
 
 _OPERATORS = ADDING | MULTIPLYING
 _JOINS = _OPERATORS | ALL_RELATIONS
-_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\subset", "\\mapsto", "\\pmod")}
+_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\subset", "\\xrightarrow", "\\pmod")}
 _EXPLAINING = re.compile(r"\(?(since|because|by|as|using)\b", re.IGNORECASE)
 _UNCLEAR = "a break after which the formula may or may not go on"
 
@@ -190,7 +190,7 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
     is_remark = (
         first.kind == "word"
         or is_listed
-        or _is_spelled(piece.atoms)
+        or is_spelled(piece.atoms)
         or (first.is_fence("([{") and len(piece.atoms) == 1 and _is_remark(first))
     )
     if not is_remark and not any(
@@ -224,12 +224,6 @@ def _is_remark(fence: Atom) -> bool:
     return (
         is_tag
         or relates(content)
-        or _is_spelled(content)
+        or is_spelled(content)
         or any(x.kind in ("prose", "word", "unit", "unread") or x.upright for x in within(content))
     )
-
-
-def _is_spelled(atoms: list[Atom]) -> bool:
-    """Words typed as mathematics."""
-    is_plain = all(x.kind == "letter" and x.bare and len(x.text) == 1 for x in atoms)
-    return is_plain and len(atoms) > 4 and any(x.text in "aeiou" for x in atoms)

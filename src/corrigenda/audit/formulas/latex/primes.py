@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import CONSTANTS
 from corrigenda.audit.formulas.latex import names, nodes
-from corrigenda.audit.formulas.latex.atoms import Atom, Span, mentions, outline
+from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, mentions, outline
 from corrigenda.audit.formulas.latex.derivatives import applied
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.survey import FIELDS, is_along
@@ -125,6 +125,43 @@ def by_subscript(reader: Reader, atom: Atom, node: Node) -> Node | None:
             return None
     reader.functions.add(base)
     return along(nodes.name(base), letters, atom.span)
+
+
+def by_comma(reader: Reader, atom: Atom) -> Node | None:
+    """w_{,xx} or σ_{ij,j}."""
+    own, *rest = divided(atom.sub or (), ",")
+    if (
+        len(rest) != 1
+        or not rest[0]
+        or atom.primes
+        or names.stem(reader, atom) in reader.known.tables
+    ):
+        return None
+    by, texts = rest[0], [x.text for x in (*own, *rest[0])]
+    are_indices = all(x.is_letter(*"ijkl") and x.bare for x in (*own, *by)) and not reader.counters
+    is_swapped = any(
+        x.text == atom.text == "u" and outline(x.sub) == ",".join(texts[::-1])
+        for x in reader.survey.atoms
+    )
+    is_tensor = are_indices and len(texts) > 1 and (len({*texts}) < len(texts) > 2 or is_swapped)
+    if not (is_tensor or (not own and (are_indices or is_along(by)))):
+        return None
+    if own and not reader.whether(
+        "a comma among indices",
+        "differentiates",
+        "only parts them",
+        len(texts) > 2 or texts[0] != texts[1],
+    ):
+        return None
+    body = reader.expression([replace(atom, sub=own or None, sup=None)])
+    if not are_indices:
+        reader.functions.add(body.value)
+        return reader.raised(along(body, by, atom.span), atom.sup, atom)
+    for index in by:
+        body = reader.opaque(
+            "a derivative along an index", "d", body, nodes.name(f"x_{index.text}")
+        )
+    return reader.raised(body, atom.sup, atom)
 
 
 def by_subscript_of_call(reader: Reader, atom: Atom, node: Node) -> Node:

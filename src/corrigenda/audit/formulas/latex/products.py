@@ -27,9 +27,7 @@ def is_ratio(above: list[Operand], below: list[Node]) -> bool:
 def convolves(reader: Reader, left: Node, right: Node, sign: str) -> bool:
     if not left.names or not right.names or all(x in reader.known for x in right.names):
         return False
-    are_functions = [
-        bool(x.calls & reader.functions or x.value in tuple("fghk")) for x in (left, right)
-    ]
+    are_functions = [_is_function(reader, x) for x in (left, right)]
     likely = all(are_functions) or (reader.is_array(left) and reader.is_array(right))
     is_plain = all(
         len(x.value.partition("_")[0]) < 2 and x.kind != "product" for x in (left, right)
@@ -42,3 +40,8 @@ def convolves(reader: Reader, left: Node, right: Node, sign: str) -> bool:
     if not (likely or has_function or (stars == 1 and is_plain)):
         return False
     return reader.whether("a star between factors", "convolves", "multiplies", likely)
+
+
+def _is_function(reader: Reader, node: Node) -> bool:
+    is_signal = node.kind == "index" and node.value.partition("_")[0] in reader.survey.called
+    return is_signal or bool(node.calls & reader.functions) or node.value in tuple("fghk")

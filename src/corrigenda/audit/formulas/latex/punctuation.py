@@ -1,5 +1,6 @@
 """Signs and brackets of a display that only punctuate it, and tabs that part nothing."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from itertools import groupby, takewhile
 
@@ -13,7 +14,13 @@ from corrigenda.audit.formulas.latex.atoms import (
     outline,
     within,
 )
-from corrigenda.audit.formulas.latex.lexicon import ADDING, ALL_RELATIONS, RELATIONS, UNIT
+from corrigenda.audit.formulas.latex.lexicon import (
+    ADDING,
+    ALL_RELATIONS,
+    CONNECTIVES,
+    RELATIONS,
+    UNIT,
+)
 from corrigenda.audit.formulas.latex.tabulated import trimmed
 from corrigenda.audit.formulas.latex.transcript import transcribed
 
@@ -44,10 +51,17 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
             continue
         elif atom.is_sign(".") and _multiplies(atoms, k):
             atom = replace(atom, text="·")
-        elif atom.is_sign("→") and _is_between_equations(atoms, k):
-            atom = replace(atom, kind="prose", text="⇒")
-        elif atom.kind == "unread" and atom.marks == ("land",) and _is_between_equations(atoms, k):
-            atom = replace(atom, kind="prose", text="and")
+        elif atom.is_sign("→↔") and _is_between_equations(atoms, k):
+            atom = replace(atom, kind="prose", text="⇒" if atom.text == "→" else "⇔")
+        elif (
+            atom.is_letter("x")
+            and atom.bare
+            and before.kind == after.kind == "number"
+            and (before.bare and after.text != "10")
+        ):
+            atom = replace(atom, kind="sign", text="×")
+        elif atom.marks in CONNECTIVES and _is_between_equations(atoms, k, RELATIONS):
+            atom = replace(atom, kind="prose", text=CONNECTIVES[atom.marks], marks=())
         elif (
             before.is_operand
             and _ends(after)
@@ -151,6 +165,12 @@ def _with_left_side(atoms: list[Atom]) -> list[Atom]:
     return [Atom("absent", "", start, start), *atoms[place:]]
 
 
+def is_spelled(atoms: list[Atom]) -> bool:
+    """Words typed as mathematics."""
+    is_plain = all(x.kind == "letter" and x.bare and len(x.text) == 1 for x in atoms)
+    return is_plain and len(atoms) > 4 and any(x.text in "aeiou" for x in atoms)
+
+
 def lists_letters(before: list[Atom], after: list[Atom]) -> bool:
     """As in i, j = 1, 2."""
     row = [*before, *takewhile(lambda x: not x.is_sign(ALL_RELATIONS), after[:8])]
@@ -192,6 +212,12 @@ def _is_remark(before: Atom, atom: Atom) -> bool:
         return is_apart and not any(x.kind == "given" for x in atom.parts[0])
     content = atom.parts[0] if atom.is_fence("([{") and atom.bare else []
     is_text = bool(content) and atom.gap == SPACED and all(x.kind == "prose" for x in content)
+    is_text |= (
+        atom.gap != TIGHT
+        and len(content) > 7
+        and is_spelled(content)
+        and before.text not in ("P", "p")
+    )
     if is_text or outline(content) == "%":
         return True
     if atom.gap == SPACED and atom.text == "[" and outline(content) in ("-", ".", "1"):
@@ -222,10 +248,12 @@ def _is_quantified(atoms: list[Atom]) -> bool:
     return any(x.is_sign("∈") or (x.kind == "prose" and x.text == "for") for x in line)
 
 
-def _is_between_equations(atoms: list[Atom], place: int) -> bool:
+def _is_between_equations(atoms: list[Atom], place: int, signs: Collection[str] = "=") -> bool:
     def has_equation(side: list[Atom]) -> bool:
-        stops = (x for x in side if x.is_sign(("=", ",")) or x.kind == "prose" or x.text == "line")
-        return next(stops, END).is_sign("=")
+        stops = (
+            x for x in side if x.is_sign((*signs, ",")) or x.kind == "prose" or x.text == "line"
+        )
+        return next(stops, END).is_sign(signs)
 
     begins_line = not any(
         x.kind != "layout" for x in divided(atoms[:place], ["line"], "layout")[-1]

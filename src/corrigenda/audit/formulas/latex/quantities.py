@@ -87,6 +87,18 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     ):
         cursor.at += 2
         return nodes.number(f"{text}e{exponent}", cursor.since(first))
+    if last.sup and outline(last.sup) == "-" and cursor.peek().kind == "number":
+        raise Refused("a script of several digits without braces")
+    shift = (
+        outline(cursor.peek().sup) if cursor.peek().is_letter("e") and not cursor.peek().sub else ""
+    )
+    if (
+        last.bare
+        and re.fullmatch(r"[-+]\d+|\d\d", shift)
+        and reader.whether("a raised e after a number", "is a power of ten", "is a factor", False)
+    ):
+        cursor.pop()
+        return nodes.number(f"{text}e{shift}", cursor.since(first))
     if last.bare and (shift := _computer_exponent(cursor)):
         likely = "." in text or text == "1" or shift.isdigit()
         if reader.whether("e after a number", "begins its exponent", "is a factor", likely):
@@ -115,6 +127,12 @@ def number(reader: Reader, cursor: Cursor) -> Node:
         return nodes.times(
             [node, units.named(reader, "°" + cursor.pop().text, cursor.peek(-1).span)]
         )
+    is_angle = outline(last.sup) == "0" and len(text) > 1 and text != "10"
+    is_angle = is_angle and not any(
+        x.text == text and outline(x.sup) not in ("", "0") for x in reader.survey.atoms
+    )
+    if is_angle and reader.whether("a raised 0", "is degrees", "is an exponent"):
+        return degrees(reader, node, (first.start, last.end))
     return reader.raised(node, last.sup, last)
 
 

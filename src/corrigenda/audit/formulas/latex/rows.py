@@ -50,7 +50,7 @@ class Row(ABC):
         """Makes one name of ¹⁴N or ₂F₁."""
         for k in reversed([k for k, x in enumerate(self.atoms[:-1]) if x.kind == "prescript"]):
             before, atom = self.atoms[k : k + 2]
-            if atom.kind in ("letter", "word"):
+            if atom.kind in ("letter", "word") and atom.text != "d":
                 text = "_".join(map(outline, filter(None, (before.sup, before.sub)))) + atom.text
                 self.atoms[k : k + 2] = [replace(atom, kind="word", text=text, start=before.start)]
 
@@ -244,6 +244,8 @@ class Row(ABC):
         while len(script) > 1 and script[-1].is_sign("′") and script[0].is_fence("("):
             script = script[:-1]
             base.primes += 1
+        if base.kind == "number" and slot == "sup" and outline(script) in ("o", "O"):
+            script = [replace(script[0], kind="sign", text="°")]
         if base.kind == "root" and slot == "sub" and len(base.parts[0]) == 1:
             base = base.parts[0][0]
         if len(script) == 2 and script[0].is_sign("*∗†") and script[1].kind == "number":

@@ -157,6 +157,8 @@ def _combinations(reader: Reader, atom: Atom, following: Atom) -> Node | None:
         below.isdigit() and len(below) < 3 and int(below) < 3
     ):
         return None
+    # Unlike an elastic constant, C_11².
+    are_numbers &= not re.fullmatch("[1-6][1-6]2", below + above)
     likely = atom.text == "C" and (are_numbers or (above != "2" and above[0] != "n"))
     if (atom.text == "A" and above == "2") or not reader.whether(
         atom.text, "counts choices", "is a symbol", likely

@@ -52,8 +52,13 @@ def as_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | 
         subject, odds = "a raised bracket", _of_bracket(atom, content)
     elif name in reader.known or name in reader.bound or name == "pi":
         return None
-    elif first.kind == "number" and len(script) == 1:
-        subject, odds = f"a number raised on {atom.text}", _of_number(reader, atom, text)
+    elif (first.kind == "number" and len(script) == 1) or (
+        atom.text == "Y" and re.fullmatch(r"-\d", text)
+    ):
+        subject, odds = (
+            f"a number raised on {atom.text}",
+            _of_number(reader, atom, text.lstrip("-")),
+        )
     elif re.fullmatch(r"\d,\d+", text):
         subject, odds = "a raised comma", "likely" if atom.sub or text[0] != "0" else "unlikely"
     else:
@@ -221,10 +226,13 @@ def _is_tensor_index(reader: Reader, script: Sequence[Atom]) -> bool:
         for x in script
     )
     is_lowered = script[0].text in ("mu", "nu") and {"mu", "nu"} <= reader.survey.letters
-    return is_greek and (
-        is_lowered
-        or (
-            len(script) > 1
-            and (script[0].text == "0" or not mentions(script, reader.survey.factors))
+    return "munu" in outline(script) or (
+        is_greek
+        and (
+            is_lowered
+            or (
+                len(script) > 1
+                and (script[0].text == "0" or not mentions(script, reader.survey.factors))
+            )
         )
     )

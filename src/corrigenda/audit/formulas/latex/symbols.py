@@ -34,6 +34,8 @@ def symbol(reader: Reader, cursor: Cursor) -> Node:
     atom = words.merged(reader, cursor)
     if found := opaque.statistic(reader, atom, cursor) or standard.function(reader, atom, cursor):
         return found
+    if atom.sub and not cursor.peek().is_fence("(") and (found := primes.by_comma(reader, atom)):
+        return found
     if atom.kind == "word" and atom.sub and re.fullmatch(r"[\dp]F", atom.text):
         reader.cannot_evaluate("a hypergeometric function")
     if atom.text in ("c.c.", "h.c."):

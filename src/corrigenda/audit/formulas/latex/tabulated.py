@@ -16,7 +16,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     extent,
     mentions,
 )
-from corrigenda.audit.formulas.latex.lexicon import RELATIONS
+from corrigenda.audit.formulas.latex.lexicon import CONNECTIVES, RELATIONS
 from corrigenda.audit.formulas.latex.model import Refused
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node
@@ -24,8 +24,12 @@ from corrigenda.audit.formulas.tree import Node
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
-_IF = re.compile(r"(if|for|when|falls|für|si)?[ ,]*", re.IGNORECASE)
-_OTHERWISE = re.compile(r"(otherwise|else|elsewhere|sonst)[.,]?", re.IGNORECASE)
+_IF = re.compile(r"(if|for|when|falls|für|wenn|si|se|pour|para|если|при)?[ ,]*", re.IGNORECASE)
+_OTHERWISE = re.compile(
+    r"(otherwise|else|elsewhere|sonst|sinon|altrimenti|"
+    r"en otro caso|caso contrário|иначе|其他)[.,]?",
+    re.IGNORECASE,
+)
 
 
 def _cells(atom: Atom) -> list[list[list[Atom]]]:
@@ -86,9 +90,13 @@ def cases(reader: Reader, atom: Atom) -> Node:
         cut = _where_condition_begins(row)
         value, test = trimmed(flat[:cut]), trimmed(flat[cut:])
         arguments.append(_value(reader, value))
-        if len(test) == 1 and _OTHERWISE.fullmatch(test[0].text) and row is rows[-1]:
+        if (
+            len(test) == 1
+            and _OTHERWISE.fullmatch(test[0].text.replace("_", " "))
+            and row is rows[-1]
+        ):
             break
-        if test and test[0].kind == "prose" and _IF.fullmatch(test[0].text):
+        if test and test[0].kind in ("prose", "word") and _IF.fullmatch(test[0].text):
             test = test[1:]
         arguments.append(_test(reader, test))
     return nodes.call("cases", *arguments, span=atom.nucleus)
@@ -116,13 +124,14 @@ def _value(reader: Reader, atoms: list[Atom]) -> Node:
 def _test(reader: Reader, atoms: list[Atom]) -> Node:
     for word in ("or", "and"):
         parts = divided(atoms, [word], "prose")
+
         if len(parts) > 1:
             tests = tuple(_test(reader, trimmed(part)) for part in parts)
             return Node("logic", "", tests, ("", *[word] * (len(tests) - 1)), extent(atoms))
     if not atoms:
         raise Refused("a case without a condition")
     if not any(x.is_sign(RELATIONS) for x in atoms) or any(
-        x.kind == "prose" or x.is_sign(",;") for x in atoms
+        x.kind == "prose" or x.is_sign(",;") or x.marks in CONNECTIVES for x in atoms
     ):
         reader.cannot_evaluate("a case whose condition is no comparison")
         return transcribed(atoms)

@@ -40,7 +40,7 @@ _Key = tuple[int, str]
 class Units:
     def __init__(self, atoms: Sequence[Atom], rows: list[Sequence[Atom]], known: Known) -> None:
         self._known, self._rows = known, rows
-        self._is_legend = _is_legend(atoms)
+        self._is_legend = is_legend(atoms)
         self.are_upright = any(map(_has_upright_units, rows))
         # The first letter of each that may be a unit in italics, with the number of its letters.
         self.italic: dict[_Key, int] = {}
@@ -143,7 +143,7 @@ class Units:
         return [run] if is_power and not (run[-1].sub or run[-1].primes) else []
 
 
-def _is_legend(atoms: Sequence[Atom]) -> bool:
+def is_legend(atoms: Sequence[Atom]) -> bool:
     """As in [F] = N."""
     if len(atoms) < 3 or not (atoms[0].is_fence("[") and atoms[1].is_sign("=")):
         return False
@@ -225,13 +225,13 @@ def names_unit(fence: Atom) -> bool:
     letters = "".join(
         x.text if x.kind == "letter" and len(x.text) == 1 else "?" for x in fence.parts[0]
     )
-    return fence.text == "[" and len(letters) > 1 and bool(UNIT.fullmatch(letters))
+    return len(letters) > 1 and bool((UNIT if fence.text == "[" else _PLAINLY).fullmatch(letters))
 
 
 def is_species(fence: Atom) -> bool:
     """As in [Ca] or [R_i], set upright: a concentration."""
     content = fence.parts[0]
-    is_upright = all(x.upright and x.text[:1].isupper() for x in content)
+    is_upright = all(x.upright and x.text[:1].isupper() and not x.marks for x in content)
     return fence.text == "[" and bool(content) and is_upright and not names_unit(fence)
 
 

@@ -23,7 +23,9 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 _SPOKEN = re.compile(r"(?=.*[aeiou])([a-z]{4}|[a-z]{3}[A-Z]|[A-Z][a-z]{2})[A-Za-z]*")
-_SHORT = re.compile(r"[b-df-hj-np-t][aeou][b-df-hj-np-t]|age|acc|obs|err|eff|avg|std|[A-Z][a-z]{2}")
+_SHORT = re.compile(
+    r"(?!abc|a[xyt]|uv|i[kmnw])(?=.*[aeiou])[a-z]{2}[a-su-w]|(?=.*o)[a-z]{3}|std|rms|[A-Z][a-z]{2}"
+)
 _MIXED = re.compile(r"[A-Z][aeiou][A-Z]+|[a-z][A-Z]{3,}|mAP|[A-Z]{2,}[a-z]{2,}")
 _SYLLABLE = re.compile(r"[A-Z][aeiou][a-z]|[AEIOU][a-z][aeiou]")
 _FUNCTION = re.compile(r"(?<=.)(?<!^a)(?<!^ar)((sin|cos|tan)h?|exp|log|ln)$")
@@ -64,6 +66,15 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
         return replace(first, marks=(), upright=True)
     if first.is_letter("d") and differentials.begins_name(reader, cursor):
         return replace(cursor.pop(), text="d" + spelling(reader, following.text), start=first.start)
+    if first.is_letter("angle") and following.kind == "letter":
+        corners = letter_run(cursor) or [following]
+        cursor.at += len(corners)
+        return replace(
+            corners[-1],
+            kind="word",
+            text=f"{first.text}_{''.join(x.text for x in corners)}",
+            start=first.start,
+        )
     if name := _in_chemistry(reader, first, following):
         return replace(cursor.pop(), kind="word", text=name, start=first.start)
     if isotope := _isotope(first, following):
@@ -73,7 +84,8 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
             cursor.pop(), kind="word", text=first.text + following.text, start=first.start
         )
     if first.text in ("Delta", "delta") and first.bare and _is_increment(reader, first, following):
-        following = merged(reader, cursor) if len(letter_run(cursor)) > 1 else cursor.pop()
+        is_longer = len(letter_run(cursor)) > 1 or following.is_letter("Delta")
+        following = merged(reader, cursor) if is_longer else cursor.pop()
         joint = "" if first.text + following.text in reader.known else "_"
         text = first.text + joint + spelling(reader, following.text)
         return replace(following, text=text, start=first.start)
@@ -190,6 +202,12 @@ def _by_spelling(text: str, is_foreign: bool) -> Odds:
         return "likely"
     if text.isupper():
         return "likely" if len(text) > 2 else "unlikely"
+    if (
+        re.fullmatch(r"[a-z]*([a-z])\1[a-z]*", text)
+        and len(text) > 2
+        and re.search("[aeiou]", text)
+    ):
+        return "likely"
     patterns = _RARER_NUMBERS, _SHORT, _MIXED, _SPOKEN
     return "unlikely" if any(x.fullmatch(text) for x in patterns) else "no"
 
@@ -219,12 +237,15 @@ def _by_use(reader: Reader, word: Atom, is_apart: bool) -> Odds:
         return "likely" if usage.has_stray_letter(text) or len(text) > 2 else "unlikely"
     if usage.has_stray_letter(text) and usage.runs[text] > 1:
         return "likely" if text.isupper() else "unlikely"
-    return "unlikely" if is_subject or (is_named and not text.islower()) else "no"
+    is_plane = text in "xyz xz uv"
+    return "unlikely" if is_subject or (is_named and not is_plane) else "no"
 
 
 def _is_increment(reader: Reader, delta: Atom, following: Atom) -> bool:
     known = reader.known
-    if following.kind not in ("letter", "word") or following.text in ("∂", "Delta", "delta"):
+    if following.kind not in ("letter", "word") or following.text in ("∂", "delta"):
+        return False
+    if following.text == "Delta" and (delta.text != "Delta" or not following.bare):
         return False
     if delta.text == "Delta" and [x.text for x in following.sup or ()] == ["-", "1"]:
         raise Refused("a Δ that may be an operator")
