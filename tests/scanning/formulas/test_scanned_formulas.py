@@ -171,6 +171,11 @@ def test_a_fault_of_ours_costs_one_formula(scan, monkeypatch):
         r"\[ \frac{1}{10} + \frac{1}{15} = 0.1(6) \]",
         r"\[ q = N(a + b) N(a - b) = N((a + b)(a - b)) \]",
         r"\[ r = (A + I)(A - I) + (A + I)^2 = 2A^2 + 2A \]",
+        r"So $4 \times 9 = 36 = 1$, and 4 is a unit.",
+        r"\[ 10^{-3.27} = 5.33 \times 10^{-4} \]",
+        r"\[ \frac{1}{130} = 0.00769231 \approx 0.00\underline{7692} \]",
+        r"\[ s = \left(\frac{9 a b}{p}\right) = \left(\frac{3^2}{p}\right) (\frac{a b}{p}) \]",
+        r"In the quotient group, \[ w = (a H)((b H)(c H)) = (a H)((b c) H) \]",
         r"\[ e^x = \sum_{k=0}^n \frac{x^k}{k!} \]",
         r"Spot the error: \[ \int (3x + 2)^4 \,dx = \frac{1}{5} (3x + 2)^5 + C \]",
         r"$\begin{pmatrix} 2&3 \\ 1&4 \end{pmatrix} \begin{pmatrix} 3 \\ 2 \end{pmatrix}"

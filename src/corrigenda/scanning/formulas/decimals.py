@@ -9,7 +9,7 @@ from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.given.links import joined
 from corrigenda.audit.formulas.point import Real
 from corrigenda.audit.formulas.readings import substituted
-from corrigenda.audit.formulas.tree import Node, unbracketed
+from corrigenda.audit.formulas.tree import Node, is_measured, unbracketed
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.rule import Rule
@@ -122,6 +122,8 @@ def _inexact_numbers(step: Node, result: Node | None) -> Iterator[tuple[Node, bo
     """Each once, with whether it is so short, beside the result, that it is probably exact."""
     decimals = {x for side in step.children for x in rounded_numbers(side) if x is not result}
     inputs = [x for x in step.walk() if x.kind == "number" and x is not result]
+    # In an exponent, 0.5 is exact and 4.01 is not.
+    decimals |= {*filter(is_measured, inputs)}
     if len({*inputs}) > _MOST_NUMBERS:
         raise Undecided("it has too many rounded numbers")
     short = max(_digits(result) - 3, 1) if result else 1

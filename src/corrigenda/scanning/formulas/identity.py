@@ -1,6 +1,8 @@
 """Steps with free symbols. Most are conditions, so only a slip that shows itself is accused."""
 
 import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.arithmetic import Undecided
 from corrigenda.audit.formulas.functions import OPERATORS
@@ -13,6 +15,9 @@ from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
 from corrigenda.scanning.formulas.looking import is_trivial
 from corrigenda.scanning.rule import Rule
+
+if TYPE_CHECKING:
+    from corrigenda.audit.formulas.search.repair import Repair
 
 RULE = Rule(
     "identity",
@@ -27,7 +32,7 @@ _LONG = 16
 _PER_COST = 10
 _is_constant = re.compile(r"[CcK](_\d)?").fullmatch
 # These follow other symbols, in ways that the formula does not say.
-_is_increment = re.compile(r"d[a-zA-Z]|[dD]elta_|partial|.*(?:prime|dot)").match
+_is_increment = re.compile(r"d[a-zA-Z]|[dD]elta_|partial|.*(?:prime|dot|bar)").match
 
 
 def charge(case: Case) -> Charge | None:
@@ -53,9 +58,6 @@ def charge(case: Case) -> Charge | None:
         not has_stray and mended.names != bench.tree.names
     ):
         return None
-    doubt = "its sentence may set it as a condition" * (_may_be_solved(case) and not is_worked)
-    if repair.cause == "symbol" and (has_stray or not case.is_calculation):
-        doubt = "the text may have made those symbols equal"
     if _idle_operators(mended) > _idle_operators(bench.tree):
         return None
     return Charge(
@@ -64,8 +66,22 @@ def charge(case: Case) -> Charge | None:
         bench.in_full(mended),
         repair.cause,
         tentative=case.trusted_side is None,
-        doubt=doubt,
+        doubt=next(_doubts(case, repair, mended), ""),
     )
+
+
+def _doubts(case: Case, repair: "Repair", mended: Node) -> Iterator[str]:
+    bench = case.bench
+    if repair.cause == "symbol" and (len({*bench.symbols}) > 1 or not case.is_calculation):
+        yield "the text may have made those symbols equal"
+    if bench.cancels and bench.has_operation:
+        yield f"{min(bench.symbols[0] | bench.symbols[1])} may be a function"
+    if bench.links and repair.cause not in ("sign", "constant", "exponent"):
+        yield "the definition may be of another function"
+    if abs(size(mended) - size(bench.tree)) > 1 and not case.is_detour:
+        yield "so large a change could mend much else"
+    if _may_be_solved(case) and not (case.is_calculation or bench.has_operation or bench.cancels):
+        yield "its sentence may set it as a condition"
 
 
 def has_increments(bench: Bench) -> bool:

@@ -14,7 +14,8 @@ from corrigenda.scanning.formulas.looking import is_trivial
 _BRACKETED_NUMBER = re.compile(r"(?<!\\sqrt)\[\s*-?\d+(?:[.,]\d+)?\s*(?:\\right)?\]")
 # An ideal, or a cycle.
 _BRACKETED_SIDE = re.compile(r"^\(\d+\) =|= \(\d+\)$")
-_PERIOD = re.compile(r"\d[.,]\d*\(\d+\)\s*$")
+_PERIOD = re.compile(r"\d[.,]\d*(?:\(\d+\)\s*$|\\(?!cdot|times|div)[a-z]+\{\d+\}\s*$)")
+_OVER_A_PRIME = re.compile(r"\(.*/[pq](?:_\w+)?\)")
 _TIGHT_COMMA, _LOOSE_COMMA = re.compile(r"\d,\d"), re.compile(r"\d,(?:\s|~|\\[,; ])+-?\d")
 _WORD_OR_GAP = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box|q?quad|hspace)\b")
 _WORDS = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box)\{([^{}]*)\}")
@@ -31,7 +32,7 @@ def lookalikes(case: Case) -> Iterator[str]:
     if step.end > step.start + 1 and _WORD_OR_GAP.search(step.passed_over):
         yield "a word or a gap between its sides may start another equation"
     if _PERIOD.search(step.latex):
-        yield "digits in brackets may repeat, or give an uncertainty"
+        yield "its last digits may repeat, or be marked as uncertain"
     if "[" in bench.tree.text and bench.holds_as(substituted(bench.tree, _as_whole_part)):
         yield "square brackets may stand for the whole part"
     if any(map(_repeats_an_index, bench.tree.walk())):
@@ -42,6 +43,8 @@ def lookalikes(case: Case) -> Iterator[str]:
             yield f"{function} may be a function"
     if bench.is_closed:
         return
+    if all(map(_has_a_residue_symbol, bench.tree.children)):
+        yield "a fraction in brackets may be a Legendre symbol"
     if _runs_on(case):
         yield "two equations may follow each other with no mark between"
     if any(map(_has_a_raised_zero, bench.tree.walk())):
@@ -52,6 +55,14 @@ def lookalikes(case: Case) -> Iterator[str]:
     of_matrices = substituted(bench.tree, _as_for_numbers)
     if of_matrices != bench.tree and (is_trivial(of_matrices) or bench.holds_as(of_matrices)):
         yield "it may have a unit matrix or a transpose"
+
+
+def _has_a_residue_symbol(side: Node) -> bool:
+    factors = side.children if side.kind == "product" else [side]
+    return any(
+        x.kind == "bracket" and x.children[0].kind == "product" and _OVER_A_PRIME.fullmatch(x.text)
+        for x in factors
+    )
 
 
 def _as_whole_part(node: Node) -> Node | None:

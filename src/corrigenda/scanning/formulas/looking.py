@@ -32,9 +32,7 @@ def look_at(step: Step, definitions: Definitions, budget: Budget) -> Look | None
     # A letter that also stands without brackets is more likely a factor.
     reading = min(step.readings, key=lambda x: bool(x.tree.names & x.tree.calls))
     sides = reading.tree.children
-    if reading.arrays or is_trivial(reading.tree):
-        return None
-    if any(side.text.lstrip("-") == "inf" for side in sides):
+    if reading.arrays or is_trivial(reading.tree) or is_endless(reading.tree):
         return None
     is_named = any(_is_named(*pair) for pair in (sides, sides[::-1]))
     if is_named and not definitions.for_step(reading):
@@ -88,6 +86,12 @@ def is_trivial(step: Node) -> bool:
     """Whether the sides differ only in their order and their brackets."""
     left, right = step.children
     return canonical(left, {}) == canonical(right, {})
+
+
+def is_endless(step: Node) -> bool:
+    """Whether a side is infinite, or has an infinite term."""
+    terms = (x for side in step.children for x in (side.children if side.kind == "sum" else [side]))
+    return any(x.text == "inf" for x in terms)
 
 
 def _is_named(side: Node, other: Node) -> bool:

@@ -31,8 +31,11 @@ def require_false(case: Case) -> str:
         return _require_unequal_matrices(case)
     literals = sum(map(is_literal, bench.tree.children))
     is_short = "/" not in bench.tree.text or not re.search(r"[\d.]{2}", bench.tree.text)
-    if literals == 2 and (is_short or not all(bench.values)) and not case.is_calculation:
-        raise Undecided("it equates two plain numbers, as a contradiction or a scale does")
+    is_reduction = case.is_calculation and "/" in bench.tree.text
+    if literals == 2 and (is_short or not all(bench.values)) and not is_reduction:
+        raise Undecided(
+            "it equates two plain numbers, as a contradiction, a scale or a residue does"
+        )
     if not case.is_calculation and (letter := _lone_constant(bench)):
         raise Undecided(f"{letter} may be a symbol of the author's own")
     is_paired = all(map(has_double_sign, bench.tree.children)) and not is_inexact(bench.tree)

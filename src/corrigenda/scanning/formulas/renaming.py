@@ -11,8 +11,8 @@ from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench, Budget
 from corrigenda.scanning.formulas.chain import swapped
 from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
-from corrigenda.scanning.formulas.identity import size
-from corrigenda.scanning.formulas.looking import is_trivial
+from corrigenda.scanning.formulas.identity import has_increments, size
+from corrigenda.scanning.formulas.looking import is_endless, is_trivial
 from corrigenda.scanning.rule import Rule
 
 RULE = Rule(
@@ -32,11 +32,11 @@ def charge(reading: Reading, budget: Budget) -> Charge | None:
     is_plain = not (reading.functions or reading.arrays or "≈" in step.operators)
     if not is_plain or not step.calls & _BINDING or any(x.kind == "name" for x in step.children):
         return None
-    if any(x.kind == "index" for x in step.walk()):
+    if any(x.kind == "index" for x in step.walk()) or is_endless(step):
         return None
     printed = Bench(reading, (), budget)
     left, right = printed.symbols
-    if left == right or len(left | right) > _MOST_SYMBOLS:
+    if left == right or len(left | right) > _MOST_SYMBOLS or has_increments(printed):
         return None
     for mended, words, is_idle in _renamings(step, left, right):
         bench = Bench(replace(reading, tree=mended), (), budget)

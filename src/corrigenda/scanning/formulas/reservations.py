@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from corrigenda.audit.formulas.functions import MANY_VALUED, SWITCHES
+from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.decimals import is_inexact
 from corrigenda.scanning.formulas.lookalikes import lookalikes
@@ -46,10 +47,19 @@ def _bars(case: Case) -> Iterator[str]:
     if not bench.is_closed and step.end > step.start + 1 and not bench.has_operation:
         yield "the sides between may set a condition"
     yield case.wording.denial
-    # Other arithmetics are shown with small whole numbers.
-    if bench.is_closed and not bench.has_operation and not re.search(r"\.|\d{4}", bench.tree.text):
+    if _is_bare(bench):
         yield case.wording.other_arithmetic
     yield from lookalikes(case)
+
+
+def _is_bare(bench: Bench) -> bool:
+    """Other arithmetics are shown with small whole numbers, or with hardly any number."""
+    numbers = [x.value for x in bench.tree.walk() if x.kind == "number"]
+    if bench.tree.calls - {"matrix", "row", "vector"}:
+        return False
+    if bench.is_closed:
+        return all(x.isdigit() and len(x) < 4 for x in numbers)
+    return sum(x != "1" for x in numbers) < 2
 
 
 def _doubts(case: Case) -> Iterator[str]:
