@@ -47,6 +47,7 @@ k = tg(30^o) + \tan(45 - a) @ k = tan((30*pi/180)) + tan(45*pi/180 - a)
 q = w^{IV} + w_{,xx} @ q = d(w, x, 4) + d(w, x, 2)
 p = \frac{d!}{d^n (d-n)!} @ p = factorial(d)/(d^n*factorial(d - n))
 \angle ABC = \Delta\Delta G @ angle_ABC = Delta_Delta_G
+k = \Delta^\ddagger G + (x - d)_+ \frac{}{} @ k = Delta_ddagger_G + max(0, x - d)
 \only<2-3>{\sc y = \underline{\underline{2}}} \eqno(4) @ y = 2
 """
 
@@ -85,6 +86,9 @@ def test_what_is_only_shown(latex, plain):
 DISPLAYS = r"""
 a &= 1 & b &= 2x \\ & & &= 3 @ a = 1 @ b = 2*x = 3
 a &= b \\ &\vdots \\ c &= d \cdot @ a = b @ c = d
+a \le 1 \to b \le 2 @ a <= 1 @ b <= 2
+a = b \quad\text{kun}\; b = 3c @ a = b if \text{kun} @ b = 3*c if \text{kun}
+a = b \quad j = 1 \ldots k @ a = b if j = 1 \ldots k
 H_0: p = 0.3 @ p = 0.3 if H_0
 a = 2b \Rightarrow c = 0 @ a = 2*b @ c = 0
 a = b \quad\text{或}\quad a = 2c @ a = b @ a = 2*c

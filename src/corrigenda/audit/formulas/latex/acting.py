@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import derivatives, names, nodes
 from corrigenda.audit.formulas.latex.atoms import (
+    SPACED,
     Atom,
     Cursor,
     mentions,
@@ -41,10 +42,13 @@ def applied(reader: Reader, cursor: Cursor) -> Node | None:
         return _nabla(reader, cursor)
     if atom.is_letter("Delta") and following.is_operand and "Delta" not in reader.known:
         return _delta(reader, cursor)
-    if (
-        atom.text in ("E", "P")
-        and "bb" in atom.marks
-        and following.kind in ("letter", "large", "fraction")
+    is_upright = (
+        atom.upright and atom.text == "E" and following.gap == SPACED and following.text in "XYZ"
+    )
+    if (is_upright or (atom.text in ("E", "P") and "bb" in atom.marks)) and following.kind in (
+        "letter",
+        "large",
+        "fraction",
     ):
         name = transcribed([replace(cursor.pop(), marks=())]).value
         return reader.opaque(

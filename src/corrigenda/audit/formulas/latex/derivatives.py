@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import names, nodes, superscripts
+from corrigenda.audit.formulas.latex import names, nodes, superscripts, variations
 from corrigenda.audit.formulas.latex.atoms import (
     END,
     SPACED,
@@ -78,7 +78,7 @@ def derivative(reader: Reader, cursor: Cursor) -> Node | None:
             is_number = len(above) > 1 and not above[1].is_operand
             if is_d(above[0]) and is_d(below[0]) and below[1].is_operand and not is_number:
                 return _quotient(reader, cursor.pop(), above, below, cursor)
-            if above[0].is_letter("delta") and _is_for_partial(reader, above, below):
+            if above[0].is_letter("delta") and variations.is_for_partial(reader, above, below):
                 above, below = (
                     [replace(x, text="∂") if x.is_letter("delta") else x for x in part]
                     for part in first.parts
@@ -91,7 +91,7 @@ def derivative(reader: Reader, cursor: Cursor) -> Node | None:
                 and below[1].kind == "letter"
                 and (above[0].text == "delta" or [x.text for x in below] == ["D", "t"])
             ):
-                return _material(reader, cursor)
+                return variations.material(reader, cursor, operand)
     elif first.is_letter("∂") and first.sub:
         order = reader.expression(first.sup) if first.sup else nodes.number(1)
         steps = [(variable(reader, atom), order) for atom in cursor.pop().sub or ()]
@@ -108,34 +108,6 @@ def derivative(reader: Reader, cursor: Cursor) -> Node | None:
         name = transcribed([cursor.pop()]).value
         return reader.opaque("a ∂ outside a derivative", name, unbracketed(reader.factor(cursor)))
     return None
-
-
-def _is_for_partial(reader: Reader, above: Sequence[Atom], below: Sequence[Atom]) -> bool:
-    """Whether δ is typed for ∂."""
-    is_plain = len(below) % 2 == 0 and all(
-        x.is_letter("delta") and not x.sub for x in (above[0], *below[::2])
-    )
-    if not is_plain or "delta" in reader.known or any(x.kind != "letter" for x in below):
-        return False
-    is_functional = any(
-        "cal" in x.marks or x.is_fence("[") or x.text in ("S", "F", "E") for x in above[1:]
-    )
-    likely = not (is_functional or "∂" in reader.survey.letters or reader.survey.has_integrals)
-    return reader.whether(
-        "δ in a quotient", "stands for ∂", "does not", likely or bool(above[0].sup)
-    )
-
-
-def _material(reader: Reader, cursor: Cursor) -> Node:
-    whole, construct = cursor.pop(), "a material or functional derivative"
-    above, below = whole.parts
-    if not (above[0].bare and whole.bare) or any(x.text == above[0].text for x in below[1:]):
-        raise Refused(construct)
-    if len(below) > 2 + below[-1].is_fence("("):
-        raise Refused(construct)
-    body = reader.expression(above[1:]) if above[1:] else operand(reader, cursor)
-    function = "material_d" if above[0].text == "D" else "variation"
-    return reader.opaque(construct, function, unbracketed(body), reader.expression(below[1:]))
 
 
 def _slashed(reader: Reader, cursor: Cursor) -> Node | None:
@@ -267,7 +239,12 @@ def _is_place(reader: Reader, fence: Atom) -> bool:
 
 def operand(reader: Reader, cursor: Cursor) -> Node:
     """What an operator acts on: the next factor, or the rest of the term."""
-    if not cursor or cursor.peek().is_sign(ADDING):
+    is_basis = (
+        cursor.peek().is_letter("d")
+        and cursor.peek(1).is_letter(*"xyz")
+        and not cursor.peek(2).is_operand
+    )
+    if not cursor or cursor.peek().is_sign(ADDING) or is_basis:
         reader.cannot_evaluate(_NO_OPERAND)
         return BLANK
     if not cursor.peek().is_operand or cursor.peek().kind == "nothing":

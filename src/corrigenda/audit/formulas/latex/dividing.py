@@ -165,7 +165,8 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
         for atom in atoms
         for x in (atom, *(atom.parts[0] if atom.kind == "accent" else ()))
     )
-    return atoms[0].kind == "letter" and has_commas and _is_list(atoms)
+    is_range = bool(re.fullmatch(r"[a-z]=\d….{1,6}", outline(atoms)))
+    return is_range or (atoms[0].kind == "letter" and has_commas and _is_list(atoms))
 
 
 def _is_list(atoms: list[Atom]) -> bool:

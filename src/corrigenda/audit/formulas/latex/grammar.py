@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corrigenda.audit.formulas.latex import (
+    bars,
     calls,
     capitals,
     derivatives,
@@ -98,9 +99,8 @@ class Reader(Context):
     def expression(self, atoms: Sequence[Atom]) -> Node:
         if any(atom.kind == "prose" for atom in atoms):
             atoms = phrases.as_names(atoms)
-        if bars := [k for k, atom in enumerate(atoms) if atom.is_sign("|")]:
-            atoms = enclosures.with_bar_fenced(self, atoms, bars[0])
-            return self.expression(atoms)
+        if places := [k for k, atom in enumerate(atoms) if atom.is_sign("|")]:
+            return self.expression(bars.with_bar_fenced(self, atoms, places[0]))
         cursor, terms = Cursor(atoms), list[Operand]()
         while cursor or not terms:
             if terms and not cursor.peek().is_sign(ADDING):

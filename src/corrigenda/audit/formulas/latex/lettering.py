@@ -69,10 +69,13 @@ class Lettering(Row):
         is_font = mark in ("vec", "cal", "frak", "bb") and token.text not in _ARROWS
         if (
             is_font
-            and len(content) > (1 if mark == "cal" else 3)
+            and len(content) > (1 if mark == "cal" else 3 - (self.stream.peek() in ("[", "_")))
             and all(x.kind == "letter" and x.bare and not x.gap for x in content)
         ):
             content = [replace(content[0], kind="word", text="".join(x.text for x in content))]
+        if [x.kind for x in content] == ["nabla"]:
+            self._extend(content, token)
+            return
         if mark == "under" and any(x.is_sign(lexicon.RELATIONS) for x in content):
             # An underlined result.
             self._extend(content, token)

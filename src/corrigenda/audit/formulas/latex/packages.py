@@ -2,7 +2,7 @@
 
 import re
 
-from corrigenda.audit.latex.glyphs import pairs
+from corrigenda.audit.latex.glyphs import GREEK, pairs
 from corrigenda.audit.latex.macros import Macro, replacement
 from corrigenda.audit.latex.tokens import Stream, Token, spelled, tokenize
 
@@ -48,6 +48,7 @@ _MACROS |= {
     qqtext=\qq od,tod,dod=\dv pd,tpd,dpd=\pdv del=\pqty sbr=\bqty envert=\abs enVert=\norm
     """).items()
 }
+_MACROS |= {f"\\bb{name}": Macro(rf"\mathbb{{\{name}}}") for name in GREEK}
 _DERIVATIVES = pairs(r"dv,odv=\mathrm{d} pdv=\partial")
 _LONGEST = 20_000
 

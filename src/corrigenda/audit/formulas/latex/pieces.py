@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, within
+from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, outline, within
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
     CONSTRUCTS,
     MULTIPLYING,
+    OPERATOR_WORDS,
     RELATIONS,
+    STATISTICS,
 )
 from corrigenda.audit.formulas.latex.phrases import among_operators, only_joins
 from corrigenda.audit.formulas.latex.punctuation import is_spelled, lists_letters, punctuated
@@ -58,6 +60,8 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
     piece, column = Piece(), 0
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
+        if not piece.atoms and piece.follows("quad") and _leads_on(atom, after):
+            atom = replace(atom, kind="prose")
         if atom.kind == "prose":
             parts = True
         elif atom.is_sign(",") and lists_letters(piece.atoms, atoms[k:]):
@@ -79,6 +83,16 @@ def _pieces(atoms: list[Atom]) -> Iterator[Piece]:
         else:
             piece.atoms.append(atom)
     yield piece
+
+
+def _leads_on(word: Atom, after: Atom) -> bool:
+    """A word such as "where", in any language, between a wide space and a symbol."""
+    is_word = word.kind == "word" and word.upright and word.bare and not word.marks
+    is_named = (
+        OPERATOR_WORDS.fullmatch(word.text) or STATISTICS.fullmatch(word.text) or may_be_unit(word)
+    )
+    is_small = word.text == word.text.lower() and word.text != "const"
+    return is_word and is_small and not is_named and after.kind == "letter" and after.gap == SPACED
 
 
 def _joined(pieces: Iterator[Piece]) -> list[Piece]:
@@ -220,6 +234,9 @@ def _is_remark(fence: Atom) -> bool:
         return True
     is_tag = (
         len(content) == 1 and (content[0].kind == "number" or content[0].text == "%") and fence.bare
+    )
+    is_tag |= fence.bare and bool(
+        re.fullmatch(r"[A-Z]{1,3}\.?\d[\d.]*[a-z]?|[*∗†]+|[IVX]+|i+|\d+[a-z]", outline(content))
     )
     return (
         is_tag

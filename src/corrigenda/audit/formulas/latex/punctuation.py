@@ -1,6 +1,5 @@
 """Signs and brackets of a display that only punctuate it, and tabs that part nothing."""
 
-from collections.abc import Collection
 from dataclasses import replace
 from itertools import groupby, takewhile
 
@@ -60,7 +59,7 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
             and (before.bare and after.text != "10")
         ):
             atom = replace(atom, kind="sign", text="×")
-        elif atom.marks in CONNECTIVES and _is_between_equations(atoms, k, RELATIONS):
+        elif atom.marks in CONNECTIVES and _is_between_equations(atoms, k):
             atom = replace(atom, kind="prose", text=CONNECTIVES[atom.marks], marks=())
         elif (
             before.is_operand
@@ -248,12 +247,12 @@ def _is_quantified(atoms: list[Atom]) -> bool:
     return any(x.is_sign("∈") or (x.kind == "prose" and x.text == "for") for x in line)
 
 
-def _is_between_equations(atoms: list[Atom], place: int, signs: Collection[str] = "=") -> bool:
+def _is_between_equations(atoms: list[Atom], place: int) -> bool:
     def has_equation(side: list[Atom]) -> bool:
         stops = (
-            x for x in side if x.is_sign((*signs, ",")) or x.kind == "prose" or x.text == "line"
+            x for x in side if x.is_sign((*RELATIONS, ",")) or x.kind == "prose" or x.text == "line"
         )
-        return next(stops, END).is_sign(signs)
+        return next(stops, END).is_sign(RELATIONS)
 
     begins_line = not any(
         x.kind != "layout" for x in divided(atoms[:place], ["line"], "layout")[-1]

@@ -96,7 +96,7 @@ class Row(ABC):
         """Whether they belong to the last atom, though braces stand between."""
         last = self.atoms[-1] if self.atoms else END
         is_taken = (last.sub and scripts.sub) or (last.sup and scripts.sup)
-        is_base = last.is_operand and last.kind not in ("open", "large", "prescript")
+        is_base = last.is_operand and last.kind not in ("open", "prescript")
         return (
             is_base
             and not is_taken
@@ -133,7 +133,7 @@ class Row(ABC):
             self._underscored(token)
         elif text == "{":
             self._group(self._inner(stream.until("}")), token)
-        elif text in lexicon.THIN:
+        elif text in lexicon.THIN or text == "\\":
             self.gap = SPACED
             # Two spaces are enough before a condition such as k = 1.
             sets = stream.peek(1).isalpha() and stream.peek(2) in ("=", "\\in")

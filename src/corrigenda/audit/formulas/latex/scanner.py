@@ -83,7 +83,10 @@ class _Row(Lettering):
     def _command(self, token: Token) -> None:
         text, stream = token.text, self.stream
         if text in lexicon.FRACTIONS:
-            self._add(lexicon.FRACTIONS[text], "", token, self._argument(), self._argument())
+            parts = self._argument(), self._argument()
+            # An empty one is a strut.
+            if any(parts):
+                self._add(lexicon.FRACTIONS[text], "", token, *parts)
         elif text == "\\sqrt":
             index = self._inner(stream.optional() or [])
             self._add("root", "", token, self._argument(), index)

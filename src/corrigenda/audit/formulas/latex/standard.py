@@ -48,6 +48,7 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
     elif (
         name == "j"
         and "i" not in reader.known
+        and not _is_argument_somewhere(reader)
         and (
             _is_electrical(reader)
             or reader.usage.has_imaginary_j
@@ -59,6 +60,7 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
             and (_has_pair(reader, "number", "j") or atom.end not in reader.survey.term_ends)
         )
         likely &= "i" not in letters and "j" not in reader.survey.subscripts
+        likely |= _has_pair(reader, "j", "omega") and "j" not in reader.survey.subscripts
         if reader.whether("j", "is the imaginary unit", "is a symbol", likely):
             return replace(node, value="i")
     elif (
@@ -68,6 +70,12 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
     ):
         return replace(node, value="euler_gamma")
     return node
+
+
+def _is_argument_somewhere(reader: Reader) -> bool:
+    """As the j of x(j, a)."""
+    fences = (b for a, b in reader.survey.pairs if a.kind == "letter" and b.is_fence("(["))
+    return any(outline(x) == "j" for fence in fences for x in divided(fence.parts[0], ",;"))
 
 
 def _has_pair(reader: Reader, first: str, second: str) -> bool:

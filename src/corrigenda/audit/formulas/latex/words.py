@@ -53,6 +53,8 @@ def merged(reader: Reader, cursor: Cursor) -> Atom:
             and word.text[1].islower()
             and all(x.text.isupper() for x in run[length : length + 1])
         )
+        # As in gSFC, where the document has SFC by itself.
+        whole |= length == len(run) and word.text in reader.usage.lone_runs and word.text.isupper()
         is_apart = not (cursor.peek(-1).is_operand or cursor.peek(length).is_operand)
         if _is_word(reader, word, whole, is_apart):
             cursor.at += length
@@ -98,12 +100,12 @@ def _in_chemistry(reader: Reader, first: Atom, second: Atom) -> str:
         return ""
     if (
         first.is_letter("Delta")
-        and first.sub
-        and not first.sup
+        and (outline(first.sup) == "‡" or (first.sub and not first.sup))
         and second.text in tuple("HGSUEVCA")
     ):
-        text = f"Delta_{label(reader, first.sub)}_{second.text}"
-        likely = first.sub[0].text not in tuple("xyzhijk")
+        script = first.sub or first.sup or []
+        text = f"Delta_{label(reader, script)}_{second.text}"
+        likely = script[0].text not in tuple("xyzhijk")
     elif first.is_letter("p") and first.bare and second.text in ("H", "K", "OH"):
         text = "p" + second.text
         likely = (
@@ -234,7 +236,8 @@ def _by_use(reader: Reader, word: Atom, is_apart: bool) -> Odds:
         return "likely"
     # Who multiplies by a sign hardly does so without one as well.
     if survey.marks_products and is_apart and not any(x in survey.singles for x in text):
-        return "likely" if usage.has_stray_letter(text) or len(text) > 2 else "unlikely"
+        is_word = usage.has_stray_letter(text) or len(text) > 2
+        return "likely" if is_word or (text.isupper() and not survey.singles) else "unlikely"
     if usage.has_stray_letter(text) and usage.runs[text] > 1:
         return "likely" if text.isupper() else "unlikely"
     is_plane = text in "xyz xz uv"
