@@ -139,10 +139,26 @@ def test_without_a_header_no_row_is_lost(data):
         ("  n  u           v\n  1  1.5000E+00-2.5000E-01", "n;u;v", "1;1.5000E+00;-2.5000E-01"),
         ("[m],[s]\n1,2", "[m];[s]", "1;2"),
         ("t,p\n0,N/A\n1,2.5", "t;p", "1;2.5"),
+        ("# Time \t(fx fy)\n1 \t(1.5 2.5 )\n2 \t(3.5 4.5 )", "Time;fx;fy", "2;3.5;4.5"),
+        ('"cd-file"\n("Time Step" "cd")\n1 0.5\n2 0.25', "Time Step;cd", "2;0.25"),
+        ("[[1.   0.5 ]\n [2.   0.25]]", "#1;#2", "2.;0.25"),
+        ("   1.0e-03 *\n\n    0.1250    0.5000\n    0.2500         0\n", "#1;#2", "0.2500e-03;0"),
+        (
+            "  NODE   UX           UY\n     1  0.12500E-003-0.25000E-002",
+            "NODE;UX;UY",
+            "1;0.12500E-003;-0.25000E-002",
+        ),
+        (
+            "    Node      U.U1      U.U2\n   Label    @Loc 1    @Loc 1\n--------\n"
+            "       1   1.5E-03   2.5E-03\n       2   3.5E-03        0.\n\n"
+            " Minimum   1.5E-03        0.",
+            "Node Label;U.U1;U.U2",
+            "Minimum;1.5E-03;0.",
+        ),
         (ABAQUS, "NODE;U1;RF2", "19;-2.5000000E-03;5.5000000E+00"),
         (NASTRAN, "POINT ID.;TYPE;T1;T2", "2;G;2.500000E-03;-3.500000E-03"),
     ],
-    ids=range(15),
+    ids=range(21),
 )
 def test_headers_and_last_rows(text, header, last):
     table = read(text)

@@ -8,6 +8,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.limits import MAX_FILE_BYTES
 from corrigenda.audit.tables.readers.choice import Candidate, Offer, choose, numbered
 from corrigenda.audit.tables.readers.decoding import decode
+from corrigenda.audit.tables.readers.dialects import plainly
 from corrigenda.audit.tables.readers.json_text import json_tree
 from corrigenda.audit.tables.readers.nested import nested_tables
 from corrigenda.audit.tables.readers.plain_text import text_offer
@@ -65,6 +66,7 @@ def parse_offer(
     text = decode(data, source, encoding)
     if "```" in text:
         text = _FENCE.sub("", text)
+    text = plainly(text)
     if (tree := json_tree(text, source)) is not None:
         return _nested_offer(tree, source)
     return text_offer(text, source, names, full_precision)

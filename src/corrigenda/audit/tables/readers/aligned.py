@@ -16,7 +16,7 @@ is_number = re.compile(
     re.IGNORECASE,
 ).fullmatch
 # Fortran leaves no space before a minus that fills the field.
-_WORD = re.compile(r"[-+]?[0-9]*\.[0-9]+[EeDd][-+][0-9]{2}(?=-[0-9]?\.)|\S+")
+_WORD = re.compile(r"[-+]?[0-9]*\.[0-9]+[EeDd][-+][0-9]{2,3}(?=-[0-9]?\.)|\S+")
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 
 from corrigenda.audit.errors import InputError
@@ -108,10 +109,11 @@ def _table_or_report(text: str, source: str, names: Sequence[str]) -> Table | li
         if found := report_tables(text, source):
             return found
         raise
-    if undistinguished(table.header) != table.header:  # the last line of a longer header, maybe
-        found = report_tables(text, source)
-        if [(one.rows, len(one.header)) for one in found] == [(len(table.rows), len(table.header))]:
-            return found
+    if undistinguished(table.header) != table.header and table.rows:
+        # It may be the last line of a longer header.
+        for one in report_tables(text, source)[:1]:
+            if (one.line, len(one.header)) == (table.lines[0], len(table.header)):
+                return replace(table, header=list(one.header), short_header=())
     return table
 
 

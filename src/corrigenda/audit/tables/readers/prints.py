@@ -16,9 +16,9 @@ from corrigenda.audit.tables.readers.headers import Marks, column_names
 from corrigenda.audit.tables.table import Table, positions
 
 _RULE = re.compile(r"[-=_*+#:~─━═┼ ]*")
-# A comment's mark, knitr's, R's stars of significance, and pandas's mark of a frame that goes on.
+# The marks of comments, knitr and Abaqus, R's stars, and pandas's mark of a frame that goes on.
 _ORNAMENT = re.compile(
-    r"^ *(?:#>|[#%]+)(?= |[A-Za-z])|│|(?<!\|[a-z])\|(?![a-z]\|)|(?<=\d) +(?:\*{1,3}|\.) *$|\\$"
+    r"^ *(?:#>|[#%]+)(?= |[A-Za-z])|│|@Loc 1\b|(?<!\|[a-z])\|(?![a-z]\|)|(?<=\d) +(?:\*{1,3}|\.) *$|\\$"
 )
 # What a logger puts before each line.
 _PREFIX = re.compile(r"^(?:.{0,60}?\b(?:INFO|DEBUG)\b(?::root:|[\]:]| -| \|)?|DEAL::)")
@@ -90,6 +90,9 @@ def _runs(texts: Sequence[str]) -> Iterator[_Run]:
         gap = n - run.lines[-1] - 1 if run.lines else 0
         # Only a label may hold a number of its own, and past a gap not even that.
         is_under = under > 0 and 2 * under >= len(cells) and (under == len(cells) or not gap)
+        # Such as the extremes below a table of nodes.
+        if gap and run.words[-1][0].text.isdecimal() and not _is_figure(words[0].text):
+            is_under = is_under and run.words[-1][0].start <= words[0].start
         if not (is_under and gap < (7 if under > 1 else 3) and not _is_header_of(words, run)):
             yield from [run] * bool(run.lines)
             run, heading = _Run(), ""

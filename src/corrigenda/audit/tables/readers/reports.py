@@ -26,8 +26,8 @@ _BANNER = re.compile(r"(?:(?<!\S)[A-Za-z] {1,3}){4}")
 _COMPONENTS = re.compile(r"\(([^()]*)\)[^()]{0,30} for (?:set|all) .{0,120}time")
 # Tecplot: VARIABLES = "X" "Y" "U"
 _VARIABLES = re.compile(r"^ *VARIABLES *=(.*)", re.MULTILINE | re.IGNORECASE)
-# Abaqus heads an empty column with these, and ends a table with its extremes.
-_FOOTNOTES = re.compile(r"\bFOOT-|^ +NOTE *$|(?<=  )NOTE(?=  )")
+# Abaqus puts these in its headers, and ends a table with its extremes.
+_FOOTNOTES = re.compile(r"\bFOOT-|@Loc 1\b|^ +NOTE *$|(?<=  )NOTE(?=  )")
 _SUMMARY = re.compile(r" *(?:MAXIMUM|MINIMUM|AT NODE|ELEMENT|TOTAL)\b")
 _PAGE = re.compile(r"^1 .{0,140} PAGE +[0-9]+ *$", re.MULTILINE)
 _SETTING = re.compile(r"[=:](?: |$)|\w=|,$")
