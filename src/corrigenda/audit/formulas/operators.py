@@ -23,7 +23,7 @@ from corrigenda.audit.formulas.arithmetic import (
     whole,
 )
 from corrigenda.audit.formulas.functions import SWITCHES
-from corrigenda.audit.formulas.nesting import is_improper_integral, samples_a_range
+from corrigenda.audit.formulas.nesting import degree, is_improper_integral, samples_a_range
 from corrigenda.audit.formulas.point import BITS, Real, is_number
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.audit.formulas.validate import is_antiderivative, is_built_in
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.evaluate import Evaluator
 
 MAX_ORDER = 12
+_MAX_DEGREE = 30
 _SCANNED = 40
 _MAX_JUMPS = 60
 _MAX_PEAKS = 4
@@ -200,8 +201,15 @@ class Operation:
         if len(self._node.children) == 2:
             raise Undecided("an antiderivative has no value here, for its constant is unknown")
         tolerance, second = evaluator.tolerance_of_premises, evaluator.second
+        # Nested integrals would take 24 nodes to the power of their number.
+        is_nested = bool(self._bound) or "integral" in self._body.calls
+        highest = degree(self._body, self._variable, evaluator.point) if is_nested else mp.inf
 
         def over(low: Real, high: Real) -> calculus.Estimate:
+            if highest <= _MAX_DEGREE and mp.isfinite(high - low):
+                return quadrature.of_polynomial(
+                    self._at, low, high, int(highest) + 4 * bool(second)
+                )
             # Premises that list their breakpoints hide no jump beside an end.
             if second and evaluator.point.breakpoints and mp.isfinite(high - low):
                 return quadrature.in_two(self._at, low, high, tolerance)

@@ -167,7 +167,17 @@ def _to_infinity(
     except TooCostly:
         raise
     except Undecided:
+        if _grows(function, start, way):
+            raise Undecided(_OSCILLATING) from None
         return _oscillating(function, start, way * mp.mpf(0.83 if second else 1))
+
+
+def _grows(function: Function, start: Real, way: int) -> bool:
+    """Whether it is ever larger far out, so that no oscillation can calm down."""
+    with suppress(Undefined, Undecided):
+        far = [abs(scalar(function(start + way * mp.mpf(x))[0])) for x in (37, 130, 470, 1700)]
+        return all(b > a for a, b in pairwise(far)) and bool(far[-1] > 1e4 * far[0])
+    return False
 
 
 def _scale(function: Function, start: Real, way: int) -> Real:
@@ -225,15 +235,22 @@ def _oscillating(function: Function, start: Real, length: Real) -> Estimate:
     return settled(head + tail, whole, error + head_error * size, _OSCILLATING)
 
 
+def of_polynomial(function: Function, low: Real, high: Real, degree: int) -> Estimate:
+    """Gauss's rule with few nodes, which is exact up to that degree."""
+    nodes, weights, *_ = _gauss_rule(degree // 4 * 2 + 2)
+    middle, half = (low + high) / 2, (high - low) / 2
+    values, sizes = zip(*(function(middle + half * node) for node in nodes), strict=True)
+    return weighted(weights, values) * half, max(sizes) * magnitude(high - low), 0.0
+
+
 @cache
-def _gauss_rule() -> tuple[tuple[Real, ...], ...]:
-    """Nodes, weights, and the weights that give the two last Legendre coefficients."""
-    n = _GAUSS_POINTS
+def _gauss_rule(n: int = _GAUSS_POINTS) -> tuple[tuple[Real, ...], ...]:
+    """Nodes, weights, and the weights that give the two last Legendre coefficients. n is even."""
     rows = []
     with mp.workdps(DIGITS):
         for k in range(n // 2):
             x = mp.mpf(math.cos(math.pi * (k + 0.75) / (n + 0.5)))
-            for _ in range(6):
+            for _ in range(6 if n > 20 else 8):
                 legendre = [mp.one, x]
                 for m in range(1, n):
                     legendre.append(((2 * m + 1) * x * legendre[m] - m * legendre[m - 1]) / (m + 1))

@@ -34,6 +34,8 @@ def infinite_sum(term: Callable[[int], Sized], is_smooth: bool, second: bool) ->
                 if not size and abs(values[-1]) > abs(values[-2]):
                     raise Undecided("the terms of an infinite sum start tiny, and go on growing")
                 return mp.fsum(values), size, 0.0
+            if k == _LEVIN_TERMS and is_smooth and _grows_steadily(values):
+                raise Undecided("an infinite sum diverges, or converges too slowly")
             if k + 1 == start + _LEVIN_TERMS and is_smooth and _is_regular(values):
                 rough, fine = (_levin(values, start, _LEVIN_TERMS - less) for less in (6, 0))
                 if magnitude(fine - rough) < 1e-16 * size:
@@ -73,6 +75,15 @@ def _calms_down(places: Sequence[float], values: Sequence[Real], length: float) 
         return sum(magnitude(max(axis) - min(axis)) for axis in axes)
 
     return swing(0.75, 1) <= 0.9 * swing(0.05, 0.3)
+
+
+def _grows_steadily(values: Sequence[Real]) -> bool:
+    """Whether the ratio of the terms closes in on 1 or more. That of x^k/k! goes on falling."""
+    half = len(values) // 2
+    if not all(values[half - 1 :]):
+        return False
+    early, late = (abs(values[k] / values[k - 1]) for k in (half, -1))
+    return bool(min(late, 2 * late - early) >= 1 and abs(late - early) < late / 10)
 
 
 def _is_regular(values: Sequence[Real]) -> bool:

@@ -53,6 +53,10 @@ class Trial:
     def holds(self) -> bool:
         return self.broken is None and self.doubt is None
 
+    @property
+    def has_values(self) -> bool:
+        return not self.doubt and not any(isinstance(side, Undefined) for side in self.sides)
+
     def agree(self, first: int, second: int) -> bool:
         return satisfied(self.sides[first], "=", self.sides[second], self.tolerance)
 

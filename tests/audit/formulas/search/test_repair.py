@@ -67,7 +67,7 @@ ROOT = "beta = sqrt(k/(E*I + q))"
         (ROOT, {"k/(E*I + q)": "(E*I + q)/k"}, "inversion"),
         (DEFLECTION, {"2*L*x": "2/L*x"}, "inversion"),
         (SERIES, {"sin": "cos"}, "function"),
-        (SERIES, {"i, 1, n": "i, 2, n"}, "constant"),
+        (SERIES, {"i, 1, n": "i, 2, n"}, "limit"),
         (SERIES, {"a[i - 1]": "a[i] - 1"}, "bracket"),
         (CONVOLUTION, {"x - t": "L - t"}, "symbol"),
         (DEFLECTION, {"- 2": "+ 2", "L^3": "L^2"}, "sign+exponent"),

@@ -2,21 +2,24 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from corrigenda.audit.formulas.arithmetic import Undecided, Undefined
+from corrigenda.audit.formulas.arithmetic import TooCostly, Undecided, Undefined
 from corrigenda.audit.formulas.functions import MANY_VALUED, SWITCHES
 from corrigenda.audit.formulas.given.drawing import USUAL, Regime, premises_from
 from corrigenda.audit.formulas.given.links import listed
 from corrigenda.audit.formulas.given.model import Model
+from corrigenda.audit.formulas.given.poles import has_a_pole
+from corrigenda.audit.formulas.given.regimes import LARGE, other_regimes, unranged
 from corrigenda.audit.formulas.premises import Premises
-from corrigenda.audit.formulas.symbols import UNDECLARED
 from corrigenda.audit.formulas.tree import Node, is_measured, unbracketed
-from corrigenda.audit.formulas.trial import is_equation, trial
+from corrigenda.audit.formulas.trial import FEWEST_POINTS, Trial, is_equation, trial
 from corrigenda.audit.formulas.verdict import Judgement, judge
 
-_LARGE, _WIDE = Regime((1.1, 3.0)), Regime((0.05, 30.0))
+_WIDE = Regime((0.05, 30.0))
 _is_counter = re.compile(r"([ijklmnN]|ell)(_?\d|prime)?").fullmatch
+_DIVERGES = re.compile("^(?!it seems).*(?:diverges|does not converge|infinite|not settle)")
 _MOST_SIGNS = 8
 _ROUNDING = 0.02
 
@@ -43,8 +46,7 @@ class Attempt:
         rules = [model.rules[key] for key in sorted(symbols) if key in model.rules]
         defining = (x for rule in rules for x in getattr(rule, "residuals", [rule]))
         self._nodes = [node for tree in (*relations, *defining) for node in tree.walk()]
-        numbers = (x for x in model.free(*relations) if x not in roles.functions and " " not in x)
-        self._unranged = [x for x in numbers if not roles.symbols.get(x, UNDECLARED).range]
+        self._unranged = unranged(model, *relations)
         self._real = [x for x in self._unranged if x not in roles.integers]
         self._has_switches = any(x.kind == "call" and x.value in SWITCHES for x in self._nodes)
         branches = [x for x in self._nodes if _is_many_valued(x) or x.value in SWITCHES]
@@ -60,16 +62,76 @@ class Attempt:
         if whole := self._for_whole_numbers():
             return whole
         if first.verdict == "unchecked":
-            costly = "steps" in first.judgement.reason
-            if self._real and not costly and self._holds(_LARGE, 1):
-                large = self._judged(_LARGE, self._relations)
-                if large.verdict == "match":
-                    return replace(large, proviso=f"for {listed(self._real)} above 1")
-            return first
+            return first if "steps" in first.judgement.reason else self._elsewhere(first)
         if rounded := self._at_printed_digits():
             return rounded
         reason = next(self._excuses(first), "")
-        return _undecided(first, reason) if reason else first
+        if reason:
+            return _undecided(first, reason)
+        return self._where_it_converges(first) if _is_patchy(first) else self._as_counted(first)
+
+    def _elsewhere(self, undecided: Outcome) -> Outcome:
+        """In other ranges. It is a mismatch only if it fails wherever it has values."""
+        holding, failing = self._survey()
+        for regime, proviso in holding:
+            if (there := self._judged(regime, self._relations)).verdict == "match":
+                return replace(there, proviso=proviso)
+        has_held = holding or undecided.judgement.outcomes
+        if not has_held and _DIVERGES.search(undecided.judgement.reason):
+            return self._failed_in(failing) or undecided
+        return undecided
+
+    def _where_it_converges(self, failed: Outcome) -> Outcome:
+        """A repair can be confirmed only where all points have values."""
+        holding, failing = self._survey()
+        if holding:
+            return _undecided(failed, self._only("for some values of", self._real))
+        return self._failed_in(failing) or failed
+
+    def _survey(self) -> tuple[list[tuple[Regime, str]], list[Regime]]:
+        """The other regimes in which it holds somewhere, and those in which it plainly fails."""
+        holding, failing = [], []
+        for regime, proviso in other_regimes(self._model, *self._relations):
+            probes = self._probes(regime)
+            if any(x.holds for x in probes):
+                holding.append((regime, proviso))
+            elif probes and all(x.has_values for x in probes):
+                failing.append(regime)
+        return holding, failing
+
+    def _failed_in(self, regimes: list[Regime]) -> Outcome | None:
+        for regime in regimes if self._is_exact and not self._has_switches else ():
+            failed = self._judged(regime, self._relations)
+            if any(x.holds for x in failed.judgement.outcomes):
+                return None
+            if failed.verdict == "mismatch" and not _is_patchy(failed):
+                return None if next(self._excuses(failed), "") else failed
+        return None
+
+    def _probes(self, regime: Regime) -> list[Trial]:
+        """At each of the first two points, the trial of a relation that does not hold, if any."""
+        premises, found = premises_from(self._model, regime), []
+        most = self._max_steps // (1 if regime is LARGE else 4)
+        with suppress(Undecided):
+            for point in range(2):
+                tried = [trial(x, premises, point, most) for x in self._relations]
+                found.append(next((x for x in tried if not x.holds), tried[0]))
+                if isinstance(found[-1].doubt, TooCostly) or found[-1].holds:
+                    break
+        return found
+
+    def _as_counted(self, failed: Outcome) -> Outcome:
+        """What was meant for whole numbers must be mended for them."""
+        counters = self._counters()
+        if any(_counts(node) & counters for node in self._nodes):
+            whole = self._judged(Regime(whole=counters), self._relations)
+            failure = whole.judgement.failure
+            if failure and failure.has_values:
+                return whole
+        return failed
+
+    def _counters(self) -> frozenset[str]:
+        return frozenset(filter(_is_counter, self._real)) - self._model.roles.coordinates
 
     def _judged(self, regime: Regime, relations: list[Node]) -> Outcome:
         premises, outcomes = premises_from(self._model, regime), []
@@ -105,7 +167,7 @@ class Attempt:
         return replace(match, proviso=f"for positive {signed}" * bool(signed))
 
     def _for_whole_numbers(self) -> Outcome | None:
-        counters = frozenset(filter(_is_counter, self._real)) - self._model.roles.coordinates
+        counters = self._counters()
         if counters and self._holds(regime := Regime(whole=counters), 2):
             whole = self._judged(regime, self._relations)
             if whole.verdict == "match":
@@ -126,7 +188,7 @@ class Attempt:
         held, unsure = sum(x.holds for x in outcomes), self._unranged or sorted(self._model.solved)
         if failure is None:
             return
-        if any(isinstance(side, Undefined) for side in failure.sides) and unsure:
+        if not failure.has_values and unsure and not _never_has_a_value(failed):
             yield self._only("where it has a value, which is not at all values of", unsure)
         if unsure and {*failed.relation.operators[1:]} - {"=", "≈"}:
             yield self._only("at most for some values of", unsure)
@@ -139,7 +201,7 @@ class Attempt:
         if is_rounded and failure.discrepancy < _ROUNDING:
             yield "the sides differ by little, and its numbers or the givens' may be rounded"
         if self._signed:
-            if self._holds(_LARGE, 1, 3):
+            if self._holds(LARGE, 1, 3):
                 yield self._only("for some values of", self._real)
             for negative in [*([x] for x in self._signed[:_MOST_SIGNS]), self._signed]:
                 if self._holds(Regime(negative=frozenset(negative)), 1, 3):
@@ -151,6 +213,34 @@ class Attempt:
 
     def _only(self, where: str, names: list[str]) -> str:
         return f"it holds only {where} {listed(names)}; give the ranges under symbols"
+
+
+def _is_patchy(failed: Outcome) -> bool:
+    """Whether something that goes to infinity had no value at some of the points."""
+    points = [outcome.point for outcome in failed.judgement.outcomes]
+    return "inf" in failed.relation.names and points != [*range(max(len(points), FEWEST_POINTS))]
+
+
+def _never_has_a_value(failed: Outcome) -> bool:
+    """Whether one side has a pole at every point, while the other has a value."""
+    sides = failed.relation.children
+    for outcome in failed.judgement.outcomes:
+        lacking = [x for x, y in zip(sides, outcome.sides, strict=True) if isinstance(y, Undefined)]
+        if len(lacking) != 1 or not has_a_pole(lacking[0], failed.premises.point(outcome.point)):
+            return False
+    return True
+
+
+def _counts(node: Node) -> frozenset[str]:
+    """The symbols that it treats as whole: n in (-1)^n, in sin(n*pi), in an integral of x^n."""
+    if node.kind == "power" and node.children[0].text == "(-1)":
+        return node.children[1].names
+    if node.kind == "call" and node.value == "integral":
+        powers = (x.children for x in node.children[0].walk() if x.kind == "power")
+        return frozenset(x for base, top in powers if base.text != "e" for x in top.names & {"n"})
+    if node.kind == "call" and node.value in ("sin", "cos") and "pi" in node.names:
+        return node.names
+    return frozenset()
 
 
 def _undecided(outcome: Outcome, reason: str) -> Outcome:

@@ -20,6 +20,7 @@ _TRIES = 200
 _WAVES = 3
 _STEPS = 20_000
 _WHOLE = (1, 6)
+_DOMINANT = (3.1, 5.0)
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,8 @@ class Regime:
     between: tuple[float, float] = (0.15, 0.9)
     whole: frozenset[str] = frozenset()
     negative: frozenset[str] = frozenset()
+    # These exceed any sum of a few others.
+    large: frozenset[str] = frozenset()
 
 
 USUAL = Regime()
@@ -120,7 +123,7 @@ def _free(
         return draw.integer(*_WHOLE)
     sign = -1 if key in regime.negative else 1
     if attempt < _TRIES // 10:
-        return sign * draw.uniform(*regime.between)
+        return sign * draw.uniform(*_DOMINANT if key in regime.large else regime.between)
     # A condition may ask for sizes far apart, and at last for negative values.
     scale = 10.0 ** round(draw.uniform(-2, 3))
     sign *= -1 if attempt > _TRIES // 2 and draw.uniform(0, 1) < 0.5 else 1

@@ -23,7 +23,9 @@ def is_degenerate(printed: Node, repaired: Node, grid: Grid) -> bool:
     """Both are equations of two sides."""
     if 2 * _leaves(repaired) < _leaves(printed):
         return True
-    if _self_cancelling(repaired) > _self_cancelling(printed):
+    # A step that shows things cancelling may have been meant to show more.
+    shown = _self_cancelling(printed)
+    if _self_cancelling(repaired) > 2 * shown and not _carries_a_term(printed, repaired, grid):
         return True
     # Against a printed 0, something has to vanish; but not a lone symbol, nor one term of several.
     to_zero = any(side.text == "0" for side in repaired.children)
@@ -35,6 +37,9 @@ def is_degenerate(printed: Node, repaired: Node, grid: Grid) -> bool:
         {part for side in formula.children for part in _vanishing(side, grid, to_zero, False)}
         for formula in (printed, repaired)
     )
+    # Where log(0) was printed, log(1) hides nothing.
+    if any(np.isinf(grid.value(side)).all() for side in printed.children):
+        after = {part for part in after if part.names}
     return bool(after - before - {side for side in repaired.children if side.text == "0"})
 
 
@@ -49,6 +54,14 @@ def is_identity(equation: Node, point: Point) -> bool:
     return satisfied(left, "=", right, evaluator.tolerance)
 
 
+def _carries_a_term(printed: Node, repaired: Node, grid: Grid) -> bool:
+    """Whether it is a step of algebra that rewrites some terms, and copies one as it is."""
+    left, right = repaired.children
+    is_swap = _leaves(repaired) == _leaves(printed) and _unordered(left) != _unordered(right)
+    within = _self_cancelling(repaired, across=False) > _self_cancelling(printed, across=False)
+    return is_swap and not within and is_identity(repaired, grid.points[0])
+
+
 def _has_factors(new: Node, old: Node) -> bool:
     have, need = ({unbracketed(x) for op, x in factors(node) if op == "*"} for node in (new, old))
     return need <= have
@@ -58,10 +71,10 @@ def _leaves(node: Node) -> int:
     return sum(not part.children for part in node.walk())
 
 
-def _self_cancelling(formula: Node) -> int:
-    """How often a - a or a/a stands in it, across the equals sign too."""
+def _self_cancelling(formula: Node, across: bool = True) -> int:
+    """How often a - a or a/a stands in it, by default across the equals sign too."""
     left, right = (terms(unbracketed(side)) for side in formula.children)
-    chains = [left + [("-" if sign == "+" else "+", term) for sign, term in right]]
+    chains = [left + [("-" if sign == "+" else "+", term) for sign, term in right]] * across
     chains += [_flat(node) for node in formula.walk() if node.kind in ("sum", "product")]
     count = 0
     for operands in chains:

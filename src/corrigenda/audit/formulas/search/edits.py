@@ -1,7 +1,7 @@
 """Each kind of edit, with its name, its description and its cost.
 
 Among repairs with equally many edits the cheapest wins, so the costs rank slips by how often a
-typesetter makes them: a sign first, a whole term last.
+writer makes them: a sign first, a whole term last. prices.py adjusts them to the place.
 """
 
 from difflib import SequenceMatcher
@@ -22,6 +22,8 @@ def factor(term: Node, option: Node) -> Edit:
     new = copied(option.children[1] if divides else option)
     words = f"{'divide' if divides else 'multiply'} {_quoted(term)} by {new.text}"
     cost = 1.4 + 0.05 * divides + 0.1 * (new.kind != "name") + _bulk(new) + _whole(term)
+    # Some long number or other makes up for many a wrong coefficient.
+    cost += 0.04 * max(sum(map(str.isdigit, new.text)) - 1, 0) * (not new.names)
     # Rather than a second number in a term, a change to the first.
     cost += 0.2 * (not new.names and any(x.kind == "number" for x in term.children))
     return Edit(
@@ -58,7 +60,11 @@ def symbol(old: Node, new: Node) -> Edit:
 
 
 def exponent(old: Node, new: Node) -> Edit:
-    return _change(old, new, "exponent", 1.1 + 0.1 * (old.kind != new.kind))
+    raised = new.children[1] if new.kind == "power" else None
+    brings_symbol = bool(
+        raised and raised.names and (old.kind != "power" or new is not old.children[0])
+    )
+    return _change(old, new, "exponent", 1.1 + 0.1 * (old.kind != new.kind) + 0.13 * brings_symbol)
 
 
 def function(old: Node, new: Node) -> Edit:
@@ -81,7 +87,12 @@ def limit(old: Node, new: Node) -> Edit:
     k = 2 if old.children[2] is not new.children[2] else 3
     before, after = old.children[k].text, new.children[k].text
     words = f"read {after} for {before} as the {'lower' if k == 2 else 'upper'} limit"
-    return Edit(old, new, "limit", words, 1.25 + 0.1 * _unlikeness(before, after))
+    cost = 1.2 + 0.14 * _unlikeness(before, after) + 0.12 * ("inf" in before + after)
+    if before.isdigit() and after.isdigit():
+        cost = 1.24 if abs(int(before) - int(after)) == 1 else 1.5
+    elif old.children[k].names & new.children[k].names - {"pi"}:
+        cost = max(cost, 1.29)
+    return Edit(old, new, "limit", words, cost)
 
 
 def bracket(old: Node, new: Node) -> Edit:

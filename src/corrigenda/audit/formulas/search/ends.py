@@ -24,7 +24,7 @@ def other_limits(node: Node, words: Vocabulary) -> Iterator[Menu]:
         own, other = (x.text if x.kind != "sum" else f"({x.text})" for x in (end, ends[1 - k]))
         texts = [*_LIMITS, *(x.text for x in words.arguments if x.value in words.used)]
         if end.names - {"inf"}:
-            texts += [f"{end.text} + 1", f"{end.text} - 1"] * ("pi" not in end.names)
+            texts += [_shifted(end, step) for step in (1, -1) if "pi" not in end.names]
             texts += [f"2*{own}", f"{own}/2"]
         if end.kind == "sum" and end.children[1:]:
             texts.append(chain("sum", terms(end)[:-1]).text)
@@ -36,3 +36,11 @@ def other_limits(node: Node, words: Vocabulary) -> Iterator[Menu]:
                 limits = (new, ends[1]) if k == 0 else (ends[0], new)
                 options.append((rank, Node("call", node.value, (body, variable, *limits))))
     yield Menu("swap", node, [x for _, x in sorted(options, key=lambda x: x[0])], edits.limit)
+
+
+def _shifted(end: Node, step: int) -> str:
+    """One less than n - 1 is n - 2."""
+    *head, (sign, last) = parts = terms(end)
+    if head and last.text.isdigit() and sign in "+-":
+        parts, step = head, step + int(sign + last.text)
+    return chain("sum", parts).text + f" {'-' if step < 0 else '+'} {abs(step)}" * bool(step)

@@ -19,7 +19,7 @@ from corrigenda.audit.formulas.evaluate import Bindings, Evaluator
 from corrigenda.audit.formulas.functions import FUNCTIONS
 from corrigenda.audit.formulas.operators import Operation
 from corrigenda.audit.formulas.point import Point, Real
-from corrigenda.audit.formulas.search.sampling import SAMPLED, samples
+from corrigenda.audit.formulas.search.sampling import SAMPLED, samples, series_length
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.validate import is_function, is_operator
 
@@ -30,6 +30,7 @@ _COMPOSED: dict[str, Callable[[Array], Array]] = {
     "sec": lambda x: 1 / np.cos(x),
     "csc": lambda x: 1 / np.sin(x),
     "coth": lambda x: 1 / np.tanh(x),
+    "factorial": lambda x: importlib.import_module("scipy.special").gamma(x + 1),
     "H": lambda x: np.heaviside(x, 1.0),
 }
 _TRUSTED = 1e-11
@@ -96,7 +97,7 @@ class Grid:
         """The grid for the first argument of sum, integral or at; None for any other node."""
         if (node.value, len(node.children)) not in SAMPLED or not is_operator(node, self.symbols):
             return None
-        key = node.value, *(child.text for child in node.children[1:])
+        key = node.value, str(series_length(node)), *(child.text for child in node.children[1:])
         if key not in self._inner:
             self._inner[key] = self._refined(node)
         inner = self._inner[key]
@@ -152,7 +153,8 @@ class Grid:
         try:
             for row, (owner, bound) in enumerate(zip(self.owners, self.bound, strict=True)):
                 evaluator = Evaluator(self.points[owner], _MAX_STEPS_PER_VALUE)
-                own = samples(node.value, Operation(evaluator, node, bound), self.work.fine)
+                operation = Operation(evaluator, node, bound)
+                own = samples(node.value, operation, self.work.fine, series_length(node))
                 found += [(row, *sample) for sample in own]
                 if len(found) > _MAX_ROWS:
                     return None

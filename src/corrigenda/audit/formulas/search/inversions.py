@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from corrigenda.audit.formulas.search.rewrite import bracketed, chain
+from corrigenda.audit.formulas.search.rewrite import bracketed, chain, number
 from corrigenda.audit.formulas.tree import Node
 
 _MOST_FACTORS = 12
@@ -22,7 +22,14 @@ def inversions(term: Node) -> Iterator[Node]:
     # One factor multiplies where it should divide, or the reverse.
     for k in range(1, len(factors)):
         flipped = (*operators[:k], "/" if operators[k] == "*" else "*", *operators[k + 1 :])
-        yield chain("product", zip(flipped, factors, strict=True))
+        parts = list(zip(flipped, factors, strict=True))
+        if factors[k].kind == "number" and flipped[k] == "*" and factors[0].kind != "number":
+            parts.insert(0, parts.pop(k))
+        yield chain("product", parts)
+    if factors[0].kind != "number":
+        yield chain(
+            "product", [("*", number(1)), *zip(("/", *operators[1:]), factors, strict=True)]
+        )
     # The whole fraction is upside down.
     if below and len(factors) > 2:
         top, bottom = (chain("product", [("*", factors[k]) for k in ks]) for ks in (below, above))

@@ -19,7 +19,7 @@ from corrigenda.audit.formulas.search.rewrite import (
     number,
     terms,
 )
-from corrigenda.audit.formulas.search.vocabulary import Vocabulary
+from corrigenda.audit.formulas.search.vocabulary import MINUS_ONE, Vocabulary
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.audit.formulas.validate import is_built_in, is_function, is_operator
@@ -30,6 +30,8 @@ Place = Literal["side", "whole", "term", "factor", "base", "exponent"]
 _ONE, _ZERO = [number(1)], [number(0)]
 _EXPONENTS = [parse(text) for text in "2 3 4 5 6 7 8 (1/2) (3/2) (1/3) (1/4) (-1) (-2)".split()]  # noqa: SIM905
 _LOST_EXPONENTS = _EXPONENTS[:3]
+_ONE_MORE_OR_LESS = [chain("sum", [(sign, number(1))]) for sign in "+-"]
+_SCALINGS = [MINUS_ONE, number(2), parse("1/2")]
 _ORDERS = [(), *((number(n),) for n in range(2, 7))]
 _REGROUPING_WORK = 30_000
 
@@ -74,7 +76,10 @@ def menus(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> Ite
         yield Menu("swap", node, _ONE, edits.extra_factor)
     if place == "side" and node.kind == "name":
         yield Menu("swap", node, _ZERO, edits.symbol)
-    if node.kind == "product" and not in_argument:
+    if place == "exponent" and node.kind == "name":
+        yield Menu("term", node, _ONE_MORE_OR_LESS, edits.term)
+        yield Menu("factor", node, _SCALINGS, edits.factor)
+    if node.kind == "product" and not (in_argument and node.children[2:]):
         yield Menu("swap", node, list(inversions(node)), edits.inversion)
     if place == "term":
         yield Menu("swap", node, _ZERO, edits.extra_term)
@@ -109,7 +114,8 @@ def _changes(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> 
             yield Menu("swap", node, _ZERO + _ONE, edits.symbol)
     elif node.kind == "power":
         base, old = node.children
-        powers = [Node("power", "", (base, new)) for new in _exponents(old.text)]
+        offered = [*_exponents(old.text), *(words.exponents if old.kind == "number" else ())]
+        powers = [Node("power", "", (base, new)) for new in offered]
         yield Menu("wrap", node, [base, *powers], edits.exponent, base)
     elif is_function(node, words.symbols):
         inner = node.children[0]
@@ -117,9 +123,11 @@ def _changes(node: Node, place: Place, words: Vocabulary, in_argument: bool) -> 
         yield Menu("wrap", node, calls, edits.function, inner)
     elif is_built_in(node, words.symbols) and (calls := _similar(node, words)):
         yield Menu("swap", node, calls, edits.function)
-    if node.kind not in ("sum", "product", "power", "number") and place != "base":
-        powers = [Node("power", "", (node, new)) for new in _LOST_EXPONENTS]
-        yield Menu("wrap", node, powers, edits.exponent, node)
+    if node.kind not in ("sum", "product", "power") and place != "base":
+        lost = _LOST_EXPONENTS * (node.kind != "number")
+        lost += words.exponents if place != "exponent" and node.text not in ("0", "1") else []
+        if powers := [Node("power", "", (node, new)) for new in lost]:
+            yield Menu("wrap", node, powers, edits.exponent, node)
     if place in ("factor", "whole", "side") and node.kind != "number" and not in_argument:
         yield Menu("swap", node, [Node("call", "sqrt", (node,))], edits.function)
 

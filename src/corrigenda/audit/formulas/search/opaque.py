@@ -60,6 +60,8 @@ def _below(
             yield from (menu for menu in offered if menu.role == "swap" or not plain)
         children = () if node.value == "d" else tuple(rest)
     elif node.kind == "power":
+        if children[1].kind != "number":
+            yield from all_menus(children[1], "exponent", words, in_argument)
         children = children[:1]
     in_argument |= node.kind in ("call", "index") and not is_function(node, words.symbols)
     for child in children:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from corrigenda.audit.formulas.tree import Kind, Node, unbracketed
 
@@ -22,7 +23,8 @@ class Edit:
     replacement: Node
     cause: str
     words: str
-    # How unlikely a slip it undoes; about 1 for the commonest.
+    # How unlikely a slip it undoes: from 1 for a sign, and up to 1.35 for other slips of the pen,
+    # to 1.8 and more for an edit that would mend many an equation by chance.
     cost: float
 
 
@@ -162,6 +164,10 @@ def _inserted(node: Node) -> list[Operand]:
     if term.kind == "sum" and len(term.children) == 1:
         term = bracketed(term)
     old = factors(term)
+    if merged := _with_one_coefficient(
+        old, factors(factor) if operator == "*" else [("/", factor)]
+    ):
+        return merged
     bar = next((k for k, (before, _) in enumerate(old) if before == "/"), None)
     if operator == "/" and bar is not None:
         below = with_factor(unbracketed(old[bar][1]), "*", factor)
@@ -175,3 +181,17 @@ def _inserted(node: Node) -> list[Operand]:
     elif factor.kind in ("bracket", "call"):
         place = len(old)
     return [*old[:place], (operator, factor), *old[place:]]
+
+
+def _with_one_coefficient(old: list[Operand], new: list[Operand]) -> list[Operand]:
+    """5/4 times h/3 is 5*h/12. Nothing if no two whole numbers would stand on one side of a bar."""
+    own = [(operator, x) for operator, x in old if x.text.isdigit() and x.text != "0"]
+    if not all(x.text.isdigit() for _, x in new) or not dict(own).keys() & dict(new).keys():
+        return []
+    ratio = Fraction(1)
+    for operator, x in own + new:
+        ratio = ratio * int(x.text) if operator == "*" else ratio / int(x.text)
+    top, bottom = ("*", number(ratio.numerator)), ("/", number(ratio.denominator))
+    rest = [part for part in old if part not in own]
+    # A fraction that stood in front stays there.
+    return [top, bottom, *rest] if old[:2] == own[:2] else [top, *rest, bottom]

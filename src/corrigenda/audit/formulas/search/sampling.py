@@ -9,16 +9,23 @@ from mpmath import mp
 from corrigenda.audit.formulas.arithmetic import Undecided, whole
 from corrigenda.audit.formulas.operators import Operation
 from corrigenda.audit.formulas.point import Real
+from corrigenda.audit.formulas.tree import Node
 
 Sample = tuple[Real, float]
 
 SAMPLED = {("sum", 4), ("integral", 4), ("at", 3)}
 _GAUSS_POINTS = 12
-_TERMS = 80
+_TERMS, _TERMS_WITH_FACTORIALS = 360, 80
+_GROWING = {"factorial", "factorial2", "binomial", "gamma", "Gamma", "prod", "pochhammer"}
 _STEP = 1 / 16
 
 
-def samples(name: str, operation: Operation, fine: bool) -> list[Sample]:
+def series_length(node: Node) -> int:
+    """Factorials soon overflow a float, and a plain power series needs many terms."""
+    return _TERMS_WITH_FACTORIALS if node.calls & _GROWING else _TERMS
+
+
+def samples(name: str, operation: Operation, fine: bool, terms: int) -> list[Sample]:
     """Only fine samples reach a singular end, or infinity."""
     limits = operation.limits()
     endless = not all(map(mp.isfinite, limits))
@@ -28,7 +35,7 @@ def samples(name: str, operation: Operation, fine: bool) -> list[Sample]:
         return [(limits[0], 1.0)]
     if name == "sum":
         first = whole(limits[0], "the limit of a sum")
-        indices = range(first, first + _TERMS) if endless else operation.terms()
+        indices = range(first, first + terms) if endless else operation.terms()
         return [(mp.mpf(index), 1.0) for index in indices]
     return [x for ends in operation.stretches() for x in (_fine if fine else _gauss)(*ends)]
 

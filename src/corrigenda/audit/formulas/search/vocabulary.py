@@ -5,7 +5,7 @@ from functools import cached_property
 
 from corrigenda.audit.formulas.arithmetic import magnitude
 from corrigenda.audit.formulas.point import Field, is_number
-from corrigenda.audit.formulas.search.rewrite import chain, copied, number
+from corrigenda.audit.formulas.search.rewrite import bracketed, chain, copied, number
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.validate import faults, is_operator, is_table
@@ -16,6 +16,7 @@ _RATIOS = [parse(text) for text in ("2/3", "3/2", "3/4", "4/3")]
 _MAX_CONSTANTS = 30
 _MAX_SYMBOLS = 80
 _MAX_PHRASES = 30
+_MAX_EXPONENTS, _MAX_BASES = 4, 6
 _LONGEST_PHRASE = 10
 # A field is not tried this many times beyond its drawn coordinates, where it may never return.
 _FARTHEST = 100
@@ -98,7 +99,20 @@ class Vocabulary:
             x for x in dict.fromkeys([*_CONSTANTS.split(), *printed]) if x not in ("0", "1")
         ]
         words = [*map(number, constants[:_MAX_CONSTANTS]), *self.names, *self.phrases, *powers]
-        return _factors(words) + _RATIOS
+        bases = [bracketed(MINUS_ONE), *(x for x in self.names if x.value in self._free)]
+        indices = [x for x in self.exponents if x.value in self.bound]
+        general = [Node("power", "", (x, k)) for k in indices[:1] for x in bases[:_MAX_BASES]]
+        return _factors(words + general) + _RATIOS
+
+    @cached_property
+    def exponents(self) -> list[Node]:
+        """The indices of its sums, and the exponents with symbols that it has elsewhere."""
+        nodes = [x for side in self._sides for x in side.walk()]
+        indices = [x.children[1] for x in nodes if x.value in ("sum", "prod") and x.children[3:]]
+        raised = [x.children for x in nodes if x.kind == "power"]
+        found = [*indices, *(x for base, x in raised if x.names and base.text != "e")]
+        short = (copied(x) for x in dict.fromkeys(found) if size(x) <= _LONGEST_PHRASE)
+        return self._valid(short)[:_MAX_EXPONENTS]
 
     @cached_property
     def terms(self) -> list[Node]:
