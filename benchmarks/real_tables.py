@@ -42,6 +42,7 @@ from corrigenda.audit.tables.unchosen import ADVICE
 from corrigenda.documents.tables import load_offers
 
 WORD = r"""(?:'[^']*'|"'"|[^\s,:])+"""
+NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
 SIDES = ("printed", "computed")
 OUTCOMES = ("whole", "partly", "refused", "slip missed", "accused", "whole after advice")
 
@@ -139,7 +140,7 @@ def slip_trial(
         (i, j)
         for i, cells in enumerate(table.rows)
         for j, cell in enumerate(cells)
-        if is_plain(cell) and digits(cell) in found
+        if NUMBER.fullmatch(cell) and digits(cell) in found
     ]
     if not places:
         return "partly", ["No number of the counterpart matched as it stands."]

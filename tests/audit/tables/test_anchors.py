@@ -78,6 +78,22 @@ WHOLE = {
         3,
     ),
     "a header at the foot": ("1,1.23,5.68|2,2.35,7.25|n,u,v", "n,v,u|1,5.68,1.23|2,7.25,2.35", 4),
+    "groups that are named on their first computed row only": (
+        "d,m,Case,Time|3,300,1,4.07|3,250,2,7.25|3,250,3,3.84",
+        "d,m,Id,Time|3,250,1,3.371|,,2,7.251|,,3,3.841|3,300,1,4.071|,,2,4.2|,,3,4.5",
+        3,
+    ),
+    "blocks with a name each": (
+        r"\multicolumn{2}{c}{Left}&\multicolumn{2}{c}{Right}|Word&Value&Word&Value|"
+        "can&1.54&like&3.41|need&2.48&can&7.25",
+        "side,word,score|L,can,1.541|L,need,2.481|R,like,3.411|R,can,7.251",
+        4,
+    ),
+    "intervals with decimal commas": (
+        "Scale;Mean;CI|B;12,00;11,54-12,46|C;5,37;5,16-5,58|D;7,25;6,85-7,62",
+        "scale,mean,lo,hi|B,12.001,11.541,12.461|C,5.371,5.161,5.581|D,7.251,6.851,7.621",
+        9,
+    ),
     "one row": ("Run,Mass,Length,Period|1,1.23,2.35,7.25", "run,per,mas,len|1,7.251,1.23,2.35", 3),
 }
 
@@ -85,7 +101,7 @@ WHOLE = {
 @pytest.mark.parametrize(("printed", "computed", "cells"), WHOLE.values(), ids=WHOLE)
 def test_every_cell_finds_its_own_and_so_does_a_slip(printed, computed, cells):
     assert tally(compare(printed, computed)) == {"match": cells}
-    spoiled = compare(printed.replace("7.25", "27.5"), computed)
+    spoiled = compare(printed.replace("7.25", "27.5").replace("7,25", "27,5"), computed)
     assert tally(spoiled) == {"match": cells - 1, "mismatch": 1}
 
 
@@ -145,6 +161,34 @@ def test_the_other_table_settles_the_decimal_mark(value, mark):
     [check] = compare("Year;Sales|2005;39,788".replace(";", "&"), f"year,sales|2005,{value}")
     assert check.verdict == "match"
     assert f"decimal {mark}" in check.note
+
+
+def test_points_group_thousands_if_the_other_table_says_so():
+    printed, computed = "Basin,Pipe|A,3.230|B,695|C,6.108", "Basin,Pipe|A,3230|B,695|C,6108"
+    assert tally(compare(printed, computed)) == {"match": 3}
+    assert tally(compare(printed.replace("695", "0.695"), computed))["mismatch"] == 1
+
+
+def test_bounds_do_not_bear_out_a_guess_by_order():
+    printed = "Soil,Slope,Depth|Clay,<12,0.61|Silt,<25,0.42|Sand,>50,0.23"
+    assert not tally(compare(printed, "class,Depth|3,0.611|4,0.421|8,0.231"))["mismatch"]
+
+
+def test_a_lone_row_has_no_key():
+    checks = compare(
+        "Min,Q1,Q3,Max|-0.696,-0.145,0.156,0.864", "Min,Q1,Q3,Max|-0.6961,-0.1451,0.1561,0.8641"
+    )
+    assert tally(checks) == {"match": 4}
+
+
+def test_a_first_row_without_a_key_is_no_header():
+    table = read("&&Estimate&p|&(Intercept)&4.01 ± 0.05&<0.001|Time&Noon&0.53 ± 0.04&0.042")
+    assert len(table.rows) == 2
+
+
+def test_a_class_may_begin_the_document():
+    text = r"\documentclass{exam}\start\begin{tabular}{ll}n&u\\1&1.5\end{tabular}\end{document}"
+    assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
 
 
 def test_a_row_of_units_does_not_repeat_the_unit():

@@ -65,6 +65,12 @@ def split_header(header: str) -> Heading:
     return Heading(header)
 
 
+def power_in(header: str) -> int:
+    """A power of ten anywhere in a header, though it may be no factor."""
+    found = re.search(rf"(?<![0-9.]){_TEN}", tidy(header[:_LONGEST]))
+    return _power(found) if found else 0
+
+
 def _without_tail(heading: Heading) -> Heading | None:
     """Takes a unit, a factor or both from the end of the name."""
     if found := _BRACKETED.fullmatch(heading.name):

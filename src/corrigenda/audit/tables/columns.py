@@ -23,10 +23,25 @@ def number_columns(table: Table, units: Sequence[str]) -> list[Column]:
     return [_column(table, j, units, mark) for j, mark in enumerate(decimal_marks(table, units))]
 
 
+def may_group_with_points(table: Table) -> bool:
+    """Whether every point could group thousands, and a column mixes 3.230 with 695."""
+    columns = [[row[j] for row in table.rows if is_plain(row[j])] for j in range(len(table.header))]
+    pointed = [[cell for cell in column if "." in cell] for column in columns]
+    return (
+        not table.decimal
+        and all(_EITHER_WAY.fullmatch(cell) for cells in pointed for cell in cells)
+        and any(
+            some and any(len(cell) == 3 and "." not in cell for cell in column)
+            for some, column in zip(pointed, columns, strict=True)
+        )
+    )
+
+
 def with_decimal_from(table: Table, other: Table) -> Table:
     """With the mark under which cells such as 1,234 are found in the other table, if one is."""
     doubtful = [found for row in table.rows for c in row if (found := _EITHER_WAY.fullmatch(c))]
-    if table.decimal or not any("," in cell for row in table.rows for cell in row):
+    has_commas = any("," in cell for row in table.rows for cell in row)
+    if table.decimal or not (has_commas or may_group_with_points(table)):
         return table
     values = [abs(float(cell)) for row in other.rows for cell in row if is_plain(cell)]
     wholes, thousandths = ({round(scale * v) for v in values if v < 1e7} for scale in (1, 1000))

@@ -7,7 +7,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.allowance import NO_TOLERANCE, Tolerance
 from corrigenda.audit.numbers.reading import DoubtfulMark
 from corrigenda.audit.tables.advice import Adviser
-from corrigenda.audit.tables.columns import number_columns, with_decimal_from
+from corrigenda.audit.tables.columns import may_group_with_points, number_columns, with_decimal_from
 from corrigenda.audit.tables.comparison import Comparison
 from corrigenda.audit.tables.conventions import Places
 from corrigenda.audit.tables.names import refuse_repeated_headers
@@ -49,6 +49,12 @@ def compare_tables(
         return compare_tables(*settled, keys, units, renames, tolerance, ends, recorded)
     except InputError as error:
         raise Adviser(comparison, renames).explained(error) from None
+    if outcome.count("mismatch") and not recorded and may_group_with_points(printed):
+        regrouped = with_decimal_from(printed, computed)
+        if regrouped.decimal == ",":
+            return compare_tables(
+                regrouped, computed, keys, units, renames, tolerance, ends, recorded
+            )
     Adviser(comparison, renames).annotate(outcome)
     checks = outcome.checks + outcome.unprinted
     if chosen := f"{printed.remark} {computed.remark}".strip():

@@ -92,7 +92,7 @@ class Comparison:
         """Without `renames`, the pairing is not one that names would find again."""
         pairing = doubt_units(pairing)
         verdicts = judge_cells(pairing, self.units, self.tolerance)
-        while doubted := doubt_pairing(pairing, verdicts.compared):
+        while doubted := doubt_pairing(pairing, verdicts.as_evidence(pairing)):
             pairing, verdicts = doubted, judge_cells(doubted, self.units, self.tolerance)
         wrong = [c for column in verdicts.compared for c in column if c and c.verdict == "mismatch"]
         if wrong and self.ends and not self.tolerance.exact:
@@ -139,9 +139,12 @@ class Comparison:
 
 
 def _may_improve(outcome: Outcome) -> bool:
-    """Whether both tables have numbers left over, or a guess has led to a mismatch."""
+    """Whether both tables have numbers left over, or a guess has not led to a match."""
     pairing = outcome.pairing
-    if (pairing.guessed_rows or pairing.guessed_columns) and outcome.count("mismatch"):
+    failed = (c.printed and c.computed and c.verdict != "match" for c in outcome.checks)
+    if _has_result_as_key(pairing) or (
+        (pairing.guessed_rows or pairing.guessed_columns) and any(failed)
+    ):
         return True
     return bool(outcome.unprinted) and (
         bool(pairing.origins)
@@ -150,10 +153,22 @@ def _may_improve(outcome: Outcome) -> bool:
     )
 
 
+def _has_result_as_key(pairing: Pairing) -> bool:
+    """A lone row needs no key. A further key has a namesake, or else may be a result."""
+    printed = pairing.printed
+    keys = [j for j in printed.keys if any("." in (n or "") for n in printed.numbers[j])]
+    if len(printed.live) == 1:
+        return bool(keys) and len(printed.table.header) > 3
+    return any(j and j in pairing.guessed_columns for j in keys)
+
+
 def _merit(outcome: Outcome, first: Outcome | None) -> tuple[int, int, int]:
-    """Keys that have turned into results are no gain."""
-    cells = {check.cell for check in first.checks} if first else None
-    verdicts = [c.verdict for c in outcome.checks if cells is None or c.cell in cells]
+    """Keys that have turned into results are no gain, nor are spare columns that turn into keys."""
+    verdicts = [check.verdict for check in outcome.checks]
+    if first and not _has_result_as_key(first.pairing):
+        cells = {check.cell for check in first.checks}
+        verdicts = [check.verdict for check in outcome.checks if check.cell in cells]
+    left = sum(c.verdict == "unchecked" and bool(c.computed) for c in outcome.checks)
     is_plain = first and not (first.pairing.origins or first.pairing.guessed_columns)
     decided = len(verdicts) - verdicts.count("unchecked")
-    return verdicts.count("match"), decided, 0 if is_plain else -len(outcome.unprinted)
+    return verdicts.count("match"), decided, 0 if is_plain else -len(outcome.unprinted) - left

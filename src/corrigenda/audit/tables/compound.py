@@ -8,6 +8,7 @@ from decimal import Decimal
 from corrigenda.audit.limits import MAX_RESHAPED_CELLS
 from corrigenda.audit.numbers.dressed import without_name
 from corrigenda.audit.numbers.reading import is_plain, is_value
+from corrigenda.audit.tables.columns import decimal_marks
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.moves import Shape, moved
 from corrigenda.audit.tables.table import Table
@@ -41,6 +42,7 @@ _FORMS = [
 # In 1.234(5) the bracket counts in the last digit.
 _CONCISE = re.compile(rf"([-+−]?[0-9]*\.([0-9]+))\(([0-9]+)\)({_POWER}?)")
 _SHARED_POWER = re.compile(rf"\(?([-+−]?{_DIGITS}) ?± ?({_DIGITS})\)?({_POWER})")
+_SWAP_MARKS = str.maketrans(",.", ".,")
 _LONGEST = 80
 
 
@@ -68,8 +70,12 @@ def split_cells(shape: Shape) -> Shape | None:
     joined = with_errors_joined(shape)
     table = joined.table
     columns = [(0, table.header[0], [row[0] for row in table.rows])]
+    marks = decimal_marks(table, ())
     for j, name in enumerate(table.header[1:], 1):
-        columns += [(j, *part) for part in _split_column(name, [row[j] for row in table.rows])]
+        # Decimal commas are points while the cell is divided.
+        swap = _SWAP_MARKS if marks[j] == "," else {}
+        for part, cells in _split_column(name, [row[j].translate(swap) for row in table.rows]):
+            columns.append((j, part, [cell.translate(swap) for cell in cells]))
     if len(columns) == len(table.header):
         return None
     extra = frozenset(n for n, (j, name, _) in enumerate(columns) if name != table.header[j])

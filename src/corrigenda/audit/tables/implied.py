@@ -3,7 +3,7 @@
 import re
 from statistics import median
 
-from corrigenda.audit.numbers.headings import Heading, split_header
+from corrigenda.audit.numbers.headings import Heading, power_in, split_header
 from corrigenda.audit.numbers.units import is_unit, read_unit
 from corrigenda.audit.tables.anchors.digits import rounded
 from corrigenda.audit.tables.keys import KeyedTable
@@ -32,6 +32,10 @@ def implied_headings(pairing: Pairing, j: int, k: int) -> tuple[Heading, Heading
         return ours if is_alike else ours._replace(unit="%"), theirs, not is_alike
     if not pairing.is_guessed(j) or (ratio := _ratio(pairing, j, k)) is None or 0.5 < ratio < 2:
         return ours, theirs, False
+    power = 0 if ours.factor else power_in(printed.table.header[j])
+    for factor in (power, -power) if power else ():
+        if 0.9 < ratio * 10.0**factor < 1.1:
+            return ours._replace(factor=factor), theirs, False
     if not ours.unit:
         values = [abs(float(n)) for n in computed.numbers[k] if n]
         is_share = 99 < ratio < 101 and median(values) <= 1 and not ours.factor

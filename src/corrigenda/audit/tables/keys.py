@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Context, Decimal
 from functools import cached_property
 from itertools import islice
@@ -64,19 +64,19 @@ class KeyedTable:
 
     def has_figures(self, j: int) -> bool:
         """Whether a column holds a number, plain or with more to it."""
-        return any(self._is_figure(i, j) for i in range(len(self.table.rows)))
+        return any(self.is_figure(i, j) for i in range(len(self.table.rows)))
 
     def is_of_figures(self, j: int) -> bool:
         """Whether a quarter of a column's cells are, so that it is no column of labels."""
         filled = list(islice((i for i, row in enumerate(self.table.rows) if row[j]), _SAMPLE))
-        figures = [i for i in filled if self._is_figure(i, j)]
+        figures = [i for i in filled if self.is_figure(i, j)]
         texts = [i for i in filled if self.numbers[j][i] is None]
         return bool(figures) and 4 * len(figures) >= len({*figures, *texts})
 
     def row_has_figures(self, i: int) -> bool:
-        return any(self._is_figure(i, j) for j in self.results)
+        return any(self.is_figure(i, j) for j in self.results)
 
-    def _is_figure(self, i: int, j: int) -> bool:
+    def is_figure(self, i: int, j: int) -> bool:
         number = self.numbers[j][i]
         if number is not None:
             return bool(number)
@@ -117,12 +117,19 @@ def key_parts(
 ) -> tuple[list[Part], list[Part]]:
     """Each row's key in the printed column, and in the computed one."""
     ours, theirs = printed.cells(j), computed.cells(k)
+    if _is_mostly_blank(theirs) and not _is_mostly_blank(ours):
+        # It names a group on its first row only, so it stands for all of them.
+        theirs = replace(computed, keys=[k, k]).cells(k)
     if (scale := _scale(printed.table.header[j], computed.table.header[k])) != 1:
         theirs = [(t, f"{Decimal(n) * scale:f}" if n and is_finite(n) else n) for t, n in theirs]
     form = folded if _case_is_idle(ours) and _case_is_idle(theirs) else compact
     left, right = [_part(*cell, form) for cell in ours], [_part(*cell, form) for cell in theirs]
     aliases = _rounded_keys(left, ours, right)
     return left, [aliases.get(part, part) for part in right] if aliases else right
+
+
+def _is_mostly_blank(cells: Sequence[tuple[str, str | None]]) -> bool:
+    return 2 * sum(not text for text, _ in cells[:_SAMPLE]) > min(len(cells), _SAMPLE)
 
 
 def _scale(printed: str, computed: str) -> Decimal:

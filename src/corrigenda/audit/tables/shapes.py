@@ -33,7 +33,8 @@ def printed_shapes(table: Table, computed: Table) -> Iterator[Shape]:
 def as_set(table: Table) -> Iterator[Shape]:
     """The table with its parts put together, in each way that its setting allows."""
     base = _unstacked(Shape(table)) or Shape(table)
-    yield from filter(None, (base, _with_header(base), _one_block(base), _one_column(base)))
+    others = (_with_header, _one_block, _named_blocks, _one_column)
+    yield from filter(None, chain([base], (reshape(base) for reshape in others)))
 
 
 def _one_column(shape: Shape) -> Shape | None:
@@ -133,6 +134,21 @@ def _one_block(shape: Shape) -> Shape | None:
         if any(row[start : start + width])
     ]
     return moved(shape, names[:width], plan)
+
+
+def _named_blocks(shape: Shape) -> Shape | None:
+    """Likewise where each block has a name over its headers, which becomes its first key."""
+    table = shape.table
+    titles, _, names = zip(*(name.rpartition(" ") for name in table.header), strict=True)
+    bare = replace(table, header=distinct(names))
+    if not (all(titles) and (block := _one_block(replace(shape, table=bare)))):
+        return None
+    width = len(block.table.header)
+    plan = [[None, *((i, j) for j in range(width))] for i in range(len(block.table.rows))]
+    named = moved(block, ["", *block.table.header], plan)
+    for i, row in enumerate(named.table.rows):
+        row[0] = titles[min(block.origins[i, 0][1], len(titles) - 1)]
+    return named
 
 
 def with_panel_column(shape: Shape) -> Shape | None:

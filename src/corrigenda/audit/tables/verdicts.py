@@ -17,6 +17,7 @@ from corrigenda.audit.numbers.verdict import judge
 from corrigenda.audit.tables.columns import decimal_marks
 from corrigenda.audit.tables.implied import implied_headings
 from corrigenda.audit.tables.keys import KeyedTable
+from corrigenda.audit.tables.likeness import ORDER
 from corrigenda.audit.tables.names import folded
 from corrigenda.audit.tables.pairing import Pairing
 
@@ -33,6 +34,21 @@ class Verdicts:
     others: dict[Position, Check] = field(default_factory=dict)
     # What is to follow a cell's note, such as the conversion of its unit.
     remarks: dict[Position, str] = field(default_factory=dict)
+
+    def as_evidence(self, pairing: Pairing) -> list[list[Check | None]]:
+        """All that speaks for or against a guess. Under a guess by order, any bound may hold."""
+        bounds = {
+            (i, j): check
+            for (i, j), check in self.others.items()
+            if check.verdict == "mismatch"
+            or (check.verdict == "match" and pairing.guessed_columns.get(j) != ORDER)
+        }
+        if not bounds:
+            return self.compared
+        return [
+            [check or bounds.get((i, j)) for i, check in enumerate(column)]
+            for j, column in enumerate(self.compared)
+        ]
 
 
 class _Side:

@@ -28,7 +28,7 @@ def _heads_columns(table: Table, k: int, other: Table) -> bool:
     values = {row[k] for row in table.rows}
     if not 1 < len(values) < len(table.rows) or len(values) > 100:
         return False
-    names = [set(words(name)) for name in other.header[1:100]]
+    names = [{*words(name), "".join(words(name))} for name in other.header[1:100]]
     mentioned = [any(set(words(v)) <= name for name in names) for v in values if words(v)]
     return sum(mentioned) >= 2
 

@@ -30,6 +30,9 @@ from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.renames import Renames
 
 _MOST_PAIRS, _REACH = 20_000, 6
+Labels = Mapping[int, str]
+# Of a printed row or column, and a computed one.
+Test = Callable[[int, int], bool]
 
 
 class Anchored(NamedTuple):
@@ -58,7 +61,8 @@ def completed(
     rows_in_doubt = contested(rows, by_numbers, linker.keyed)
     row_guesses = dict.fromkeys(linker.keyed, KEYS) | dict.fromkeys(by_numbers, NUMBERS)
     row_guesses |= _fill_rows(linker, rows)
-    guesses = dict.fromkeys(found, NUMBERS) | _fill(columns, linker.columns, lambda *_: True)
+    guesses = dict.fromkeys(found, NUMBERS)
+    guesses |= _fill(columns, linker.columns, lambda *_: True, columns.fits)
     fits = [fit for j in results for fit in linker.column_fits(j, linker.columns[j])]
     if sum(fits) <= 0 or fits.count(1) < 2:
         return None
@@ -84,7 +88,7 @@ def completed(
         {i: linker.rows[i] for i in sorted(rows_in_doubt)},
     )
     counts = [sum(v is not None for k in computed.results for v in linker.values.columns[k])]
-    if not any(None in printed.numbers[j] for j in results):
+    if not any(None in printed.numbers[j] for j in printed.results):
         counts.append(sum(bool(linker.cells[j][i]) for j in printed.results for i in linker.live))
     # Labels count too, or an arrangement that ignores them could explain a slip away.
     labelled = sum(
@@ -106,7 +110,9 @@ def _all_fit(fits: list[int]) -> bool:
 def _column_axis(linker: Linker, shape: Shape) -> Axis:
     printed, computed = linker.printed, linker.computed
     ours = [j for j in linker.numeric if j not in printed.keys and j not in linker.barred]
-    ours = [j for j in ours if j in linker.columns or any(linker.cells[j][i] for i in linker.rows)]
+    ours = [
+        j for j in ours if j in linker.columns or any(printed.is_figure(i, j) for i in linker.rows)
+    ]
     names, taken = column_labels(printed.table), set(linker.columns.values())
     theirs = {
         k
@@ -142,8 +148,34 @@ def _fill_rows(linker: Linker, axis: Axis) -> dict[int, str]:
         is_all = all(j in linker.columns and j in linker.numeric for j in linker.printed.keys)
         by_keys = {i: m for i, m in found if claims[i] == offers[m] == 1 and is_all}
     linker.rows |= by_keys
-    filled = _fill(axis, linker.rows, lambda i, m: -1 not in linker.key_fits(i, m))
-    return dict.fromkeys(by_keys, KEYS) | filled
+
+    def may_pair(i: int, m: int) -> bool:
+        """Not if the computed row has the numbers of another with as good a label."""
+        rivals = (b for b in axis.ours if b != i and linker.ours[b] and axis.fits(b, m))
+        return -1 not in linker.key_fits(i, m) and (
+            axis.fits(i, m) or all(axis.score(b, m) < max(axis.score(i, m), 1) for b in rivals)
+        )
+
+    def half_agrees(i: int, m: int) -> bool:
+        fits = linker.row_fits(i, m, linker.columns.keys() - linker.printed.keys)
+        return 1 in fits and sum(fits) >= 0
+
+    return dict.fromkeys(by_keys, KEYS) | _fill(axis, linker.rows, may_pair, half_agrees)
+
+
+def _next_in_line(ours: Labels, theirs: Labels, links: Links, agrees: Test) -> Links:
+    """Those that stand next to a linked one in both tables, and agree too little to be linked."""
+    found: Links = {}
+    for a, x in ((a + step, x + step) for a, x in links.items() for step in (1, -1)):
+        if (
+            a in ours
+            and x in theirs
+            and a not in found
+            and x not in found.values()
+            and agrees(a, x)
+        ):
+            found[a] = x
+    return found
 
 
 def _left(axis: Axis, links: Links) -> tuple[dict[int, str], dict[int, str]]:
@@ -154,14 +186,15 @@ def _left(axis: Axis, links: Links) -> tuple[dict[int, str], dict[int, str]]:
     )
 
 
-def _fill(axis: Axis, links: Links, may_pair: Callable[[int, int], bool]) -> dict[int, str]:
+def _fill(axis: Axis, links: Links, may_pair: Test, agrees: Test) -> dict[int, str]:
     """Adds the lines whose numbers disagree, as a slip's do, by their labels or their order."""
     hows: dict[int, str] = {}
-    steps: list[tuple[Callable[[dict[int, str], dict[int, str]], Links], str]] = [
+    steps: list[tuple[Callable[[Labels, Labels], Links], str]] = [
         (lambda a, b: _covering(a, b, links), ALIKE),
         (pair_alike, ALIKE),
         # The last one left on each side needs no common order.
         (lambda a, b: pair_in_order([*a], [*b], links if len(a) + len(b) > 2 else {}), ORDER),
+        (lambda a, b: _next_in_line(a, b, links, agrees), ORDER),
     ]
     for pair, how in steps:
         if all(left := _left(axis, links)):
@@ -171,7 +204,7 @@ def _fill(axis: Axis, links: Links, may_pair: Callable[[int, int], bool]) -> dic
     return hows
 
 
-def _covering(ours: Mapping[int, str], theirs: Mapping[int, str], links: Links) -> Links:
+def _covering(ours: Labels, theirs: Labels, links: Links) -> Links:
     """Labels of which one is all in the other, and each is like no third as much."""
     if len(ours) * len(theirs) > _MOST_PAIRS:
         return {}

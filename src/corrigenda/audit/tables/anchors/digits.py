@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from corrigenda.audit.errors import InputError
 from corrigenda.audit.numbers.dressed import undressed
-from corrigenda.audit.numbers.headings import split_header
+from corrigenda.audit.numbers.headings import power_in, split_header
 from corrigenda.audit.numbers.measure import read_measure
 from corrigenda.audit.numbers.rounding import last_place, significant
 from corrigenda.audit.numbers.units import read_unit
@@ -51,7 +51,8 @@ def scales(keyed: KeyedTable, j: int) -> list[float]:
     found = [1.0, 0.01]
     if heading.unit and (unit := read_unit(heading.unit)):
         found += [unit.scale, 1e-3, 1e3]
-    found += [scale * 10.0**power for scale in found for power in (heading.factor, -heading.factor)]
+    factor = heading.factor or power_in(keyed.table.header[j])
+    found += [scale * 10.0**power for scale in found for power in (factor, -factor)]
     return list(dict.fromkeys(found))
 
 

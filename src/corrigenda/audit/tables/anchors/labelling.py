@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from corrigenda.audit.numbers.reading import exact_value, is_plain
+from corrigenda.audit.numbers.reading import exact_value, is_plain, is_value
 from corrigenda.audit.numbers.rounding import significant
 from corrigenda.audit.tables.anchors.digits import rounded
 from corrigenda.audit.tables.keys import KeyedTable
@@ -15,6 +15,7 @@ from corrigenda.audit.tables.table import Table
 _MOST_LABELS, _SAMPLE = 5, 200
 # The values of a parameter are short.
 _MOST_DIGITS = 3
+_SWITCHES = [{"0", "1"}, {"false", "true"}]
 _is_position = re.compile("#[0-9]+").fullmatch
 
 
@@ -29,7 +30,7 @@ def label_columns(keyed: KeyedTable) -> list[int]:
         elif not found or _kinds(keyed, found) < len(rows):
             # Under the name of a group, a result would tell its rows apart as well.
             is_last = not any(is_worded(keyed, n) for n in range(j + 1, len(rows[0]))[:2])
-            if found and is_last and not _is_whole(keyed, j) and _kinds(keyed, [j]) == len(rows):
+            if found and is_last and not (_is_whole(keyed, j) or _recurs(keyed, j)):
                 break
             found.append(j)
     return found
@@ -38,7 +39,9 @@ def label_columns(keyed: KeyedTable) -> list[int]:
 def is_worded(keyed: KeyedTable, j: int) -> bool:
     cells = zip(keyed.table.rows[:_SAMPLE], keyed.numbers[j], strict=False)
     filled = [(row[j], number) for row, number in cells if number != ""]
-    return 2 * sum(number is None and not rounded(text) for text, number in filled) > len(filled)
+    return 2 * sum(n is None and not (is_value(text) or rounded(text)) for text, n in filled) > len(
+        filled
+    )
 
 
 def column_labels(table: Table) -> list[str]:
@@ -55,6 +58,11 @@ def row_labels(keyed: KeyedTable, columns: Sequence[int]) -> list[str]:
     """With each number in one spelling."""
     keyed = replace(keyed, keys=list(columns))
     cells = [[_spelled(*cell) for cell in keyed.cells(j)] for j in columns]
+    for j, column in zip(columns, cells, strict=True):
+        # A switch that is on says what its column's name says.
+        if {cell.lower() for cell in column} in _SWITCHES and not keyed.table.headless:
+            name = keyed.table.header[j]
+            column[:] = [f"{c} {name}" if c.lower() in ("1", "true") else c for c in column]
     return [" ; ".join(row) for row in zip(*cells, strict=True)] or [""] * len(keyed.table.rows)
 
 
@@ -75,11 +83,18 @@ def _is_whole(keyed: KeyedTable, j: int) -> bool:
     )
 
 
+def _recurs(keyed: KeyedTable, j: int) -> bool:
+    numbers = [number for number in keyed.numbers[j][:_SAMPLE] if number]
+    return 3 * len(set(numbers)) <= 2 * len(numbers)
+
+
 def _is_setting(keyed: KeyedTable, j: int) -> bool:
     numbers = [number for number in keyed.numbers[j][:_SAMPLE] if number]
-    if 4 * len(set(numbers)) <= 3 * len(numbers):
+    if _recurs(keyed, j):
         return True
     long = sum("." in n and significant(n.rstrip("0")) > _MOST_DIGITS for n in numbers)
+    if len(keyed.table.rows) == 1 and len(keyed.numbers) > 3:
+        return j == 0 and _is_whole(keyed, j)
     if j == 0:
         return 2 * long <= len(numbers)
     return not long and not any("±" in row[j] or "(" in row[j] for row in keyed.table.rows[:9])

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from math import log10
+from math import isclose, log10
 
 from corrigenda.audit.tables.anchors.digits import (
     MOST_ALIKE,
@@ -47,7 +47,7 @@ class Linker:
         width = len(self.printed.table.header)
         self.cells = [printed_column(self.printed, j) for j in range(width)]
         self.numeric = [j for j in range(width) if not is_worded(self.printed, j)]
-        self.numeric = [j for j in self.numeric if any(self.cells[j])]
+        self.numeric = [j for j in self.numeric if self.printed.has_figures(j)]
         self.scale: dict[int, float] = {}
         self.live = [i for i in self.printed.live if self.printed.row_has_figures(i)]
         self.ours = row_labels(self.printed, self.printed.keys)
@@ -60,6 +60,7 @@ class Linker:
         self.rows = self._first_rows() | chosen
         self._link_columns()
         if self.columns:
+            self._drop_rounded_keys()
             self._find_computed_keys()
             self.keyed = _one_to_one([*chosen.items(), *self._same_labels().items()])
             self._link_rows()
@@ -72,9 +73,8 @@ class Linker:
     def fit(self, i: int, j: int, m: int, k: int) -> int:
         return cell.fit(self.values.columns[k][m]) if (cell := self.number(i, j)) else 0
 
-    def row_fits(self, i: int, m: int, columns: Iterable[int] | None = None) -> list[int]:
-        chosen = self.columns if columns is None else columns
-        return [self.fit(i, j, m, self.columns[j]) for j in chosen]
+    def row_fits(self, i: int, m: int, columns: Iterable[int]) -> list[int]:
+        return [self.fit(i, j, m, self.columns[j]) for j in columns]
 
     def column_fits(self, j: int, k: int) -> list[int]:
         return [self.fit(i, j, m, k) for i, m in self.rows.items()]
@@ -132,6 +132,20 @@ class Linker:
         self.columns = _best_first(votes)
         self.scale = {j: scale_of[j, k] for j, k in self.columns.items()}
         self.columns |= self.named
+
+    def _drop_rounded_keys(self) -> None:
+        """A further key is printed in full. One that was rounded is a result, to be checked."""
+
+        def is_rounded(j: int) -> bool:
+            values = self.values.columns[self.columns[j]]
+            both = [(self.number(i, j), values[m]) for i, m in self.rows.items()]
+            exact = [isclose(cell.value, value) for cell, value in both if cell and value]
+            return 2 * sum(exact) < len(exact)
+
+        keys = self.printed.keys
+        kept = keys[:1] + [j for j in keys[1:] if j not in self.columns or not is_rounded(j)]
+        self.printed = replace(self.printed, keys=kept)
+        self.ours = row_labels(self.printed, kept)
 
     def _find_computed_keys(self) -> None:
         """The partners of the printed keys, and whatever else holds no result."""

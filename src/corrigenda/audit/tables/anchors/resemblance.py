@@ -8,7 +8,10 @@ from corrigenda.audit.tables.likeness import initials, is_short_for, words
 
 # How well a word is found: by its beginning or its sense, within another, by some of its letters.
 _WELL, _WITHIN, _SKETCHED, _FAINTLY = 0.9, 0.6, 0.45, 0.25
+_POWER = re.compile(r"(?:([0-9.]+) ?[×·] ?)?10\^\{([-−]?[0-9]{1,2})\}")
+_THOUSANDS = re.compile(r"(?<=[0-9])[ ,](?=000(?![0-9]))")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 # Words that scripts and papers use for one thing.
 _SENSES = [
     frozenset(sense.split())
@@ -28,9 +31,9 @@ _SENSES = [
         "before pre initial",
         "after post final",
         "difference diff delta change",
-        "without no wo false off",
-        "with yes true on",
-        *("1 i", "2 ii", "3 iii", "4 iv"),
+        "without no wo false off 0",
+        "with yes true on 1",
+        *(f"{n} {roman}" for n, roman in enumerate(_ROMAN, 1)),
     )
 ]
 
@@ -48,7 +51,7 @@ class Resemblance(NamedTuple):
 
 @lru_cache(maxsize=2**16)
 def resemblance(ours: str, theirs: str) -> Resemblance:
-    ours, theirs = _HUMP.sub(" ", ours), _HUMP.sub(" ", theirs.replace("50%", "median 50"))
+    ours, theirs = _spelled(ours), _spelled(theirs.replace("50%", "median 50"))
     a, b = _found(ours, theirs), _found(theirs, ours)
     if not (a and b):
         return Resemblance(0.0, 0.0, False)
@@ -59,6 +62,13 @@ def resemblance(ours: str, theirs: str) -> Resemblance:
     share = score / (len(a) + len(b))
     covers = least >= _SKETCHED
     return Resemblance(score, share, covers, covers or (least > 0 and max(a.values()) == 1))
+
+
+@lru_cache(maxsize=4096)
+def _spelled(label: str) -> str:
+    """With each number as a program would write it, and a gap before each capital."""
+    label = _POWER.sub(lambda found: f" {found[1] or 1}e{found[2].replace('−', '-')} ", label)
+    return _HUMP.sub(" ", _THOUSANDS.sub("", label))
 
 
 def _found(label: str, other: str) -> dict[str, float]:

@@ -81,7 +81,11 @@ def _pairs(
     printed: Table, computed: Table, units: Sequence[str], so_far: Pairing | None
 ) -> Iterator[tuple[_Side, _Side, Pairing | None]]:
     """The plainest first."""
-    if so_far and not so_far.guessed_columns.keys() & so_far.printed.keys:
+    if (
+        so_far
+        and not so_far.guessed_columns.keys() & so_far.printed.keys
+        and so_far.printed.live[1:]
+    ):
         shape = Shape(so_far.printed.table, so_far.origins, so_far.shape)
         ours = _Side(replace(shape, is_turned=so_far.is_turned), units, so_far.printed)
         shape = Shape(so_far.computed.table, so_far.computed_origins)
@@ -123,7 +127,7 @@ def _anchored(
     if renames.rows:
         if not start:
             linker.link({})  # a row's label is that under the keys which are found
-        sides = [(side.live, side.labels()) for side in (printed, linker.computed)]
+        sides = [(side.live, side.labels()) for side in (linker.printed, linker.computed)]
         given |= resolve(renames.rows, "row", *({i: s[i] for i in live} for live, s in sides))
     linker.link(given)
     return completed(linker, ours.shape, theirs.shape, {i: m or 0 for i, m in given.items()})

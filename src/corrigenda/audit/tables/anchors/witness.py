@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from corrigenda.audit.tables.anchors.resemblance import resemblance
+from corrigenda.audit.tables.likeness import words
 
 # What a common order is worth: less than one word, and more than a first letter.
 _ORDER = 0.55
@@ -70,10 +71,13 @@ def _beats(axis: Axis, a: int, b: int, paired: Mapping[int, int]) -> bool:
         return True
     others = [(c, y) for c, y in paired.items() if c != a]
 
-    def misplacement(n: int) -> tuple[int, int]:
-        """The links that it would cross, and how its distance from the one before differs."""
+    def misplacement(n: int) -> tuple[int, int, int]:
+        """The links that it crosses, the words that it lacks of theirs, and its distance."""
+        crossed = sum((n < c) != (x < y) for c, y in others)
+        own = set(words(axis.ours[n]))
+        kin = sum(len(own.intersection(words(axis.ours.get(c, "")))) for c, _ in others)
         c, y = max(((c, y) for c, y in others if y < x), key=lambda p: p[1], default=(-1, -1))
-        return sum((n < c) != (x < y) for c, y in others), abs(n - c - (x - y))
+        return crossed, -kin, abs(n - c - (x - y))
 
     ours, rival = misplacement(a), misplacement(b)
     order = (ours < rival) - (ours > rival)

@@ -207,7 +207,8 @@ def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
         if rule_follows and not ruled_off and not lower[0]:
             return True
         # Numbers as headers, such as the values of a parameter named above them.
-        unnamed = under_groups or "" in upper[1:] or len(upper) < len(lower)
+        bare = any(_is_number(c) and not name for name, c in zip(upper, lower, strict=False))
+        unnamed = under_groups or bare or len(upper) < len(lower)
         is_filled = not lower[0] and all(lower[1:]) and bool(following[0][1][0])
         return unnamed and is_filled and (rule_follows or not ruled_off)
     if ruled_off and sum(map(bool, lower)) == 1:

@@ -87,13 +87,19 @@ class Walker:
         self.counters.start(start)
         expander.push(tokens)
         bare_rows = bare_rows and not any(t.text == "\\documentclass" for t in tokens)
+        # A macro of the class may begin the document.
+        edges = {tokens[n - 2].text for n, t in enumerate(tokens) if t.text == "document"}
+        is_open = "\\end" in edges and "\\begin" not in edges
         token = start
         try:
             for token in expander.rest():
                 handler = self.handlers.get(token.text)
                 self.prose.append(token.text)
-                if handler and (self.in_body or not self.has_class or token.text in _IN_PREAMBLE):
+                if handler and (
+                    is_open or self.in_body or not self.has_class or token.text in _IN_PREAMBLE
+                ):
                     handler(token)
+                    is_open = is_open and token.text != "\\end{document}"
             if self.in_body:
                 self.sources.warn(token, "the document does not end; a brace here may be open")
             self._take_prose()
