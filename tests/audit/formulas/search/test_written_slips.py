@@ -37,6 +37,8 @@ def repair_of(text):
         ("p*(p + q)^2 = p^3 + q*p*(2*p + q)", "p^3 + q*p*(2*p", "w^3 + q*w*(2*w", "symbol"),
         ("(p + 2*q) + (r + 2*s) = (p + r) + 2*(q + s)", "r) + 2*(q", "q) + 2*(r", "symbol"),
         ("(1 + log(u))/log(u) = 1 + 1/log(u)", "1/log(u)", "1/u", "function"),
+        ("c*p_1*p_2/(p_1*p_2) + p_2 = c + p_2", "(p_1*p_2)", "(p_1*p_1)", "symbol"),
+        ("integral(t*(a - t), t, 0, a) = a^3/6", "t*(a", "(a", "missing-factor"),
         ("p*(q + r) = p*q + p*r", "(q + r)", "(q + q)", "symbol"),
         ("(u + v)/4 + (u - v)/4 + u/5 = 7*u/10", "7*u/10", "u/3", "missing-factor"),
     ],

@@ -101,6 +101,9 @@ class Attempt:
 
     def _failed_in(self, regimes: list[Regime]) -> Outcome | None:
         for regime in regimes if self._is_exact and not self._has_switches else ():
+            # A root or a logarithm may have been written for positive symbols alone.
+            if regime.negative & {*self._signed}:
+                continue
             failed = self._judged(regime, self._relations)
             if any(x.holds for x in failed.judgement.outcomes):
                 return None

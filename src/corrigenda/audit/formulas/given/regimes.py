@@ -13,7 +13,7 @@ from corrigenda.audit.formulas.tree import Node
 from corrigenda.audit.formulas.trial import Trial, trial
 
 LARGE = Regime((1.1, 3.0))
-_SMALL = Regime((0.01, 0.08))
+_SMALL, _HUGE = Regime((0.01, 0.08)), Regime((12.0, 40.0))
 _MOST_SYMBOLS = 4
 _CONVERGING = {"sum", "prod", "integral", "at", "limit", "limit_above", "limit_below"}
 
@@ -33,6 +33,7 @@ def other_regimes(model: Model, *relations: Node) -> Iterator[tuple[Regime, str]
     yield LARGE, f"for {listed(real)} above 1"
     if any(_CONVERGING & relation.calls for relation in relations):
         yield _SMALL, f"for small {listed(real)}"
+        yield _HUGE, f"for large {listed(real)}"
         for x in real if 1 < len(real) <= _MOST_SYMBOLS else ():
             yield Regime(large=frozenset([x])), f"for large {x}"
         for x in real if len(real) <= _MOST_SYMBOLS else ():

@@ -16,7 +16,7 @@ class Outline:
         left, right = (
             {x.value for x in self.leaves(side) if self._is_free(x)} for side in equation.children
         )
-        self.symbols = left | right
+        self.symbols, self.shared = left | right, left & right
         # Where nearly all symbols stand on both sides, one that does not is suspect.
         self.strays = left ^ right if len(left ^ right) <= 2 else set()
 

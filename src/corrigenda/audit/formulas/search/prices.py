@@ -11,7 +11,7 @@ from corrigenda.audit.formulas.search.outline import Outline
 from corrigenda.audit.formulas.search.rewrite import Edit, factors, terms
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
-_OFF_BY_ONE, _WRONG_LIMIT = 1.29, 1.2
+_OFF_BY_ONE, _WRONG_LIMIT, _MOMENT = 1.29, 1.2, 1.17
 _RESTORED, _STRAY, _INDEX = 1.18, 1.26, 1.3
 _COUNTING = {"factorial", "factorial2", "binomial", "gamma", "Gamma"}
 
@@ -23,6 +23,8 @@ def priced(edit: Edit, outline: Outline) -> Edit:
         cost = min(cost, _OFF_BY_ONE)
     elif edit.cause == "symbol" and (plain := _of_a_stray(edit, outline)):
         cost = min(cost, plain + (cost - plain) / 10)
+    elif edit.cause == "missing-factor" and _is_a_moment(edit, outline):
+        cost = _MOMENT
     elif in_limit and edit.cause == "inversion":
         cost = _WRONG_LIMIT
     cost += _clumsiness(edit, outline) + _loss(edit, outline)
@@ -61,12 +63,26 @@ def _of_a_stray(edit: Edit, outline: Outline) -> float:
     is_idle = any(
         x.children[1] == new and new.value not in x.children[0].names for x in outline.setters(old)
     )
+    beside = outline.parent(old)
+    # Nobody means to write a*a or a + a.
+    is_doubled = beside.kind in ("sum", "product") and beside.children.count(old) > 1
+    if is_doubled and new.value in outline.symbols:
+        return _RESTORED
     if is_idle or (new.value in outline.strays and new.value not in side.names):
         return _RESTORED
     if new.value in bound[:1] and old.value not in bound:
         return _INDEX
     is_stray = old.value in outline.strays and old.value not in bound
     return _STRAY * (is_stray and new.value in (*outline.symbols, *bound))
+
+
+def _is_a_moment(edit: Edit, outline: Outline) -> bool:
+    """Whether a whole integrand gets its variable as a factor, as that of a mean does."""
+    integral = outline.parent(edit.target)
+    if integral.value != "integral" or len(integral.children) != 4:
+        return False
+    body, variable, *_ = integral.children
+    return edit.target is body and [*edit.replacement.operands()][1:] == [("*", variable)]
 
 
 def _clumsiness(edit: Edit, outline: Outline) -> float:
@@ -100,7 +116,11 @@ def _loss(edit: Edit, outline: Outline) -> float:
             inside = sum(x == variable for x in edit.target.walk())
             if inside == sum(x == variable for x in setter.children[0].walk()):
                 return 0.4
-    return 0.0
+    # Nor is it likely that a side was meant to lack a symbol which the other has.
+    side = [x for x, _ in outline.path(edit.target)][-1]
+    within = {id(x) for x in edit.target.walk()}
+    kept = {x.value for x in side.walk() if id(x) not in within}
+    return 0.2 * bool(lost & outline.shared - kept)
 
 
 def _brought(edit: Edit) -> Node:
