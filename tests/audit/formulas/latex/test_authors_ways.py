@@ -47,6 +47,8 @@ k = tg(30^o) + \tan(45 - a) @ k = tan((30*pi/180)) + tan(45*pi/180 - a)
 q = w^{IV} + w_{,xx} @ q = d(w, x, 4) + d(w, x, 2)
 p = \frac{d!}{d^n (d-n)!} @ p = factorial(d)/(d^n*factorial(d - n))
 \angle ABC = \Delta\Delta G @ angle_ABC = Delta_Delta_G
+y = a_n x^n + a_{n-1} x^{n-1} + \dots + a_1 x + a_0 @ y = a[n]*x^n + sum(a[k]*x^k, k, 0, n - 1)
+Pérdida = 0.1\overline{6} + \floor*{x} @ Pérdida = (0.1 + 6/90) + floor(x)
 k = \Delta^\ddagger G + (x - d)_+ \frac{}{} @ k = Delta_ddagger_G + max(0, x - d)
 \only<2-3>{\sc y = \underline{\underline{2}}} \eqno(4) @ y = 2
 """
@@ -73,6 +75,9 @@ y = e^x {}_1F_1(a; b; x) @ y = e^x*`1F_1`(a, b, x)
 \sigma_{ij,j} = 0 @ d(sigma_ij, x_j) = 0
 y[k] = x[k] * h[k] + x[k] * g[k] @ y[k] = convolution(x[k], h[k]) + convolution(x[k], g[k])
 v = \frac{V[S]}{K + [S]} @ v = V*`[S]`/(K + `[S]`)
+a \equiv b \equiv c + 1 \pmod{p} @ a = b = modulo(c + 1, p)
+a \equiv b + 1 \quad (\text{mod}\,p) @ a = modulo(b + 1, p)
+1 + x + x^2 + \dots = 2 @ 1 + x + x^2 + `…` = 2
 W = \int_C p\,dx + q\,dy @ W = integral_over(p*dx + q*dy, C)
 """
 

@@ -9,6 +9,7 @@ from corrigenda.audit.formulas.latex.model import Refused
 Span = tuple[int, int]
 # What stands before an atom: nothing, white space in the source, a printed space, or a quad.
 TIGHT, TYPED, SPACED, WIDE = range(4)
+_LAST_LATIN = "ž"
 
 
 @dataclass(slots=True)
@@ -161,7 +162,7 @@ def letter_run(cursor: Cursor) -> list[Atom]:
     run: list[Atom] = []
     while len(run) < 30 and (not run or run[-1].bare):
         atom = cursor.peek(len(run))
-        if atom.kind != "letter" or len(atom.text) > 1 or not atom.text.isascii() or atom.marks:
+        if atom.kind != "letter" or len(atom.text) > 1 or atom.text > _LAST_LATIN or atom.marks:
             break
         if run and (atom.gap != TIGHT or atom.start < run[-1].end or atom.upright):
             break

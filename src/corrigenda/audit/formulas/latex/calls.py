@@ -127,11 +127,14 @@ def _odds(reader: Reader, atom: Atom, fence: Atom, differentiated: bool) -> Odds
         is_inner = any(a.text == letter and b.is_fence("(") for a, b in pairwise(content))
         if not is_inner and letter != "f" and not atom.marks:
             return "unlikely" if letter in (*USUAL_FUNCTIONS, *survey.called) else "no"
+    is_rate = "dot" in atom.marks and not mentions(content, ("t", "tau"))
+    if is_rate and any(x.is_sign(ADDING) for x in content):
+        return "unlikely"
     is_named = differentiated or "cal" in atom.marks or (atom.upright and letter != "d")
     # A product would need no bracket around one term.
     idle = fence.bare and not any(x.kind in ("fraction", "sign", "large") for x in content)
     tight = fence.text == "(" and fence.gap != SPACED and (not atom.sup or len(content) == 1)
-    if idle and fence.text == "[" and content[-1].is_fence("(") and len(content) == 2:
+    if idle and fence.text in "[{" and content[-1].is_fence("([") and len(content) == 2:
         return "likely"
     if not (tight or is_called or is_named):
         may_be_label = atom.sub and atom.sup and not outline(atom.sup).lstrip("-").isdigit()

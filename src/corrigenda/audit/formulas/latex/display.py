@@ -9,6 +9,7 @@ from corrigenda.audit.errors import InputError
 from corrigenda.audit.formulas.latex import dividing
 from corrigenda.audit.formulas.latex.alternatives import alternatives
 from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, extent, within
+from corrigenda.audit.formulas.latex.congruences import MODULO
 from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
 from corrigenda.audit.formulas.latex.habits import Habits
 from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, RELATIONS
@@ -91,8 +92,9 @@ def _statements(source: Source, piece: Piece, own: int) -> Iterator[Statement]:
 
     whole = statement(piece.atoms, piece.refusal)
     sides = divided(piece.atoms, ALL_RELATIONS)
-    is_of_units = is_legend(piece.atoms)
-    if not whole.refusal or piece.refusal or len(sides) < 3 or is_of_units or not all(sides):
+    # Each link of such a chain has its meaning from the whole.
+    is_one = is_legend(piece.atoms) or any(x.is_sign([MODULO]) for x in piece.atoms)
+    if not whole.refusal or piece.refusal or len(sides) < 3 or is_one or not all(sides):
         yield whole
         return
     places = {id(atom): k for k, atom in enumerate(piece.atoms)}

@@ -17,10 +17,10 @@ _HOLE = nodes.name("#")
 
 
 def summed(terms: list[Operand]) -> list[Operand]:
-    return _gathered(terms, "sum", "+")
+    return _either_way(terms, "sum", "+")
 
 
-def with_remainder(terms: list[Operand]) -> list[Operand] | None:
+def with_remainder(terms: list[Operand], variables: set[str]) -> list[Operand] | None:
     """Last dots after three or more rising powers of x, or of x - a, as O of the next power."""
     *known, (_, last) = terms
     if len(known) < 3 or last != DOTS or any(DOTS in term.walk() for _, term in known):
@@ -33,7 +33,7 @@ def with_remainder(terms: list[Operand]) -> list[Operand] | None:
         degrees = [_degree(term, base) for _, term in known]
         if min(degrees) >= 0 and all(a < b for a, b in pairwise(degrees)):
             found.append(nodes.power(base, nodes.number(degrees[-1] + 1)))
-    if len(found) != 1:
+    if len(found) != 1 or not variables & {x.partition("_")[0] for x in found[0].names}:
         return None
     return [*known, ("+", nodes.call("O", found[0], span=last.span))]
 
@@ -56,7 +56,19 @@ def _degree(term: Node, base: Node) -> int:
 
 
 def multiplied(factors: list[Operand]) -> list[Operand]:
-    return _gathered(factors, "prod", "*")
+    return _either_way(factors, "prod", "*")
+
+
+def _either_way(terms: list[Operand], function: str, joint: str) -> list[Operand]:
+    """The count may fall, as in a_n x^n + … + a_1 x + a_0."""
+    try:
+        return _gathered(terms, function, joint)
+    except Refused:
+        # Factors such as A_n … A_1 may not commute.
+        is_ordered = joint == "*" and any(x.kind == "index" for _, x in terms)
+        if is_ordered or DOTS in (terms[0][1], terms[-1][1]):
+            raise
+        return _gathered(terms[::-1], function, joint)[::-1]
 
 
 def _gathered(terms: list[Operand], function: str, joint: str) -> list[Operand]:

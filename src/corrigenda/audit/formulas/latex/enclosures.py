@@ -38,6 +38,9 @@ def enclosed(reader: Reader, atom: Atom) -> Node:
     elif atom.kind == "fraction":
         above, below = map(reader.expression, (atom.parts[0], tabulated.trimmed(atom.parts[1])))
         node = nodes.product([("*", above), ("/", below)], span)
+    elif atom.kind == "binomial" and len(counts := divided(atom.parts[1], ",")) > 1:
+        parts = [reader.expression(x) for x in (atom.parts[0], *counts)]
+        node = reader.opaque("a multinomial coefficient", "multinomial", *parts)
     elif atom.kind == "binomial":
         node = nodes.call("binomial", *map(reader.expression, atom.parts), span=span)
     elif atom.kind == "root":

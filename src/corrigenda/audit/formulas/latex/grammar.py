@@ -32,6 +32,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     extent,
     refusal,
 )
+from corrigenda.audit.formulas.latex.congruences import MODULO
 from corrigenda.audit.formulas.latex.context import Context
 from corrigenda.audit.formulas.latex.ellipsis import DOTS, multiplied, summed, with_remainder
 from corrigenda.audit.formulas.latex.fences import TOO_DEEP
@@ -99,6 +100,8 @@ class Reader(Context):
     def expression(self, atoms: Sequence[Atom]) -> Node:
         if any(atom.kind == "prose" for atom in atoms):
             atoms = phrases.as_names(atoms)
+        if len(parts := divided(atoms, [MODULO])) == 2:
+            return self.opaque(CONSTRUCTS[MODULO], MODULO, *map(self.expression, parts))
         if places := [k for k, atom in enumerate(atoms) if atom.is_sign("|")]:
             return self.expression(bars.with_bar_fenced(self, atoms, places[0]))
         cursor, terms = Cursor(atoms), list[Operand]()
@@ -111,7 +114,8 @@ class Reader(Context):
             else:
                 terms.append((sign, self._summed_term(cursor)))
         try:
-            terms = with_remainder(terms) or summed(terms)
+            is_open = terms[-1][1] == DOTS
+            terms = (is_open and with_remainder(terms, self.survey.beside(atoms))) or summed(terms)
         except Refused as cause:
             self.cannot_evaluate("dots for further terms" if terms[-1][1] == DOTS else str(cause))
         return nodes.total(terms, extent(atoms))

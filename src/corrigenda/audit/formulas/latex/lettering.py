@@ -11,7 +11,7 @@ from corrigenda.audit.latex.text import printed
 from corrigenda.audit.latex.tokens import Token, spelled
 
 _ARROWS = ("\\vec", "\\overrightarrow")
-_KEYWORDS = re.compile("if|as|in|for|and|otherwise|else|where|when|with|or|und|mit|oder|für|mod")
+_KEYWORDS = re.compile("if|as|at|in|for|and|otherwise|else|where|when|with|or|und|mit|oder|für|mod")
 _WORD = re.compile(r"[^\W\d_]{2,}|[\u4e00-\u9fff]")
 
 

@@ -38,7 +38,7 @@ SIGNS = {
         circ,degree,textdegree,degr,arcdeg=°
         ldots,cdots,dots,dotsc,dotsb,dotsi,dotsm,dotso,hdots,vdots,ddots=… ast,star=∗
         dagger,dag=† ddagger=‡
-        top,intercal=⊤ in=∈ downarrow,searrow=↓ uparrow,nearrow=↑ bmod=mod
+        top,intercal=⊤ in=∈ downarrow,searrow=↓ uparrow,nearrow=↑ bmod=mod mod=modulo
         sim,thicksim=∼ propto,varpropto=∝ ll=≪ gg=≫ lesssim,lessapprox,la=≲ gtrsim,gtrapprox,ga=≳
         cong=≅ doteq=≐ gets,leftarrow,longleftarrow=← asymp=∼ rightharpoonup=→
         mapsto,longmapsto=↦ leftrightarrow,longleftrightarrow=↔
@@ -203,7 +203,6 @@ _NOT_READ = {
     "a map or an assignment": "xrightarrow",
     "an abstract product": "otimes oplus odot ominus diamond wedge bigotimes bigoplus",
     "logic": "exists neg lnot land lor vee vdash not",
-    "a congruence": "pmod mod",
     "a geometric relation": "perp parallel",
 }
 # Those of the commands above that stand between two operands.
@@ -217,6 +216,7 @@ CONNECTIVES: dict[tuple[str, ...], str] = {
     ("vee",): "or",
 }
 CONSTRUCTS = {name: what for what, names in _NOT_READ.items() for name in commands(names)} | {
+    "modulo": "a congruence",
     "…": "an ellipsis whose terms are not certain",
     **dict.fromkeys("∼∝≪≫≲≳≅≐", "a proportion or an order of magnitude"),
     "≟": "an equation with a question mark",

@@ -81,10 +81,10 @@ def without_derivative(
             or (atom.primes and _is_primed_index(reader, atom))
         ):
             return atom, None, False
-        # A dot before (T) is no derivative by T.
+        # A dot before (T) or (a - b) is no derivative by that.
         is_of_other = (
             following.is_fence("(")
-            and is_argument(following)
+            and (is_argument(following) or atom.text == "m")
             and not mentions(following.parts[0], ("t", "tau", "s"))
         )
         likely = not is_of_other if dots else _looks_differentiated(reader, atom, following)
@@ -109,7 +109,7 @@ def _looks_differentiated(reader: Reader, atom: Atom, following: Atom) -> bool:
                 or following.is_fence("(")
             )
         )
-    if following.is_fence("(") and len(following.parts[0]) == 1:
+    if following.is_fence("(") and (len(following.parts[0]) == 1 or atom.text == "delta"):
         return True
     if (
         atom.text in survey.differentials

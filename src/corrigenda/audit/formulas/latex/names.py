@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -69,8 +70,8 @@ def label(reader: Reader, script: Sequence[Atom]) -> str:
             text += SIGNS[atom.text]
         elif atom.kind == "unread" and atom.marks and atom.marks[0] in LABELS:
             text += atom.marks[0]
-        elif atom.kind == "prescript":
-            pass
+        elif atom.kind == "prescript" or (atom.kind == "given" and atom.text == "‖"):
+            text += "parallel" * (atom.kind == "given")
         elif atom.is_fence("(["):
             text += label(reader, atom.parts[0])
         elif atom.kind == "fraction":
@@ -79,7 +80,7 @@ def label(reader: Reader, script: Sequence[Atom]) -> str:
             text += transcribed([replace(atom, sub=None, sup=None, primes=0)]).value
         text += "prime" * atom.primes
         text += "".join(f"_{label(reader, inner)}" for inner in (atom.sub, atom.sup) if inner)
-    return text
+    return text.removeprefix("_") if script and script[0].kind == "prescript" else text
 
 
 def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]:
@@ -145,6 +146,8 @@ def _may_count(reader: Reader, letter: Atom, base: str) -> bool:
 
 def _may_be_index(part: Sequence[Atom]) -> bool:
     if not part or any(x.kind in ("given", "large") for x in part):
+        return False
+    if len(part) > 5 and re.search("[a-z]{5}", "".join(x.text[:1] for x in part)):
         return False
     has_other_sign = any(x.kind == "sign" and (x.upright or x.text not in "+-±∓/·") for x in part)
     return len(part) == 1 or not (has_other_sign or part[-1].kind == "sign")

@@ -9,6 +9,9 @@ from corrigenda.audit.latex.tokens import Stream, Token, spelled, tokenize
 _MACROS = {
     "\\abs": Macro(r"\left|#1\right|", 1, starred=True),
     "\\norm": Macro(r"\left\|#1\right\|", 1, starred=True),
+    "\\floor": Macro(r"\lfloor #1\rfloor", 1, starred=True),
+    "\\ceil": Macro(r"\lceil #1\rceil", 1, starred=True),
+    "\\pmod": Macro(r"(\mod #1)", 1),
     "\\order": Macro(r"O(#1)", 1),
     "\\pqty": Macro("(#1)", 1),
     "\\bqty": Macro("[#1]", 1),
@@ -73,6 +76,8 @@ def in_plain_latex(call: Token, stream: Stream) -> list[Token] | None:
         and has_two_groups(stream)
     ):
         return None
+    if name in ("\\floor", "\\ceil") and stream.peek() not in ("{", "*"):
+        return [call._replace(text=x.text) for x in tokenize(rf"\mathrm{{{name[1:]}}}")]
     if name in _MACROS:
         return replacement(call, _MACROS[name], stream, _LONGEST)
     if name in _DERIVATIVES:

@@ -21,7 +21,7 @@ from corrigenda.audit.formulas.latex.units import may_be_unit
 
 _OPERATORS = ADDING | MULTIPLYING
 _JOINS = _OPERATORS | ALL_RELATIONS
-_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\subset", "\\xrightarrow", "\\pmod")}
+_OTHER_RELATIONS = {CONSTRUCTS[name] for name in ("\\subset", "\\xrightarrow")}
 _EXPLAINING = re.compile(r"\(?(since|because|by|as|using)\b", re.IGNORECASE)
 _UNCLEAR = "a break after which the formula may or may not go on"
 
@@ -223,7 +223,8 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
 
 
 def _unclear(last: Piece, piece: Piece, new_line: bool) -> bool:
-    if last.atoms[-1].kind not in ("word", "fence", "sign") or new_line:
+    is_goal = len(last.atoms) == 1 and last.atoms[0].text in ("min", "max")
+    if (last.atoms[-1].kind not in ("word", "fence", "sign") and not is_goal) or new_line:
         piece.refusal = _UNCLEAR
     return False
 

@@ -13,6 +13,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     outline,
     within,
 )
+from corrigenda.audit.formulas.latex.congruences import with_moduli
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
@@ -25,7 +26,7 @@ from corrigenda.audit.formulas.latex.transcript import transcribed
 
 
 def punctuated(atoms: list[Atom]) -> list[Atom]:
-    atoms, result = _with_left_side(_without_filler(_unwrapped(atoms))), list[Atom]()
+    atoms, result = _with_left_side(_without_filler(_unwrapped(with_moduli(atoms)))), list[Atom]()
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
         if atom.kind == "layout" and atom.text == "&" and _is_idle(atoms, k):
@@ -210,7 +211,7 @@ def _is_remark(before: Atom, atom: Atom) -> bool:
         is_apart = atom.gap == SPACED or (atom.gap != TIGHT and not may_apply)
         return is_apart and not any(x.kind == "given" for x in atom.parts[0])
     content = atom.parts[0] if atom.is_fence("([{") and atom.bare else []
-    is_text = bool(content) and atom.gap == SPACED and all(x.kind == "prose" for x in content)
+    is_text = bool(content) and atom.gap == SPACED and all(map(_is_text, content))
     is_text |= (
         atom.gap != TIGHT
         and len(content) > 7
@@ -227,6 +228,10 @@ def _is_remark(before: Atom, atom: Atom) -> bool:
     return (is_tag and bool(content[0].sub) and content[0].text.isupper()) or (
         before.kind != "number" and _is_unit(atom)
     )
+
+
+def _is_text(atom: Atom) -> bool:
+    return atom.kind == "prose" or (atom.kind == "word" and atom.bare and len(atom.text) > 6)
 
 
 def _recurs(fence: Atom, atoms: list[Atom]) -> bool:

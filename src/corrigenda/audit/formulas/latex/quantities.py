@@ -75,6 +75,8 @@ def number(reader: Reader, cursor: Cursor) -> Node:
     text = _plain_digits(reader, text)
     if "." in text and _runs_on(last, cursor.peek()):
         cursor.pop()
+    if "." in text and last.bare and (period := _period(cursor.peek())):
+        return _recurring(text, period, (first.start, cursor.pop().end))
     if errors := errors_of(reader, text, last, cursor):
         return reader.opaque("an uncertainty", "uncertain", nodes.number(text), *errors)
     if (
@@ -152,6 +154,18 @@ def in_base(digits: str, atom: Atom) -> Node | None:
     )
 
 
+def _period(atom: Atom) -> str:
+    digits = outline(atom.parts[0]) if atom.kind == "accent" and atom.text == "bar" else ""
+    return digits if digits.isdigit() and atom.bare and len(digits) < 30 else ""
+
+
+def _recurring(start: str, period: str, span: Span) -> Node:
+    """A decimal whose last digits repeat without end."""
+    scale = "9" * len(period) + "0" * len(start.partition(".")[2])
+    tail = nodes.product([("*", nodes.number(int(period))), ("/", nodes.number(scale))])
+    return nodes.bracket(nodes.total([("+", nodes.number(start.rstrip("."))), ("+", tail)], span))
+
+
 def _is_mixed(cursor: Cursor) -> bool:
     return len(cursor.peek().parts[1][0].text) < 3 and cursor.peek(1).kind != "number"
 
@@ -166,7 +180,7 @@ def _plain_digits(reader: Reader, text: str) -> str:
     if thousands and (
         not decimal
         or reader.whether(
-            "a comma", "parts thousands", "is the decimal mark", not reader.usage.has_decimal_commas
+            "a comma", "parts thousands", "is the decimal mark", not _has_decimal_commas(reader)
         )
     ):
         return text.replace(",", "")
@@ -175,6 +189,14 @@ def _plain_digits(reader: Reader, text: str) -> str:
     if "," in text or text.count(".") > 1:
         raise Refused("a list or a tuple")
     return text
+
+
+def _has_decimal_commas(reader: Reader) -> bool:
+    pairs = reader.survey.pairs
+    return reader.usage.has_decimal_commas or any(
+        a.is_sign(",") and b.kind == "number" and b.gap == TIGHT and len(b.text) < 3
+        for a, b in pairs
+    )
 
 
 def _scale(cursor: Cursor) -> str:

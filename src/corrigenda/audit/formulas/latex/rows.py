@@ -12,6 +12,7 @@ from corrigenda.audit.formulas.syntax import MAX_DEPTH
 from corrigenda.audit.latex.tokens import Stream, Token
 
 _DIGITS = frozenset("0123456789")
+_DECIMALS = _DIGITS | {"\\bar", "\\overline"}
 _JOINED = {(":", "="): "≡", ("=", ":"): "≡", ("<", "="): "<=", (">", "="): ">=", ("=", "="): "="}
 _JOINED |= {("<", "<"): "≪", (">", ">"): "≫"}
 _SIZED = {"<": "\\langle", ">": "\\rangle"}
@@ -161,7 +162,7 @@ class Row(ABC):
     def _number(self, token: Token) -> None:
         text, stream = token.text, self.stream
         while True:
-            if stream.peek() in _DIGITS or (stream.peek() == "." and stream.peek(1) in _DIGITS):
+            if stream.peek() in _DIGITS or (stream.peek() == "." and stream.peek(1) in _DECIMALS):
                 length = 1
             elif [stream.peek(k) for k in range(3)] in (list("{,}"), list("{.}")) and stream.peek(
                 3
@@ -190,7 +191,7 @@ class Row(ABC):
         last, bar = self.atoms[-1] if self.atoms else END, lexicon.BARS[_AS_BARS[relation]]
         is_open = sum(x.kind == "bar" and x.text == bar for x in self.atoms) % 2
         is_first = last.kind in ("end", "sign", "layout", "open") and self.stream.peek() != ""
-        return bool(is_open or is_first)
+        return bool(is_open or is_first) or (bar == "|" and self.stream.peek() == "_")
 
     def _delimiter(self, token: Token, side: str) -> bool:
         text = token.text

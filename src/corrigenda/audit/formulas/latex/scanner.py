@@ -27,7 +27,8 @@ _OTHERS = {
 # Characters that are typed for a command.
 _COMMANDS = pairs(r"""
     ∑=\sum ∏=\prod ∫=\int ∮=\oint √=\sqrt ⋯=\cdots ∉=\notin ∪=\cup ∩=\cap ≝=\equiv ≔=\equiv ÷=\div
-    ½=\frac12 ⟨=\langle ⟩=\rangle ‖=\| ⊗=\otimes ⊥=\perp ⊂=\subset ∅=\emptyset ⟹=\implies ∆=\Delta
+    ½=\frac12 ⟨,〈,〈=\langle ⟩,〉,〉=\rangle
+    ‖=\| ⊗=\otimes ⊥=\perp ⊂=\subset ∅=\emptyset ⟹=\implies ∆=\Delta
 """)
 _TYPED = {name[1:]: command for name, command in _COMMANDS.items()}
 _ACCENTS = {"·": "dot", ".": "dot", "•": "dot", "°": "ring", "∼": "tilde", "→": "vec", "⇀": "vec"}
@@ -97,7 +98,7 @@ class _Row(Lettering):
             self._add("function", lexicon.EXTREMES[text[1:]], token)
         elif text in _OTHERS:
             self._add(*_OTHERS[text], token)
-        elif text[1:] in lexicon.FUNCTIONS and text != "\\abs":
+        elif text[1:] in lexicon.FUNCTIONS and text not in ("\\abs", "\\floor", "\\ceil"):
             self._add("function", text[1:], token)
         elif text == "\\textbf" and _LABEL.fullmatch("".join(map(stream.peek, range(1, 6)))):
             self._words(stream.argument(), token._replace(text="\\text"))

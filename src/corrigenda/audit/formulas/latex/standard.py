@@ -42,7 +42,9 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
             return nodes.call("exp", nodes.number(1), span=node.span)
     elif atom.marks == ("bar",):
         plain = name.replace("bar", "", 1)
-        may_be = atom.text in ("z", "w") and (plain in reader.known or plain in reader.survey.plain)
+        may_be = (atom.text in ("z", "w") or _has_conjugate(reader)) and (
+            plain in reader.known or plain in reader.survey.plain
+        )
         if may_be and reader.whether("a bar", "conjugates", "is part of a name", atom.text == "z"):
             return nodes.call("conj", nodes.name(plain), span=node.span)
     elif (
@@ -70,6 +72,10 @@ def constant(reader: Reader, atom: Atom, node: Node) -> Node:
     ):
         return replace(node, value="euler_gamma")
     return node
+
+
+def _has_conjugate(reader: Reader) -> bool:
+    return any(x.text == "z" and x.marks == ("bar",) for x in reader.survey.atoms)
 
 
 def _is_argument_somewhere(reader: Reader) -> bool:
@@ -156,7 +162,7 @@ def _combinations(reader: Reader, atom: Atom, following: Atom) -> Node | None:
     """C_n^k and A_n^k, as Russian, French and Chinese books write them."""
     below, above = outline(atom.sub), outline(atom.sup)
     if not (
-        re.fullmatch(r"\d+|\d?[nmN]([-+].+)?", below)
+        re.fullmatch(r"\d+|[ap]|\d?[nmN]([-+].+)?", below)
         and re.fullmatch(r"\d+|\d?[kmrijpn]([-+].+)?", above)
     ):
         return None
@@ -168,6 +174,7 @@ def _combinations(reader: Reader, atom: Atom, following: Atom) -> Node | None:
     # Unlike an elastic constant, C_11².
     are_numbers &= not re.fullmatch("[1-6][1-6]2", below + above)
     likely = atom.text == "C" and (are_numbers or (above != "2" and above[0] != "n"))
+    likely &= below not in "ap" or above in reader.counters
     if (atom.text == "A" and above == "2") or not reader.whether(
         atom.text, "counts choices", "is a symbol", likely
     ):
@@ -209,7 +216,9 @@ def _special(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
         return None
     likely |= letter == "J" and is_usual and outline(lower) != "j"
     likely |= letter in ("Y", "I", "K", "P") and mentions(lower, ("nu", "mu", "ell", "l"))
-    if not reader.whether(letter, f"is the function {name}", "is the author's own", likely):
+    if not reader.whether(
+        letter, f"is the standard function {name}", "is the author's own", likely
+    ):
         return None
     arguments = map(reader.expression, (*orders, *parts))
     node = nodes.call(name, *arguments, span=(atom.start, fence.nucleus[1]))

@@ -196,6 +196,11 @@ class Survey:
         is_moot = has_sums or self.has_dots or self._known.complete
         return set() if is_moot or not self.subscripts else repeated_indices(self._top)
 
+    def beside(self, row: Sequence[Atom]) -> set[str]:
+        """The letters that stand outside the row."""
+        inside = set(map(id, within(row)))
+        return {x.text for x in self.atoms if x.kind == "letter" and id(x) not in inside}
+
     def is_poisson(self, fence: Atom) -> bool:
         """Two functions in braces, among derivatives or integrals."""
         if fence.text != "{" or len(divided(fence.parts[0], ",")) != 2:

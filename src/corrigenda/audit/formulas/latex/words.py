@@ -190,6 +190,8 @@ def _is_word(reader: Reader, word: Atom, whole: bool, is_apart: bool) -> bool:
 
 
 def _by_spelling(text: str, is_foreign: bool) -> Odds:
+    if not text.isascii():
+        return "yes" if len(text) > 2 else "unlikely"
     spoken = len(text) > 3 and text[1:].islower() and any(x in "aeou" for x in text)
     spoken |= len(text) > 3 + text[0].islower() and bool(_SPOKEN.fullmatch(text))
     if len(text) > 4 and ((spoken and text[0] != "d") or text.isupper()) and is_foreign:
