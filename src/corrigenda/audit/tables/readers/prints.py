@@ -18,7 +18,8 @@ from corrigenda.audit.tables.table import Table, positions
 _RULE = re.compile(r"[-=_*+#:~─━═┼ ]*")
 # The marks of comments, knitr and Abaqus, R's stars, and pandas's mark of a frame that goes on.
 _ORNAMENT = re.compile(
-    r"^ *(?:#>|[#%]+)(?= |[A-Za-z])|│|@Loc 1\b|(?<!\|[a-z])\|(?![a-z]\|)|(?<=\d) +(?:\*{1,3}|\.) *$|\\$"
+    r"^ *(?:#>|[#%]+)(?= |[A-Za-z])|│|@Loc 1\b|(?<!\|[a-z])\|(?![a-z]\|)|"
+    r"(?<=\d) +(?:\*{1,3}|\.) *$|\\$"
 )
 # What a logger puts before each line.
 _PREFIX = re.compile(r"^(?:.{0,60}?\b(?:INFO|DEBUG)\b(?::root:|[\]:]| -| \|)?|DEAL::)")
