@@ -72,6 +72,12 @@ WHOLE = {
         "n,w_mm|1,1231|2,2351|3,7251",
         3,
     ),
+    "thousands of euros": ("n,Bill [k€]|1,1.23|2,2.35|3,7.25", "n,cost|1,1231|2,2351|3,7251", 3),
+    "per cent on the header's second line": (
+        r"Trace&Benefit|name&ratio (\%)|\hline a&2.17|b&8.36|c&7.25",
+        "trace,benefit|a,0.0217|b,0.0836|c,0.0725",
+        3,
+    ),
     "a unit in capitals": (
         "n,U (MM)|1,1.23|2,2.35|3,7.25",
         "n,u (m)|1,.00123|2,.00235|3,.00725",
@@ -191,6 +197,17 @@ def test_a_class_may_begin_the_document():
     assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
 
 
+def test_the_stretch_after_the_last_column_is_no_text():
+    text = r"\begin{tabular}{ll@{\extracolsep{\fill}}}n&u\\1&1.5\end{tabular}"
+    assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
+
+
+def test_a_command_that_is_only_shown_does_nothing():
+    body = r"\string\documentclass \begin{tabular}{ll}n&u\\1&1.5\end{tabular}"
+    text = rf"\documentclass{{article}}\begin{{document}}{body}\end{{document}}"
+    assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
+
+
 def test_a_row_of_units_does_not_repeat_the_unit():
     assert read("n&u (mm)|&mm|1&1.23").header == ["n", "u (mm)"]
 
@@ -202,6 +219,8 @@ def test_a_row_of_units_does_not_repeat_the_unit():
         ("(1.2 ± 0.1)×10^{5}", {"±": "0.1×10^{5}"}),
         ("1.2×10^{-3} (2.01)", {"±": "2.01"}),
         ("1.09, 2.16", {"low": "1.09", "high": "2.16"}),
+        ("14<f< 60", {"low": "14", "high": "60"}),
+        ("3.2(2.5,0.7), 13.6", {"first": "3.2", "second": "2.5", "third": "0.7", "fourth": "13.6"}),
         ("7.3 + 8.5", {"first": "7.3", "second": "8.5"}),
     ],
 )

@@ -30,10 +30,19 @@ def unprinted_checks(pairing: Pairing) -> Iterator[Check]:
     for m, label in enumerate(theirs.labels()):
         for k in spare if m in paired else results:
             text, value = cell = theirs.table.rows[m][k], theirs.numbers[k][m]
-            if is_result(cell):
+            if is_result(cell) and not (m in paired and _is_copy(pairing, m, k)):
                 note = f"The printed table has no such {'row' if k in names else 'column'}."
                 name = names.get(k, theirs.table.header[k])
                 yield Check(paired.get(m, label), name, "", value or text, "unchecked", note=note)
+
+
+def _is_copy(pairing: Pairing, m: int, k: int) -> bool:
+    """Whether spreading has repeated a paired cell, as it does a value that all groups share."""
+    origins, row = pairing.computed_origins, pairing.computed.table.rows[m]
+    return bool(origins) and any(
+        row[n] == row[k] and origins.get((m, n), (0, -1))[1] == origins.get((m, k), (0, -2))[1]
+        for n in pairing.columns.values()
+    )
 
 
 def _in_order(verdicts: Verdicts) -> Iterator[Check]:

@@ -20,7 +20,8 @@ _SIGNED = rf"(?:[-+−] ?)?{_N}"
 _ENDS = rf"({_SIGNED}) ?(?:[-–—~,;]|to) ?({_SIGNED})"
 _STARS = r"(?:[*†]{1,3}|\^\{[*∗†a-z]{1,3}\}|(?<!10)\^\{[0-9]{1,2}\})?"
 _PLACES = ("first", "second", "third", "fourth")
-_NEXT = rf"(?: ?[/;=→+|] ?({_SIGNED}))"
+# A comma alone may be a decimal mark.
+_NEXT = rf"(?:\)? ?(?:[/;=→+|]|, |[,(](?=[-+−]?[0-9]+\.)) ?({_SIGNED}))"
 # Each form, with what goes before the column's name for each of its numbers.
 _FORMS = [
     (re.compile(form), prefixes)
@@ -36,7 +37,8 @@ _FORMS = [
         (rf"({_SIGNED})_\{{ ?({_N})\}}\^\{{ ?({_N})\}}", ("", "low", "high")),
         (rf"({_SIGNED}) ?\^\{{\+({_N})\}}_\{{[-−]({_N})\}}", ("", "plus", "minus")),
         (rf"({_SIGNED}) ?_\{{[-−]({_N})\}}\^\{{\+({_N})\}}", ("", "minus", "plus")),
-        (rf"({_SIGNED}){_NEXT}{_NEXT}?{_NEXT}?", _PLACES),
+        (rf"({_SIGNED}) ?[<≤] ?[^<≤]{{1,20}}?[<≤] ?({_SIGNED})", ("low", "high")),
+        (rf"({_SIGNED}){_NEXT}{_NEXT}?{_NEXT}?\)?", _PLACES),
     )
 ]
 # In 1.234(5) the bracket counts in the last digit.

@@ -3,9 +3,9 @@
 import re
 from statistics import median
 
-from corrigenda.audit.numbers.headings import Heading, power_in, split_header
+from corrigenda.audit.numbers.headings import Heading, split_header
 from corrigenda.audit.numbers.units import is_unit, read_unit
-from corrigenda.audit.tables.anchors.digits import rounded
+from corrigenda.audit.tables.anchors.digits import implied_power, rounded
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.pairs import Pairing
 
@@ -32,7 +32,7 @@ def implied_headings(pairing: Pairing, j: int, k: int) -> tuple[Heading, Heading
         return ours if is_alike else ours._replace(unit="%"), theirs, not is_alike
     if not pairing.is_guessed(j) or (ratio := _ratio(pairing, j, k)) is None or 0.5 < ratio < 2:
         return ours, theirs, False
-    power = 0 if ours.factor else power_in(printed.table.header[j])
+    power = 0 if ours.factor else implied_power(printed, j)
     for factor in (power, -power) if power else ():
         if 0.9 < ratio * 10.0**factor < 1.1:
             return ours._replace(factor=factor), theirs, False
@@ -72,7 +72,7 @@ def _converts(unit: str, other: str) -> bool:
 
 
 def _in_per_cent(side: KeyedTable, column: int) -> bool:
-    if unit := split_header(side.table.header[column]).unit:
+    if unit := split_header((side.table.long_header or side.table.header)[column]).unit:
         return unit == "%"
     cells = (row[column] for row in side.table.rows if any(map(str.isdigit, row[column])))
     # That of 12 (30%) or 250 ± 2% is not the result's.

@@ -35,6 +35,7 @@ def moved(shape: Shape, header: Sequence[str], plan: Plan, remark: str = "") -> 
         lines=[old.line(i) for i in firsts],
         places=[old.places[i] for i in firsts] if old.places else (),
         short_header=(),
+        long_header=(),
     )
     origins = {
         (i, j): shape.origins.get(at, at)

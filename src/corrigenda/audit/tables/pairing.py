@@ -110,7 +110,8 @@ def by_short_names(printed: Table, computed: Table) -> tuple[Table, Table]:
     if len(unnamed) == 1 and "" in theirs[1:] and folded(ours[unnamed[0]]) not in places:
         ours[unnamed[0]] = ""
     rows = _with_short_keys(printed, computed) if printed.short_keys else printed.rows
-    return replace(printed, header=ours, rows=rows), replace(computed, header=theirs)
+    named = replace(printed, header=ours, rows=rows, long_header=printed.header)
+    return named, replace(computed, header=theirs)
 
 
 def _with_short_keys(printed: Table, computed: Table) -> list[list[str]]:

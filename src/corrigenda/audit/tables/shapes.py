@@ -139,7 +139,9 @@ def _one_block(shape: Shape) -> Shape | None:
 def _named_blocks(shape: Shape) -> Shape | None:
     """Likewise where each block has a name over its headers, which becomes its first key."""
     table = shape.table
-    titles, _, names = zip(*(name.rpartition(" ") for name in table.header), strict=True)
+    titles, _, names = zip(
+        *(name.rpartition(" ") for name in table.long_header or table.header), strict=True
+    )
     bare = replace(table, header=distinct(names))
     if not (all(titles) and (block := _one_block(replace(shape, table=bare)))):
         return None

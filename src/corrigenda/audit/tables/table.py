@@ -29,7 +29,9 @@ class Table:
     # The names that the header's text alone gives, without what spans, rules and units add.
     # A column goes by this name where the other table does, as recorded findings may hold it.
     short_header: Sequence[str] = field(default=(), compare=False)
-    # Likewise by line: the first line of a key that runs over several.
+    # The full names, once the header has taken short ones.
+    long_header: Sequence[str] = field(default=(), compare=False)
+    # By line: the first line of a key that runs over several.
     short_keys: Mapping[int, str] = field(default_factory=dict, compare=False)
     # Which of its file's tables this is, where the user did not say.
     remark: str = field(default="", compare=False)

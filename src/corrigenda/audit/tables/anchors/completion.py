@@ -29,7 +29,7 @@ from corrigenda.audit.tables.pairing import explained
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.renames import Renames
 
-_MOST_PAIRS, _REACH = 20_000, 6
+_MOST_PAIRS, _REACH, _FEWEST_MOVED = 20_000, 6, 6
 Labels = Mapping[int, str]
 # Of a printed row or column, and a computed one.
 Test = Callable[[int, int], bool]
@@ -87,9 +87,10 @@ def completed(
         {j: linker.columns[j] for j in sorted(in_doubt)},
         {i: linker.rows[i] for i in sorted(rows_in_doubt)},
     )
-    counts = [sum(v is not None for k in computed.results for v in linker.values.columns[k])]
-    if not any(None in printed.numbers[j] for j in printed.results):
-        counts.append(sum(bool(linker.cells[j][i]) for j in printed.results for i in linker.live))
+    computed_count = sum(v is not None for k in computed.results for v in linker.values.columns[k])
+    printed_count = sum(bool(linker.cells[j][i]) for j in printed.results for i in linker.live)
+    may_split = any(None in printed.numbers[j] for j in printed.results)
+    least = computed_count if may_split else min(computed_count, printed_count)
     # Labels count too, or an arrangement that ignores them could explain a slip away.
     labelled = sum(
         resemblance(axis.ours[a], axis.theirs[x]).sketches
@@ -97,7 +98,12 @@ def completed(
         for a, x in links.items()
         if a in axis.ours and x in axis.theirs
     )
-    is_whole = not (in_doubt or rows_in_doubt) and len(fits) - fits.count(0) >= min(counts)
+    # Among so many arrangements, a few cells of an unlikely one agree by chance.
+    if (ours.origins or theirs.origins) and fits.count(1) < min(
+        _FEWEST_MOVED, min(computed_count, printed_count) / 2
+    ):
+        return None
+    is_whole = not (in_doubt or rows_in_doubt) and len(fits) - fits.count(0) >= least
     return Anchored(
         explained(pairing), fits.count(1) + labelled, doubtful, is_whole and -1 not in fits
     )

@@ -1,5 +1,6 @@
 """Printed cells as the ranges that round to them, and where computed numbers fall in those."""
 
+import re
 from bisect import bisect_left, bisect_right
 from functools import lru_cache
 from math import isfinite
@@ -18,6 +19,11 @@ from corrigenda.audit.tables.keys import KeyedTable
 MOST_ALIKE = 60
 # So many units of the last place off, a number is no evidence either way.
 _NEAR = 2.5
+_MULTIPLES = {
+    3: (re.compile(r"[Tt]housand|\bk[€$£]|[(\[][€$£]?[kK][)\]]"), "k"),
+    6: (re.compile(r"[Mm]illion|\bM[€$£]|[(\[][€$£]?M[)\]]"), "M"),
+    9: (re.compile(r"[Bb]illion|[(\[][€$£]?(?:B|bn)[)\]]"), "G"),
+}
 
 
 class Rounded(NamedTuple):
@@ -51,9 +57,20 @@ def scales(keyed: KeyedTable, j: int) -> list[float]:
     found = [1.0, 0.01]
     if heading.unit and (unit := read_unit(heading.unit)):
         found += [unit.scale, 1e-3, 1e3]
-    factor = heading.factor or power_in(keyed.table.header[j])
+    factor = heading.factor or implied_power(keyed, j)
     found += [scale * 10.0**power for scale in found for power in (factor, -factor)]
     return list(dict.fromkeys(found))
+
+
+def implied_power(keyed: KeyedTable, j: int) -> int:
+    """The power of ten that a header or the cells speak of: 10^3, thousands, k€, 73k."""
+    header, cells = keyed.table.header[j], [row[j] for row in keyed.table.rows[:9]]
+    for power, (word, suffix) in _MULTIPLES.items():
+        if word.search(header) or any(
+            cell[-2:-1].isdigit() and cell[-1] == suffix for cell in cells
+        ):
+            return power
+    return power_in(header)
 
 
 @lru_cache(maxsize=2**14)

@@ -33,6 +33,8 @@ def label_columns(keyed: KeyedTable) -> list[int]:
             if found and is_last and not (_is_whole(keyed, j) or _recurs(keyed, j)):
                 break
             found.append(j)
+        else:
+            break
     return found
 
 

@@ -1,6 +1,6 @@
 """Whether labels or order bear out what the numbers have linked, so that no swap is hidden.
 
-Each test weighs a link against the same with two printed lines exchanged, and gives the two
+Each test weighs a link against the same with two printed columns exchanged, and gives the two
 opposite signs. A table and its swapped copy therefore cannot both pass.
 """
 
@@ -11,8 +11,8 @@ from itertools import combinations
 from corrigenda.audit.tables.anchors.resemblance import resemblance
 from corrigenda.audit.tables.likeness import words
 
-# What a common order is worth: less than one word, and more than a first letter.
-_ORDER = 0.55
+# What a common order or place is worth. A word in common is 2, and a first letter 0.5.
+_ORDER, _ROW_ORDER, _PLACE = 0.55, 2.5, 0.95
 # A label with so much in common with another is meant for it.
 _MEANT = 0.6
 _MOST_PAIRS = 60_000
@@ -47,7 +47,8 @@ def contested(axis: Axis, links: Mapping[int, int], settled: Mapping[int, int]) 
     found = set()
     for (a, x), (b, y) in combinations(links.items(), 2):
         lead = axis.score(a, x) + axis.score(b, y) - axis.score(a, y) - axis.score(b, x)
-        lead += _ORDER if (a < b) == (x < y) else -_ORDER
+        # The long labels of rows share a word by chance, so only more overrules their order.
+        lead += (_ORDER if axis.is_upright else _ROW_ORDER) if (a < b) == (x < y) else -_ORDER
         if lead <= 0 and not (axis.fits(a, y) and axis.fits(b, x)):
             found |= {a, b}
     paired = {**settled, **links}
@@ -81,4 +82,4 @@ def _beats(axis: Axis, a: int, b: int, paired: Mapping[int, int]) -> bool:
 
     ours, rival = misplacement(a), misplacement(b)
     order = (ours < rival) - (ours > rival)
-    return axis.score(a, x) - axis.score(b, x) + _ORDER * order > 0
+    return axis.score(a, x) - axis.score(b, x) + _PLACE * order > 0

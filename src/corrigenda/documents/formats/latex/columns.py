@@ -12,6 +12,7 @@ from corrigenda.audit.limits import MAX_COLUMNS
 from corrigenda.documents.formats.latex.expander import Expander
 
 # What may stand within one number, or between it and its uncertainty.
+_STRETCH = re.compile(r"\\extracolsep(?:\{[^{}]*\})?")
 _WITHIN_NUMBER = re.compile(r"[.,·±×/(eE]|[×·] ?10")
 _MAX_STEPS = 20 * MAX_COLUMNS
 
@@ -79,7 +80,7 @@ def _add_after(column: Column, letter: str, tokens: list[Token]) -> None:
     if letter == "<":
         column.after = tokens + column.after
     else:
-        column.joint = printed(tokens)
+        column.joint = _STRETCH.sub("", printed(tokens))
         column.abuts = letter == "@" and all(t.text in (" ", "\\,", "\\!") for t in tokens)
 
 

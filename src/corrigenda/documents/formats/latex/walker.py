@@ -93,7 +93,8 @@ class Walker:
         token = start
         try:
             for token in expander.rest():
-                handler = self.handlers.get(token.text)
+                is_quoted = self.prose[-1:] == ["\\string"]
+                handler = None if is_quoted else self.handlers.get(token.text)
                 self.prose.append(token.text)
                 if handler and (
                     is_open or self.in_body or not self.has_class or token.text in _IN_PREAMBLE
