@@ -49,6 +49,8 @@ p = \frac{d!}{d^n (d-n)!} @ p = factorial(d)/(d^n*factorial(d - n))
 \angle ABC = \Delta\Delta G @ angle_ABC = Delta_Delta_G
 y = a_n x^n + a_{n-1} x^{n-1} + \dots + a_1 x + a_0 @ y = a[n]*x^n + sum(a[k]*x^k, k, 0, n - 1)
 Pérdida = 0.1\overline{6} + \floor*{x} @ Pérdida = (0.1 + 6/90) + floor(x)
+s = 1 + \dots + n + \left.[\phi]\right|_0^1 @ s = sum(k, k, 1, n) + at(phi, phi, 0, 1)
+v = \bar\omega \times \bar r @ v = cross(omegabar, rbar)
 k = \Delta^\ddagger G + (x - d)_+ \frac{}{} @ k = Delta_ddagger_G + max(0, x - d)
 \only<2-3>{\sc y = \underline{\underline{2}}} \eqno(4) @ y = 2
 """

@@ -66,12 +66,15 @@ def evaluated(reader: Reader, atom: Atom) -> Node:
         return _unevaluated(reader, atom)
     if any(x.is_sign(",") for x in atom.sub or ()):
         return _unevaluated(reader, atom)
+    content = atom.parts[0]
+    if len(content) == 1 and content[0].is_fence("[") and content[0].bare:
+        content = content[0].parts[0]
     if stated:
         x = variable(reader, stated[0][0])
         with reader.binding(x.value):
-            body = reader.expression(atom.parts[0])
+            body = reader.expression(content)
     else:
-        body = reader.expression(atom.parts[0])
+        body = reader.expression(content)
     values = [reader.expression(end[-1]) for end in ends]
     if not stated:
         x = _running(reader, body, values)

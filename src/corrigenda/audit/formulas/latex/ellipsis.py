@@ -81,7 +81,9 @@ def _gathered(terms: list[Operand], function: str, joint: str) -> list[Operand]:
         for general, value, last in _patterns(terms[at - 1][1], terms[at + 1][1]):
             count = _instances(general, value, terms[:at])
             start, end = at - count, at + 2 + endless
-            if count >= _needed(general, last) and all(s == joint for s, _ in terms[start:end]):
+            is_plain = (joint, general, value.text, last.kind) == ("+", _HOLE, "1", "name")
+            needed = 1 if is_plain else _needed(general, last)
+            if count >= needed and all(s == joint for s, _ in terms[start:end]):
                 used = general.names | last.names | value.names
                 counter = nodes.name(next(x for x in (*"kjmpq", "counter") if x not in used))
                 ends = _less(value, count - 1), nodes.name("inf") if endless else last

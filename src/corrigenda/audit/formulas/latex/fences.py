@@ -16,15 +16,13 @@ def fenced(atoms: list[Atom]) -> list[Atom]:
     """Sizes are no guide to brackets, which may run over several lines; they are to bars."""
     rows: list[list[Atom]] = [[]]
     opened: list[Atom] = []
-    first = next((x for x in atoms if x.kind != "layout"), None)
 
     def abandon() -> None:
         opening, content = opened.pop(), rows.pop()
-        # A brace at the very start only gathers the lines of a system.
         if opening.text == "|" and content and content[0].kind == "given" and not content[0].gap:
             content[0] = replace(content[0], text="‖", start=opening.start)
         elif opening.text != "." and (
-            opening.text != "{" or opening is not first or _is_rows(content)
+            opening.text != "{" or not _gathers(rows[-1]) or _is_rows(content)
         ):
             rows[-1].append(_unpaired(opening, content))
         rows[-1] += content[opening.text == "{" and _is_rows(content) :]
@@ -89,6 +87,12 @@ def _opens(bar: Atom, row: list[Atom], opened: list[Atom]) -> bool:
     if bar.marks == ("l",) or not row or (row[-1].kind == "sign" and row[-1].text != "!"):
         return True
     return not opened or opened[-1].text != bar.text
+
+
+def _gathers(before: list[Atom]) -> bool:
+    """A brace where a statement begins only gathers the lines of a system."""
+    last = next((x for x in reversed(before) if x.kind != "layout"), None)
+    return last is None or last.kind == "prose"
 
 
 def _are_cases(rows: list[list[Atom]]) -> bool:

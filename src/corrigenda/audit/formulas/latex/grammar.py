@@ -159,7 +159,7 @@ class Reader(Context):
             left, right = nodes.product(factors), nodes.times(run)
             if sign in "*∗" and products.convolves(self, left, right, sign):
                 factors = [("*", self.opaque(CONSTRUCTS["∗"], "convolution", left, right))]
-            elif products.are_vectors(self, left, right):
+            elif products.are_vectors(self, left, right, sign):
                 operation = "cross" if sign == "×" else "dot"
                 factors = [("*", nodes.call(operation, left, right, span=cursor.since(first)))]
             else:

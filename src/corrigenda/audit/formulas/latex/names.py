@@ -147,7 +147,11 @@ def _may_count(reader: Reader, letter: Atom, base: str) -> bool:
 def _may_be_index(part: Sequence[Atom]) -> bool:
     if not part or any(x.kind in ("given", "large") for x in part):
         return False
-    if len(part) > 5 and re.search("[a-z]{5}", "".join(x.text[:1] for x in part)):
+    if (
+        len(part) > 4
+        and any(x.is_sign("+-") for x in part)
+        and re.search("[a-z]{5}|[A-Z]{3}", "".join(x.text[:1] for x in part))
+    ):
         return False
     has_other_sign = any(x.kind == "sign" and (x.upright or x.text not in "+-±∓/·") for x in part)
     return len(part) == 1 or not (has_other_sign or part[-1].kind == "sign")

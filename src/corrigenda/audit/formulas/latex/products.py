@@ -12,8 +12,13 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 
-def are_vectors(reader: Reader, *factors: Node) -> bool:
-    """Beside a vector, a hat marks a unit vector."""
+def are_vectors(reader: Reader, left: Node, right: Node, sign: str) -> bool:
+    """Beside a vector, a hat marks a unit vector. Some authors bar their vectors."""
+    factors = left, right
+    if sign == "×" and all(any("bar" in x.value for x in node.walk()) for node in factors):
+        is_turning = any(re.match("(omega|r)bar", x.value) for x in (*left.walk(), *right.walk()))
+        if is_turning and reader.whether("a bar", "marks a vector", "marks no vector"):
+            return True
     has_hat = [any(re.fullmatch("[ijkxyzner]hat.*", x) for x in node.names) for node in factors]
     arrays = [reader.is_array(node) for node in factors]
     return any(arrays) and all(map(any, zip(has_hat, arrays, strict=True)))

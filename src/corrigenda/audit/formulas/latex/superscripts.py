@@ -225,7 +225,10 @@ def _is_tensor_index(reader: Reader, script: Sequence[Atom]) -> bool:
         x.is_letter("mu", "nu", "rho", "sigma", "lambda", "alpha", "beta") or x.text == "0"
         for x in script
     )
-    is_lowered = script[0].text in ("mu", "nu") and {"mu", "nu"} <= reader.survey.letters
+    is_lowered = script[0].text in ("mu", "nu") and (
+        {"mu", "nu"} <= reader.survey.letters
+        or script[0].text in reader.survey.subscripts - reader.survey.factors
+    )
     return "munu" in outline(script) or (
         is_greek
         and (
