@@ -88,6 +88,11 @@ def test_a_doubtful_slip_is_only_worth_a_look(scan, text, wrong, right):
     assert verdicts(scan(text.replace(wrong, right))) == ["match"]
 
 
+def test_an_index_outside_its_sum_is_worth_a_look(scan):
+    (check,) = scan(r"\[ \sum_{j=m}^\infty 3^{-j} = \frac{3}{2} \cdot 3^{-j} + 1 \]")
+    assert check.cause == "hint" and "index j" in check.note
+
+
 def test_a_repair_is_sure_only_where_something_singles_it_out(scan):
     (alone,) = scan(r"\[ (a + b)^3 = a^3 + 3a^2 b - 3a b^2 + b^3 \]")
     _, in_chain = scan(r"\[ 4(7 - 2) = 28 - 8 = 30 \]")

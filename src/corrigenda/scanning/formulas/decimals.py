@@ -28,8 +28,8 @@ _is_filled = re.compile(r"\d+[1-9]000+").fullmatch
 # Units of its last place by which a result may be off before it is accused.
 _LENIENCE = 3
 _MOST_NUMBERS = 40
-# As shares of the value: a gap that hardly matters, a near miss, and the error of an estimate.
-_SLIGHT, NEAR, _ROUGH = 0.002, 0.1, 0.3
+# As shares of the value: a near miss, and the error of an estimate.
+NEAR, _ROUGH = 0.1, 0.3
 
 
 def result_of(step: Node) -> tuple[int, Node] | None:
@@ -86,9 +86,16 @@ def doubt_of_rounding(case: Case) -> str:
     for number, is_short in _inexact_numbers(bench.tree, result):
         slack[is_short] += _effect(bench, number, result) * (_LENIENCE if number is result else 1)
     is_loose = gap <= sum(slack) * 1.000001
-    if gap <= slack[0] * 1.000001 or (is_loose and gap < _SLIGHT * abs(left)):
+    if gap <= slack[0] * 1.000001 or (is_loose and gap < _slight(bench, found)):
         raise Undecided("it holds only if its numbers were rounded on the way")
     return "even its short numbers may be rounded" * bool(is_loose and gap < NEAR * abs(left))
+
+
+def _slight(bench: Bench, found: tuple[int, Node] | None) -> Real:
+    """A gap that hardly matters."""
+    size = abs(bench.values[0])
+    unit = float(last_place(found[1]) / (Decimal(found[1].value) or 1)) if found else 1e-4
+    return size * max(20 * unit, 1e-6) if unit <= 1e-4 else 0
 
 
 def _is_for_rounding(case: Case, result: Node | None) -> bool:
@@ -131,7 +138,7 @@ def _inexact_numbers(step: Node, result: Node | None) -> Iterator[tuple[Node, bo
         if x in decimals:
             yield x, _digits(x) <= short
         elif x.value.isdigit() and len(x.value) > 1 and not re.fullmatch("10+|180", x.value):
-            yield x, len(x.value) <= max(short, 2)
+            yield x, not x.value.endswith("00")
     if result:
         yield result, False
 

@@ -80,7 +80,7 @@ def _doubts(case: Case, repair: "Repair", mended: Node) -> Iterator[str]:
         yield "the definition may be of another function"
     if abs(size(mended) - size(bench.tree)) > 1 and not case.is_detour:
         yield "so large a change could mend much else"
-    if _may_be_solved(case) and not (case.is_calculation or bench.has_operation or bench.cancels):
+    if _may_be_solved(case) and not (bench.tree.calls or bench.cancels):
         yield "its sentence may set it as a condition"
 
 

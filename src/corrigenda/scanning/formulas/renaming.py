@@ -48,6 +48,10 @@ def charge(reading: Reading, budget: Budget) -> Charge | None:
                 mended.text,
                 "symbol",
             )
+    sums = [[x for x in side.walk() if x.value in ("sum", "prod")] for side in step.children]
+    for own, strays in zip(sums, (right - left, left - right), strict=True):
+        if escaped := strays & {x.children[1].value for x in own} - _in_limits(step):
+            return Charge(FOR_HINT, f"The index {min(escaped)} also stands outside its sum.")
     return None
 
 

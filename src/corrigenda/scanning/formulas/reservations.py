@@ -53,13 +53,14 @@ def _bars(case: Case) -> Iterator[str]:
 
 
 def _is_bare(bench: Bench) -> bool:
-    """Other arithmetics are shown with small whole numbers, or with hardly any number."""
+    """Other arithmetics are shown with small whole numbers, mere products, or no number."""
     numbers = [x.value for x in bench.tree.walk() if x.kind == "number"]
     if bench.tree.calls - {"matrix", "row", "vector"}:
         return False
     if bench.is_closed:
         return all(x.isdigit() and len(x) < 4 for x in numbers)
-    return sum(x != "1" for x in numbers) < 2
+    has_sums = any(x.kind == "sum" and x.children[1:] for x in bench.tree.walk())
+    return not has_sums or not numbers
 
 
 def _doubts(case: Case) -> Iterator[str]:

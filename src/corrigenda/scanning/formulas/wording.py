@@ -36,7 +36,7 @@ _SOLVING = _words(r"""solv|solution|equat|roots?\b|satisf|when|set(?:ting)?\b|in
     |so\ that|must|need|requir|want|find|condition|constraint|only|provided|where\b|relation
     |at\ which|for\ which|curve|surface|plane|line\b""")
 _OTHER_ALGEBRA = _words(r"""[bp]?mod(?:ulo|ular)?\b|congruen|finite\ field|galois|boolean|xor\b
-    |characteristic\W+[\dp]\b|GF\W{0,3}\(|(?:mathbb|mathbf|bb|\\)\W*[FZ]{1,2}\W*[_/]|binary|ternary|octal|hexadecimal
+    |characteristic\W+[\dp]\b|GF\W{0,3}\(|(?:bb\W*|mathb[bf]\W*|\\)(?-i:[FZ]{1,2})\W*[_/]|binary|ternary|octal|hexadecimal
     |bitwise|base[\s$-]{1,3}(?:\d|two|eight|sixteen)|adic\b|floating|overflow|integer\ division
     |tropical|semiring|ordinal|cardinal|analytic\ continuation|ramanujan|ces.{1,4}ro\b|quaternion
     |grassmann|anti-?commut|nilpotent|idempotent|permutation|nim\b|digit\ arithmetic
