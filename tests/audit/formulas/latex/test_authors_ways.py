@@ -96,6 +96,7 @@ a &= b \\ &\vdots \\ c &= d \cdot @ a = b @ c = d
 a \le 1 \to b \le 2 @ a <= 1 @ b <= 2
 a = b \quad\text{kun}\; b = 3c @ a = b if \text{kun} @ b = 3*c if \text{kun}
 a = b \quad j = 1 \ldots k @ a = b if j = 1 \ldots k
+Y = X \land u = 0 @ a ∧ or ∨ that may join equations or operands
 H_0: p = 0.3 @ p = 0.3 if H_0
 a = 2b \Rightarrow c = 0 @ a = 2*b @ c = 0
 a = b \quad\text{或}\quad a = 2c @ a = b @ a = 2*c

@@ -45,6 +45,7 @@ def test_a_habit_takes_no_reading_away():
             "a = b_2",
         ),
         (r"\newcommand\w[1]{\ifthenelse{\equal{#1}{}}{a}{2#1}}", r"\w{} = \w\pi", "a = 2*pi"),
+        (r"\iffalse \loop \ifx ab \repeat \fi", "a = b", "a = b"),
         (r"\makeatletter\def\w{\@ifstar{a}{b}}\makeatother", r"\w* = \w", "a = b"),
         (
             r"\let\old\left\def\left{\mathopen{}\mathclose\bgroup\old}",

@@ -61,7 +61,7 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
         ):
             atom = replace(atom, kind="sign", text="×")
         elif atom.marks in CONNECTIVES and _is_between_equations(atoms, k):
-            atom = replace(atom, kind="prose", text=CONNECTIVES[atom.marks], marks=())
+            atom = _connective(before, atom, after)
         elif (
             before.is_operand
             and _ends(after)
@@ -77,6 +77,12 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
             atom = Atom("prose", transcribed([atom]).value, *atom.span)
         result.append(atom)
     return result
+
+
+def _connective(before: Atom, atom: Atom, after: Atom) -> Atom:
+    if before.kind == after.kind == "letter" and before.text.isupper() and after.gap != SPACED:
+        return replace(atom, text="a ∧ or ∨ that may join equations or operands", marks=())
+    return replace(atom, kind="prose", text=CONNECTIVES[atom.marks], marks=())
 
 
 def _unwrapped(atoms: list[Atom]) -> list[Atom]:

@@ -123,11 +123,12 @@ def _skip(expander: Expander, to_else: bool) -> None:
     depth = 0
     while expander.peek() not in ("", END_OF_FILE):
         text = expander.pop().text
-        if not depth and (text == "\\fi" or (to_else and text == "\\else")):
+        closes = text in ("\\fi", "\\repeat")
+        if not depth and (closes or (to_else and text == "\\else")):
             return
         if text == "\\newif":
             expander.argument()
-        depth += _opens(expander, text) - (text == "\\fi")
+        depth += _opens(expander, text) - closes
 
 
 def _warn_if_numbered(expander: Expander, token: Token) -> None:
