@@ -78,6 +78,12 @@ WHOLE = {
         "trace,benefit|a,0.0217|b,0.0836|c,0.0725",
         3,
     ),
+    "a recall in per cent": ("k,Recall|a,91.5|b,82.5|c,7.25", "k,recall|a,.915|b,.825|c,.0725", 3),
+    "errors beside the second line of a key": (
+        "Effect&A&B|Jobs&1.11&2.46|2015&(0.13)&(0.28)|Pay&3.28&7.25|2016&(0.34)&(0.41)",
+        "set,of,b,se|a,jobs,1.11,0.13|a,pay,3.28,0.34|b,jobs,2.46,0.28|b,pay,7.251,0.41",
+        8,
+    ),
     "a unit in capitals": (
         "n,U (MM)|1,1.23|2,2.35|3,7.25",
         "n,u (m)|1,.00123|2,.00235|3,.00725",
@@ -197,8 +203,8 @@ def test_a_class_may_begin_the_document():
     assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
 
 
-def test_the_stretch_after_the_last_column_is_no_text():
-    text = r"\begin{tabular}{ll@{\extracolsep{\fill}}}n&u\\1&1.5\end{tabular}"
+def test_boxes_and_stretch_in_the_preamble_are_no_text():
+    text = r"\begin{tabular}{l<{\unhbox0}l@{\extracolsep{\fill}}}n&u\\1&1.5\end{tabular}"
     assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
 
 

@@ -16,7 +16,7 @@ from corrigenda.audit.tables.table import Table
 
 # Plain digits, "" for an empty cell or a dash, None for other text.
 Column = list[str | None]
-_EITHER_WAY = re.compile(r"[-−]?([1-9][0-9]{0,2})([.,])([0-9]{3})")
+_EITHER_WAY = re.compile(r"-?(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,])")
 
 
 def number_columns(table: Table, units: Sequence[str]) -> list[Column]:
@@ -39,7 +39,7 @@ def may_group_with_points(table: Table) -> bool:
 
 def with_decimal_from(table: Table, other: Table) -> Table:
     """With the mark under which cells such as 1,234 are found in the other table, if one is."""
-    doubtful = [found for row in table.rows for c in row if (found := _EITHER_WAY.fullmatch(c))]
+    doubtful = [found for row in table.rows for c in row if (found := _EITHER_WAY.search(c))]
     has_commas = any("," in cell for row in table.rows for cell in row)
     if table.decimal or not (has_commas or may_group_with_points(table)):
         return table

@@ -93,23 +93,26 @@ def split_cells(shape: Shape) -> Shape | None:
     return replace(split, table=table, has_panels=shape.has_panels, extra=extra)
 
 
-def _errors_below(table: Table) -> dict[int, int]:
-    errors = KeyedTable(table, [], [0]).errors
-    return {above: i for i, above in errors.items() if i == above + 1}
+def _errors_below(table: Table, is_loose: bool = False) -> dict[int, int]:
+    """By row of estimates. If loose, a key may go on there, and an interval may stand between."""
+    if not is_loose:
+        errors = KeyedTable(table, [], [0]).errors
+        return {above: i for i, above in errors.items() if i == above + 1}
+    bare = replace(table, rows=[["", *row[1:]] for row in table.rows])
+    return {above: i for i, above in KeyedTable(bare, [], [0]).errors.items()}
 
 
-def with_errors_joined(shape: Shape) -> Shape:
+def with_errors_joined(shape: Shape, is_loose: bool = False) -> Shape:
     """Each row of standard errors goes into the cells above it."""
     table = shape.table
-    if not (below := _errors_below(table)):
+    if not (below := _errors_below(table, is_loose)):
         return shape
-    kept = [i for i in range(len(table.rows)) if below.get(i - 1) != i]
+    kept = sorted(set(range(len(table.rows))) - set(below.values()))
     joined = moved(shape, table.header, [[(i, j) for j in range(len(table.header))] for i in kept])
     for i, row in zip(kept, joined.table.rows, strict=True):
         if i in below:
-            row[1:] = [f"{a} {b}".strip() for a, b in zip(row, table.rows[below[i]], strict=True)][
-                1:
-            ]
+            lower = zip(row, table.rows[below[i]], strict=True)
+            row[:] = [a if a == b else f"{a} {b}".strip() for a, b in lower]
     return replace(joined, has_panels=shape.has_panels)
 
 

@@ -14,13 +14,15 @@ _CAPITALS = re.compile(r"(.*\S) ?[(\[]([A-Z][A-Z0-9/^ ]{0,12})[)\]]")
 # Those that capitals leave in no doubt, as they do MW.
 _UNITS = "m mm cm km s ms min g kg kN Pa kPa MPa GPa Hz kHz deg rad"
 _SPELLINGS = {unit.upper(): unit for unit in _UNITS.split()}
+# Quantities between 0 and 1 that papers print in per cent without saying so.
+_SHARES = re.compile(r"(?i)\b(?:accuracy|precision|recall|f_?\{?1|sensitivity|specificity|percent)")
 _SAMPLE = 50
 
 
 def implied_headings(pairing: Pairing, j: int, k: int) -> tuple[Heading, Heading, bool]:
     """Both headings, and whether the computed column may be in SI, or hold fractions.
 
-    Under its own name a column is taken as it stands, but for a per cent sign. Under another,
+    Under its own name a column is taken as it stands, but for per cent. Under another,
     nothing says that the two share a unit.
     """
     printed, computed = pairing.printed, pairing.computed
@@ -30,7 +32,8 @@ def implied_headings(pairing: Pairing, j: int, k: int) -> tuple[Heading, Heading
     if _in_per_cent(printed, j):
         is_alike = _in_per_cent(computed, k)
         return ours if is_alike else ours._replace(unit="%"), theirs, not is_alike
-    if not pairing.is_guessed(j) or (ratio := _ratio(pairing, j, k)) is None or 0.5 < ratio < 2:
+    is_open = pairing.is_guessed(j) or (not ours.unit and _SHARES.search(ours.name))
+    if not is_open or (ratio := _ratio(pairing, j, k)) is None or 0.5 < ratio < 2:
         return ours, theirs, False
     power = 0 if ours.factor else implied_power(printed, j)
     for factor in (power, -power) if power else ():

@@ -23,7 +23,7 @@ def printed_arrangements(table: Table) -> Iterator[Shape]:
     for shape in as_set(table):
         panels = with_panel_column(shape)
         for base in filter(None, (shape, panels)):
-            base = _with_labels_filled(with_errors_joined(base))
+            base = _with_labels_filled(with_errors_joined(base, is_loose=True))
             turned = transposed(base, len(_labels(base.table)))
             for one in filter(None, (base, turned)):
                 yield one

@@ -1,10 +1,10 @@
-"""From the links that numbers suggest to a pairing: the contested ones go, and gaps are filled."""
+"""From the links that numbers suggest to a pairing, without the contested ones."""
 
-from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from corrigenda.audit.tables.anchors.filling import fill, fill_rows
 from corrigenda.audit.tables.anchors.labelling import (
     column_labels,
     is_worded,
@@ -16,12 +16,8 @@ from corrigenda.audit.tables.anchors.resemblance import resemblance
 from corrigenda.audit.tables.anchors.witness import Axis, contested
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.likeness import (
-    ALIKE,
     KEYS,
     NUMBERS,
-    ORDER,
-    pair_alike,
-    pair_in_order,
     words,
 )
 from corrigenda.audit.tables.moves import Shape
@@ -29,10 +25,7 @@ from corrigenda.audit.tables.pairing import explained
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.renames import Renames
 
-_MOST_PAIRS, _REACH, _FEWEST_MOVED = 20_000, 6, 6
-Labels = Mapping[int, str]
-# Of a printed row or column, and a computed one.
-Test = Callable[[int, int], bool]
+_REACH, _FEWEST_MOVED = 6, 6
 
 
 class Anchored(NamedTuple):
@@ -60,13 +53,16 @@ def completed(
     by_numbers = {i: m for i, m in linker.rows.items() if i not in linker.keyed}
     rows_in_doubt = contested(rows, by_numbers, linker.keyed)
     row_guesses = dict.fromkeys(linker.keyed, KEYS) | dict.fromkeys(by_numbers, NUMBERS)
-    row_guesses |= _fill_rows(linker, rows)
+    row_guesses |= fill_rows(linker, rows)
     guesses = dict.fromkeys(found, NUMBERS)
-    guesses |= _fill(columns, linker.columns, lambda *_: True, columns.fits)
+    guesses |= fill(columns, linker.columns, lambda *_: True, columns.fits)
     fits = [fit for j in results for fit in linker.column_fits(j, linker.columns[j])]
-    if sum(fits) <= 0 or fits.count(1) < 2:
-        return None
     computed = replace(linker.computed, keys=_computed_keys(linker))
+    offered, wanted = _numbers(linker, computed)
+    # Among so many arrangements, a few cells of an unlikely one agree by chance.
+    least = min(_FEWEST_MOVED, offered / 2, wanted / 2) if ours.origins or theirs.origins else 0
+    if sum(fits) <= 0 or fits.count(1) < max(least, 2):
+        return None
     pairing = Pairing(
         printed,
         computed,
@@ -87,26 +83,24 @@ def completed(
         {j: linker.columns[j] for j in sorted(in_doubt)},
         {i: linker.rows[i] for i in sorted(rows_in_doubt)},
     )
-    computed_count = sum(v is not None for k in computed.results for v in linker.values.columns[k])
-    printed_count = sum(bool(linker.cells[j][i]) for j in printed.results for i in linker.live)
-    may_split = any(None in printed.numbers[j] for j in printed.results)
-    least = computed_count if may_split else min(computed_count, printed_count)
     # Labels count too, or an arrangement that ignores them could explain a slip away.
-    labelled = sum(
-        resemblance(axis.ours[a], axis.theirs[x]).sketches
-        for axis, links in ((columns, linker.columns), (rows, linker.rows))
-        for a, x in links.items()
-        if a in axis.ours and x in axis.theirs
+    weight = fits.count(1) + _like_labels(columns, linker.columns) + _like_labels(rows, linker.rows)
+    may_split = any(None in printed.numbers[j] for j in printed.results)
+    is_whole = fits.count(1) >= (offered if may_split else min(offered, wanted))
+    return Anchored(explained(pairing), weight, doubtful, is_whole and not doubtful)
+
+
+def _numbers(linker: Linker, computed: KeyedTable) -> tuple[int, int]:
+    """How many results the computed table has, and the printed one."""
+    return (
+        sum(value is not None for k in computed.results for value in linker.values.columns[k]),
+        sum(bool(linker.cells[j][i]) for j in linker.printed.results for i in linker.live),
     )
-    # Among so many arrangements, a few cells of an unlikely one agree by chance.
-    if (ours.origins or theirs.origins) and fits.count(1) < min(
-        _FEWEST_MOVED, min(computed_count, printed_count) / 2
-    ):
-        return None
-    is_whole = not (in_doubt or rows_in_doubt) and len(fits) - fits.count(0) >= least
-    return Anchored(
-        explained(pairing), fits.count(1) + labelled, doubtful, is_whole and -1 not in fits
-    )
+
+
+def _like_labels(axis: Axis, links: Links) -> int:
+    pairs = ((axis.ours.get(a, ""), axis.theirs.get(x, "")) for a, x in links.items())
+    return sum(resemblance(*labels).sketches for labels in pairs)
 
 
 def _all_fit(fits: list[int]) -> bool:
@@ -143,85 +137,6 @@ def _row_axis(linker: Linker, shape: Shape, results: list[int]) -> Axis:
         lambda i, m: _all_fit(linker.row_fits(i, m, results)),
         shape.is_turned,
     )
-
-
-def _fill_rows(linker: Linker, axis: Axis) -> dict[int, str]:
-    ours, theirs = _left(axis, linker.rows)
-    by_keys: Links = {}
-    if len(ours) * len(theirs) <= _MOST_PAIRS and linker.columns.keys() & linker.printed.keys:
-        found = [(i, m) for i in ours for m in theirs if set(linker.key_fits(i, m)) == {1}]
-        claims, offers = Counter(i for i, _ in found), Counter(m for _, m in found)
-        is_all = all(j in linker.columns and j in linker.numeric for j in linker.printed.keys)
-        by_keys = {i: m for i, m in found if claims[i] == offers[m] == 1 and is_all}
-    linker.rows |= by_keys
-
-    def may_pair(i: int, m: int) -> bool:
-        """Not if the computed row has the numbers of another with as good a label."""
-        rivals = (b for b in axis.ours if b != i and linker.ours[b] and axis.fits(b, m))
-        return -1 not in linker.key_fits(i, m) and (
-            axis.fits(i, m) or all(axis.score(b, m) < max(axis.score(i, m), 1) for b in rivals)
-        )
-
-    def half_agrees(i: int, m: int) -> bool:
-        fits = linker.row_fits(i, m, linker.columns.keys() - linker.printed.keys)
-        return 1 in fits and sum(fits) >= 0
-
-    return dict.fromkeys(by_keys, KEYS) | _fill(axis, linker.rows, may_pair, half_agrees)
-
-
-def _next_in_line(ours: Labels, theirs: Labels, links: Links, agrees: Test) -> Links:
-    """Those that stand next to a linked one in both tables, and agree too little to be linked."""
-    found: Links = {}
-    for a, x in ((a + step, x + step) for a, x in links.items() for step in (1, -1)):
-        if (
-            a in ours
-            and x in theirs
-            and a not in found
-            and x not in found.values()
-            and agrees(a, x)
-        ):
-            found[a] = x
-    return found
-
-
-def _left(axis: Axis, links: Links) -> tuple[dict[int, str], dict[int, str]]:
-    taken = set(links.values())
-    return (
-        {a: label for a, label in axis.ours.items() if a not in links},
-        {x: label for x, label in axis.theirs.items() if x not in taken},
-    )
-
-
-def _fill(axis: Axis, links: Links, may_pair: Test, agrees: Test) -> dict[int, str]:
-    """Adds the lines whose numbers disagree, as a slip's do, by their labels or their order."""
-    hows: dict[int, str] = {}
-    steps: list[tuple[Callable[[Labels, Labels], Links], str]] = [
-        (lambda a, b: _covering(a, b, links), ALIKE),
-        (pair_alike, ALIKE),
-        # The last one left on each side needs no common order.
-        (lambda a, b: pair_in_order([*a], [*b], links if len(a) + len(b) > 2 else {}), ORDER),
-        (lambda a, b: _next_in_line(a, b, links, agrees), ORDER),
-    ]
-    for pair, how in steps:
-        if all(left := _left(axis, links)):
-            found = {a: x for a, x in pair(*left).items() if may_pair(a, x)}
-            links |= found
-            hows |= dict.fromkeys(found, how)
-    return hows
-
-
-def _covering(ours: Labels, theirs: Labels, links: Links) -> Links:
-    """Labels of which one is all in the other, and each is like no third as much."""
-    if len(ours) * len(theirs) > _MOST_PAIRS:
-        return {}
-    like = {(a, x): resemblance(p, c) for a, p in ours.items() for x, c in theirs.items()}
-    return {
-        a: x
-        for (a, x), own in like.items()
-        if (own.covers or (own.sketches and all((a < b) == (x < y) for b, y in links.items())))
-        and all(like[a, y].share < own.share for y in theirs if y != x)
-        and all(like[b, x].share < own.share for b in ours if b != a)
-    }
 
 
 def _computed_keys(linker: Linker) -> list[int]:

@@ -10,6 +10,7 @@ from corrigenda.audit.tables.likeness import initials, is_short_for, words
 _WELL, _WITHIN, _SKETCHED, _FAINTLY = 0.9, 0.6, 0.45, 0.25
 _POWER = re.compile(r"(?:([0-9.]+) ?[×·] ?)?10\^\{([-−]?[0-9]{1,2})\}")
 _THOUSANDS = re.compile(r"(?<=[0-9])[ ,](?=000(?![0-9]))")
+_IDLE = re.compile(r"(?i)(?<![a-z])(?:values?|of|the|and)(?![a-z])")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 # Words that scripts and papers use for one thing.
@@ -23,6 +24,8 @@ _SENSES = [
         "n count number samples observations obs nobs size total",
         "time t runtime seconds secs elapsed wall cpu duration",
         "estimate coef coefficient beta",
+        "p prob pr probability pval",
+        "statistic stat t z",
         "low lower lo lb ll min minimum lwr",
         "high upper hi ub ul max maximum upr",
         "pct percentage share fraction proportion",
@@ -66,9 +69,10 @@ def resemblance(ours: str, theirs: str) -> Resemblance:
 
 @lru_cache(maxsize=4096)
 def _spelled(label: str) -> str:
-    """With each number as a program would write it, and a gap before each capital."""
+    """With numbers as programs write them, a gap before capitals, and no idle word."""
     label = _POWER.sub(lambda found: f" {found[1] or 1}e{found[2].replace('−', '-')} ", label)
-    return _HUMP.sub(" ", _THOUSANDS.sub("", label))
+    label = _HUMP.sub(" ", _THOUSANDS.sub("", label))
+    return bare if words(bare := _IDLE.sub(" ", label)) else label
 
 
 def _found(label: str, other: str) -> dict[str, float]:
