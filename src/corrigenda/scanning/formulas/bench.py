@@ -15,6 +15,7 @@ from corrigenda.audit.formulas.given.attempt import Attempt, Outcome
 from corrigenda.audit.formulas.given.drawing import Regime, premises_from
 from corrigenda.audit.formulas.given.links import ONE, Link, name
 from corrigenda.audit.formulas.given.model import Model
+from corrigenda.audit.formulas.given.regimes import first_decided
 from corrigenda.audit.formulas.given.roles import Roles
 from corrigenda.audit.formulas.given.solving import define, is_constant_of_integration
 from corrigenda.audit.formulas.latex.model import Reading
@@ -31,7 +32,7 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.search.repair import Repair
 
 # Of the evaluator's steps: the most for one evaluation, and for one that a search may repeat.
-MAX_STEPS, _SEARCHABLE = 12_000, 2_500
+MAX_STEPS, _SEARCHABLE = 12_000, 6_000
 # What the work that counts no steps is charged.
 _PER_VERDICT, _PER_SEARCH = 12, 8_000
 _POINTS = 3
@@ -98,10 +99,13 @@ class Bench:
     @cached_property
     def first(self) -> Trial:
         """At one point, and with = for ≈. It is unconfirmed, so it accuses nobody."""
-        self.premises = premises_from(self._model)
-        for _, cause in formula_faults(self.tree, self.premises.point(0).symbols):
+        for _, cause in formula_faults(self.tree, premises_from(self._model).point(0).symbols):
             raise Undecided(cause)
-        if (found := self._trial(0)).doubt:
+        if self.has_operation:
+            self._budget.require()
+        self.premises, found = first_decided(self._model, self._exact, MAX_STEPS)
+        self._budget.steps -= found.steps
+        if found.doubt:
             raise found.doubt
         return found
 

@@ -12,8 +12,8 @@ from corrigenda.scanning.formulas.wording import Wording
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.search.repair import Repair
 
-# The small edits. One that brings in a new term or symbol could mend almost anything.
-SLIPS = {"sign", "constant", "exponent", "function", "root", "inversion", "bracket", "limit"}
+# What the search charges for a slip of the pen, at most, and for an edit that is still small.
+PEN_COST, SMALL_COST = 1.35, 1.5
 _INVERSES = MANY_VALUED | {"ln", "arcsin", "arccos", "arctan"}
 
 
@@ -32,12 +32,13 @@ class Case:
     follows_a_match: bool
 
     def repair(self) -> "Repair | None":
-        """A result is likelier to be wrong than the problem that it answers."""
-        if self.bench.links:
-            return self.bench.repair(int(self.trusted_side == 1))
-        if self.trusted_side is None and self.bench.is_worked_out:
-            return self.bench.repair(0) or self.bench.repair()
-        return self.bench.repair(self.trusted_side)
+        """It spares a side that a neighbour bears out, or that only names a defined function."""
+        is_named = self.bench.links and self.trusted_side is None
+        return self.bench.repair(0 if is_named else self.trusted_side)
+
+    def is_sure(self, repair: "Repair") -> bool:
+        """Whether the slip is where the repair is."""
+        return self.trusted_side is not None and not repair.rivals
 
     def confirm(self) -> None:
         """Raises Undecided unless a second method finds it false too."""

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.arithmetic import Undecided
-from corrigenda.audit.formulas.functions import OPERATORS
+from corrigenda.audit.formulas.functions import CONSTANTS, OPERATORS
 from corrigenda.audit.formulas.given.links import joined, name
 from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
-from corrigenda.scanning.formulas.case import Case
+from corrigenda.scanning.formulas.case import PEN_COST, Case
 from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
 from corrigenda.scanning.formulas.looking import is_trivial
 from corrigenda.scanning.rule import Rule
@@ -54,8 +54,9 @@ def charge(case: Case) -> Charge | None:
         raise Undecided("its sides differ in one place, as those of a condition do")
     # Only a stray symbol may go, and only for another: the rest may have been given values.
     has_stray = left != right and not bench.cancels
-    if (has_stray and repair.cause != "symbol") or (
-        not has_stray and mended.names != bench.tree.names
+    keeps_symbols = {*_symbols_in(mended)} == {*_symbols_in(bench.tree)}
+    if repair.edits[0].cost > PEN_COST and not (
+        repair.cause == "symbol" if has_stray else keeps_symbols
     ):
         return None
     if _idle_operators(mended) > _idle_operators(bench.tree):
@@ -65,21 +66,26 @@ def charge(case: Case) -> Charge | None:
         f"One change makes it an identity: {repair.words}.",
         bench.in_full(mended),
         repair.cause,
-        tentative=case.trusted_side is None,
+        tentative=not case.is_sure(repair),
         doubt=next(_doubts(case, repair, mended), ""),
     )
 
 
 def _doubts(case: Case, repair: "Repair", mended: Node) -> Iterator[str]:
     bench = case.bench
-    if repair.cause == "symbol" and (len({*bench.symbols}) > 1 or not case.is_calculation):
+    strays = set() if bench.cancels else bench.symbols[0] ^ bench.symbols[1]
+    if strays and not _idle_operators(bench.tree):
+        yield f"the text may have given {min(strays)} a value"
+    if repair.cause == "symbol" and not (case.is_calculation or _idle_operators(bench.tree)):
         yield "the text may have made those symbols equal"
     if bench.cancels and bench.has_operation:
         yield f"{min(bench.symbols[0] | bench.symbols[1])} may be a function"
-    if bench.links and repair.cause not in ("sign", "constant", "exponent"):
+    is_slip = repair.edits[0].cost <= PEN_COST and repair.cause != "extra-factor"
+    if bench.links and not (is_slip and bench.has_operation):
         yield "the definition may be of another function"
-    if abs(size(mended) - size(bench.tree)) > 1 and not case.is_detour:
-        yield "so large a change could mend much else"
+    # A symbol more or less is what a relation such as w^3 = 1 or p + q = 1 makes.
+    if not (is_slip or case.is_detour or _symbols_in(mended) == _symbols_in(bench.tree)):
+        yield "the text may have related its symbols"
     if _may_be_solved(case) and not (bench.tree.calls or bench.cancels):
         yield "its sentence may set it as a condition"
 
@@ -137,6 +143,10 @@ def _idle_operators(step: Node) -> int:
     """Limits and the like of what lacks their variable, as when the k of z^k was an index."""
     operators = (x for x in step.walk() if x.kind == "call" and x.value in OPERATORS)
     return sum(x.children[1].value not in x.children[0].names for x in operators)
+
+
+def _symbols_in(step: Node) -> list[str]:
+    return sorted(x.value for x in step.walk() if x.kind == "name" and x.value not in CONSTANTS)
 
 
 def size(node: Node) -> int:

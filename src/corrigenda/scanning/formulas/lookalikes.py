@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from corrigenda.audit.formulas.given.links import ONE, call
+from corrigenda.audit.formulas.given.links import ONE, call, joined
 from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
 from corrigenda.scanning.formulas.case import Case
@@ -19,7 +19,7 @@ _OVER_A_PRIME = re.compile(r"\(.*/[pq](?:_\w+)?\)")
 _TIGHT_COMMA, _LOOSE_COMMA = re.compile(r"\d,\d"), re.compile(r"\d,(?:\s|~|\\[,; ])+-?\d")
 _WORD_OR_GAP = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box|q?quad|hspace)\b")
 _WORDS = re.compile(r"\\(?:text(?:rm|normal)?|[hm]box)\{([^{}]*)\}")
-_is_unit_matrix = re.compile(r"(?:I|Id|id)(?:_\w+)?").fullmatch
+_is_unit_matrix = re.compile(r"(?:[IE]|Id|id)(?:_\w+)?").fullmatch
 _INDEX = re.compile(r"(?:^|_)([i-n]|mu|nu|alpha|beta)$")
 
 
@@ -35,6 +35,9 @@ def lookalikes(case: Case) -> Iterator[str]:
         yield "its last digits may repeat, or be marked as uncertain"
     if "[" in bench.tree.text and bench.holds_as(substituted(bench.tree, _as_whole_part)):
         yield "square brackets may stand for the whole part"
+    with_products = substituted(bench.tree, _as_product)
+    if with_products != bench.tree and bench.holds_as(with_products):
+        yield "a point between digits may be a product"
     if any(map(_repeats_an_index, bench.tree.walk())):
         yield "a repeated index may be summed over"
     plain = step.statement.readings[0].tree.names
@@ -63,6 +66,13 @@ def _has_a_residue_symbol(side: Node) -> bool:
         x.kind == "bracket" and x.children[0].kind == "product" and _OVER_A_PRIME.fullmatch(x.text)
         for x in factors
     )
+
+
+def _as_product(node: Node) -> Node | None:
+    if node.kind != "number" or not re.fullmatch(r"[1-9]\d*\.[1-9]\d*", node.value):
+        return None
+    left, right = (Node("number", x) for x in node.value.split("."))
+    return Node("bracket", "(", (joined(left, "*", right),))
 
 
 def _as_whole_part(node: Node) -> Node | None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
-from corrigenda.scanning.formulas.case import SLIPS, Case
+from corrigenda.scanning.formulas.case import PEN_COST, SMALL_COST, Case
 from corrigenda.scanning.formulas.decimals import (
     NEAR,
     is_arithmetic,
@@ -32,41 +32,51 @@ RULE = Rule(
 
 
 def charge(case: Case) -> Charge:
+    """A mismatch needs an account of the slip: without one, we may have misread the notation."""
     bench = case.bench
-    doubt = require_false(case)
-    is_worked = case.is_calculation or bench.has_operation
     # A definition above may be of another function of that name.
-    plain = Charge(FOR_HINT + (-SIGN if bench.links else SIGN * is_worked), doubt=doubt)
+    plain = Charge(FOR_HINT - SIGN * bool(bench.links), doubt=require_false(case))
     if bench.is_of_matrices:
         agreeing = [abs(a - b) < 1e-20 for a, b in entries_of(bench) if a or b]
-        points = plain.points + SIGN * (2 * sum(agreeing) >= len(agreeing) > 0)
-        return Charge(points, "", with_entries(bench), "constant", case.trusted_side != 0)
+        found = replace(plain, repaired=with_entries(bench), cause="constant")
+        found = _explained(found, 2 * sum(agreeing) >= len(agreeing) > 0)
+        found = replace(found, tentative=case.trusted_side != 0)
+    elif result := result_of(bench.tree):
+        found = _of_a_result(case, _explained(plain, _is_near(bench)), *result)
+    else:
+        found = _of_two_workings(case, _explained(plain, _is_near(bench)))
+    return _explained(found, case.is_detour)
+
+
+def _explained(charge: Charge, is_explained: bool) -> Charge:
+    return replace(charge, points=charge.points + SIGN * is_explained)
+
+
+def _is_near(bench: Bench) -> bool:
+    """A result that is nearly right was meant as the value. After ≈, it may claim no more."""
     left, right = bench.values
-    # A result that is nearly right was meant as the value. After ≈, it may be all that was meant.
-    is_near = abs(left - right) < NEAR * abs(left)
-    is_near &= "≈" not in bench.tree.operators or is_arithmetic(bench.tree)
-    if found := result_of(bench.tree):
-        return _of_a_result(case, plain, is_near, *found)
-    return _of_two_workings(case, replace(plain, points=plain.points + SIGN * is_near))
+    is_exact = "≈" not in bench.tree.operators or is_arithmetic(bench.tree)
+    return is_exact and bool(abs(left - right) < NEAR * abs(left))
 
 
-def _of_a_result(case: Case, plain: Charge, is_near: bool, k: int, result: Node) -> Charge:
+def _of_a_result(case: Case, plain: Charge, k: int, result: Node) -> Charge:
     bench = case.bench
     is_slip = is_slip_of(result, bench.values[k], bench.values[1 - k])
-    if is_inexact(bench.tree) and (slip := slip_in_working(bench, k, result)):
-        points = plain.points + 2 * SIGN
-        if is_slip:
-            return Charge(points, "", with_digits(bench, k, result), "constant")
-        evidence = "One change in the working gives the printed result."
-        return Charge(points, evidence, *slip, tentative=False)
     is_sure = is_slip or case.trusted_side == 1 - k
-    plain = replace(plain, points=plain.points + SIGN * (is_near or is_slip), cause="constant")
-    if is_inexact(bench.tree):
-        return replace(plain, repaired=with_digits(bench, k, result), tentative=not is_sure)
-    mended = None if is_sure else _searched(case, plain)
-    if mended and (mended.points > plain.points or case.trusted_side == k):
-        return mended
-    return replace(plain, repaired=_with_value(bench, k), tentative=not is_sure)
+    plain = replace(_explained(plain, is_slip), cause="constant", tentative=not is_sure)
+    if not is_inexact(bench.tree):
+        mended = (not is_slip and _searched(case, plain)) or plain
+        # A wrong result is likelier than any slip in the working but a sign or a limit.
+        if mended.repaired and (mended.cause in ("sign", "limit") or case.trusted_side == k):
+            return mended
+        return replace(plain, points=mended.points, repaired=_with_value(bench, k))
+    plain = replace(plain, repaired=with_digits(bench, k, result))
+    if not (slip := slip_in_working(bench, k, result)):
+        return plain
+    if is_slip:
+        return replace(plain, tentative=True, doubt="")
+    evidence = "One change in the working gives the printed result."
+    return Charge(plain.points + SIGN, evidence, *slip, tentative=False)
 
 
 def _of_two_workings(case: Case, plain: Charge) -> Charge:
@@ -79,19 +89,19 @@ def _of_two_workings(case: Case, plain: Charge) -> Charge:
 
 
 def _searched(case: Case, plain: Charge) -> Charge | None:
-    repair = case.repair()
-    if not repair or repair.cause not in SLIPS:
+    repair, bench = case.repair(), case.bench
+    if not repair or repair.edits[0].cost > SMALL_COST:
         return None
-    # Some other number mends any sum, so that shows nothing.
-    tree = case.bench.tree
-    is_telling = repair.cause != "constant" or (not result_of(tree) and "/" in tree.text)
+    # Some other number mends any sum, so that alone shows nothing.
+    is_fraction = "/" in bench.tree.children[1].text and not result_of(bench.tree)
+    is_worked = case.is_calculation or bench.has_operation or is_fraction
+    is_telling = is_worked or (repair.cause != "constant" and count_of_numbers(bench.tree) > 2)
     return replace(
-        plain,
-        points=plain.points + SIGN * (is_telling and count_of_numbers(tree) > 2),
+        _explained(plain, is_telling and repair.edits[0].cost <= PEN_COST),
         evidence=f"One change mends it: {repair.words}.",
         repaired=repair.text,
         cause=repair.cause,
-        tentative=case.trusted_side is None,
+        tentative=not case.is_sure(repair),
     )
 
 

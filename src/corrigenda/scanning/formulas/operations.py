@@ -1,6 +1,5 @@
 """A derivative, an integral, a sum or a limit that is worked out."""
 
-from corrigenda.audit.formulas.functions import OPERATORS
 from corrigenda.audit.formulas.tree import unbracketed
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
@@ -21,7 +20,7 @@ def charge(case: Case) -> Charge | None:
     left, right = bench.symbols
     if left != right or not bench.has_operation or has_increments(bench):
         return None
-    worked, result = map(unbracketed, bench.tree.children)
+    worked = unbracketed(bench.tree.children[0])
     is_slope = worked.kind == "call" and (worked.value == "d" or bench.is_antiderivative)
     in_one_variable = is_slope and left == {x.value for x in worked.children[1:2]}
     if case.wording.is_of_solving and (
@@ -35,6 +34,5 @@ def charge(case: Case) -> Charge | None:
     if bench.links and (not in_one_variable or any(x.left.kind == "name" for x in bench.links)):
         return None
     case.confirm()
-    is_carried_out = case.is_calculation and not result.calls & OPERATORS.keys()
-    is_firm = (in_one_variable or is_carried_out) and not bench.links
+    is_firm = in_one_variable and not bench.links
     return Charge(FOR_HINT + SIGN * is_firm, "The search found no single change that mends it.")

@@ -77,6 +77,8 @@ def _doubts(case: Case) -> Iterator[str]:
         yield "its bars may rest on signs that the text gives"
     if bench.lumps and not case.step.is_in_chain:
         yield f"it may be a condition on {min(x.value for x in bench.lumps)}"
+    if case.wording.is_bare_item and not case.is_calculation:
+        yield "it stands alone in a list, as a task may"
     yield case.wording.suspicion
     is_substitution = any(x.left.kind == "name" and x.left.value[0] == "d" for x in bench.links)
     # Nobody writes out a calculation, or long decimals, only to doubt them.

@@ -26,7 +26,7 @@ _DENIAL = _words(r"""false(?!\W(?:pos|neg|disc|alarm))|untrue
 _QUIZ = _words(r"""true\W+(?:or|/)\W*false|t/f|which\ of\ the|choice\{|multiplechoice|selectall
     |(?:find|spot|correct|identify|is|are)\ (?:the|any|all)\ (?:error|mistake|flaw)
     |what.{,12}wrong|error\(s\)|begin\{quote
-    |wahr\ oder|vrai\ ou|verdad\w+\ ou?\ fals|vero\ o\ fals|判断|верно\ ли""")
+    |wahr\ oder|vrai\ ou|verdad\w+\ ou?\ fals|vero\ o\ fals|判断|是否正确|对不对|верно\ ли""")
 _DOUBT = _words(
     r"""not\b|cannot|never|whether|would|pretend|think|guess|instead\ of|formally|student"""
 )
@@ -46,6 +46,9 @@ _IDENTITIES = _words(r"""identit|identidad|formul|formel|expand|simplif|factori[
 _MATRICES = _words(r"matri[xc]|operator|commut|tensor|group\b|ring\b|algebra")
 _ESTIMATE = _words(r"""approximat|estimat|rough|about|order\ of|rule\b|simpson|trapez|midpoint
     |taylor|maclaurin|lineari[sz]|riemann|partial\ sum|newton|euler|stirling|method|differential""")
+_ITEM = re.compile(
+    r"(?:\\(?:item|task|part|choice)|(?:^|\n) *(?:[-*]|\d+\.)|\(?\b[a-z]\))[^\w\\]*$"
+)
 # Part of the formula stands outside its delimiters, as in 2 $\times 3 = 6$.
 _OPEN_BEFORE = re.compile(r"(?:[\d+×/^]|\\times|\\cdot)[\s~]*$")
 _OPEN_AFTER = re.compile(r"[\s~]*(?:[\d+×=/^]|\\times|\\cdot|\\[lc]?dots|\.\.\.|…|\\underline|__)")
@@ -89,6 +92,11 @@ class Wording:
     @property
     def is_of_solving(self) -> bool:
         return bool(_SOLVING.search(self._sentence))
+
+    @property
+    def is_bare_item(self) -> bool:
+        """Whether it is all that an item of a list says."""
+        return bool(_ITEM.search(self._item.before)) and self._item.inline
 
     @property
     def is_of_identities(self) -> bool:
