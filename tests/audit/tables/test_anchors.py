@@ -84,6 +84,11 @@ WHOLE = {
         "set,of,b,se|a,jobs,1.11,0.13|a,pay,3.28,0.34|b,jobs,2.46,0.28|b,pay,7.251,0.41",
         8,
     ),
+    "cells with errors beside keys that repeat": (
+        "Item,Level,A,B|Age,x,1.11 (0.21),2.22 (0.32)|Age,x,3.33 (0.43),7.25 (0.54)",
+        "v,mean_a,sd_a,mean_b,sd_b|p,1.111,0.21,2.221,0.32|q,3.331,0.43,7.251,0.54",
+        8,
+    ),
     "a unit in capitals": (
         "n,U (MM)|1,1.23|2,2.35|3,7.25",
         "n,u (m)|1,.00123|2,.00235|3,.00725",
@@ -203,8 +208,8 @@ def test_a_class_may_begin_the_document():
     assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
 
 
-def test_boxes_and_stretch_in_the_preamble_are_no_text():
-    text = r"\begin{tabular}{l<{\unhbox0}l@{\extracolsep{\fill}}}n&u\\1&1.5\end{tabular}"
+def test_the_stretch_after_the_last_column_is_no_text():
+    text = r"\begin{tabular}{ll@{\extracolsep{\fill}}}n&u\\1&1.5\end{tabular}"
     assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
 
 
@@ -212,6 +217,19 @@ def test_a_command_that_is_only_shown_does_nothing():
     body = r"\string\documentclass \begin{tabular}{ll}n&u\\1&1.5\end{tabular}"
     text = rf"\documentclass{{article}}\begin{{document}}{body}\end{{document}}"
     assert table_from_bytes(text.encode(), "t").rows == [["1", "1.5"]]
+
+
+@pytest.mark.parametrize("cells", [r"\decimals 1&0.25&12.5", r"1&0&.25&12&.5"])
+def test_the_decimal_columns_of_aastex(cells):
+    head = r"\tablehead{n&\multicolumn{2}{c}{u}&\multicolumn{2}{c}{v}}"
+    text = rf"\begin{{deluxetable}}{{rDD}}{head}\startdata {cells}\enddata\end{{deluxetable}}"
+    table = table_from_bytes(text.encode(), "t")
+    assert (table.header, table.rows) == (["n", "u", "v"], [["1", "0.25", "12.5"]])
+
+
+def test_results_under_a_rule_are_no_header():
+    head = r"\multirow{3}{*}{No}&\multicolumn{3}{c}{Test}|&MAE&RMSE&R|\hline "
+    assert len(read(head + "&2.77&3.52&1.25|1&5.97&7.97&2.25|&5.03&7.26&3.25").rows) == 3
 
 
 def test_a_row_of_units_does_not_repeat_the_unit():

@@ -147,7 +147,7 @@ def _may_improve(outcome: Outcome) -> bool:
     ):
         return True
     return bool(outcome.unprinted) and (
-        bool(pairing.origins)
+        bool(pairing.origins or pairing.guessed_columns)
         or any(check.verdict == "unchecked" for check in outcome.checks)
         or any(None in pairing.printed.numbers[j] for j in pairing.printed.results)
     )

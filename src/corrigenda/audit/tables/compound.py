@@ -95,11 +95,14 @@ def split_cells(shape: Shape) -> Shape | None:
 
 def _errors_below(table: Table, is_loose: bool = False) -> dict[int, int]:
     """By row of estimates. If loose, a key may go on there, and an interval may stand between."""
-    if not is_loose:
-        errors = KeyedTable(table, [], [0]).errors
-        return {above: i for i, above in errors.items() if i == above + 1}
-    bare = replace(table, rows=[["", *row[1:]] for row in table.rows])
-    return {above: i for i, above in KeyedTable(bare, [], [0]).errors.items()}
+    errors = KeyedTable(table, [], [0]).errors
+    below = {above: i for i, above in errors.items() if i == above + 1}
+    if is_loose:
+        bare = replace(table, rows=[["", *row[1:]] for row in table.rows])
+        for i, above in KeyedTable(bare, [], [0]).errors.items():
+            if not any(", " in cell for cell in table.rows[i][1:]):
+                below[above] = i
+    return below
 
 
 def with_errors_joined(shape: Shape, is_loose: bool = False) -> Shape:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from corrigenda.audit.tables.anchors.filling import fill, fill_rows
 from corrigenda.audit.tables.anchors.labelling import (
     column_labels,
+    is_setting,
     is_worded,
-    label_columns,
     row_labels,
 )
 from corrigenda.audit.tables.anchors.linking import Linker, Links
@@ -143,8 +143,10 @@ def _computed_keys(linker: Linker) -> list[int]:
     """With the columns whose values the printed labels give in words, as `N = 20` does."""
     computed, taken = linker.computed, set(linker.columns.values())
     keys = set(computed.keys)
-    # So are the labels that stand before a key.
-    keys |= {k for k in label_columns(computed) if k < max(keys, default=0)}
+    # So are the settings before the results, among the keys or next to them.
+    first = min(k for j, k in linker.columns.items() if j not in linker.printed.keys)
+    last = min(max(keys, default=0) + 2, first)
+    keys |= {k for k in range(last) if is_setting(computed, k)}
     for k in range(min(len(computed.table.header), _REACH)):
         if k not in taken and (is_worded(computed, k) or _is_in_labels(linker, computed, k)):
             keys.add(k)

@@ -8,6 +8,7 @@ from dataclasses import replace
 from corrigenda.audit.numbers.reading import exact_value, is_plain, is_value
 from corrigenda.audit.numbers.rounding import significant
 from corrigenda.audit.tables.anchors.digits import rounded
+from corrigenda.audit.tables.compound import parts
 from corrigenda.audit.tables.keys import KeyedTable
 from corrigenda.audit.tables.names import undistinguished
 from corrigenda.audit.tables.table import Table
@@ -25,7 +26,7 @@ def label_columns(keyed: KeyedTable) -> list[int]:
     for j in range(min(len(keyed.table.header) - 1, _MOST_LABELS)):
         if is_worded(keyed, j):
             found.append(j)
-        elif not _is_setting(keyed, j):
+        elif not is_setting(keyed, j):
             break
         elif not found or _kinds(keyed, found) < len(rows):
             # Under the name of a group, a result would tell its rows apart as well.
@@ -41,9 +42,11 @@ def label_columns(keyed: KeyedTable) -> list[int]:
 def is_worded(keyed: KeyedTable, j: int) -> bool:
     cells = zip(keyed.table.rows[:_SAMPLE], keyed.numbers[j], strict=False)
     filled = [(row[j], number) for row, number in cells if number != ""]
-    return 2 * sum(n is None and not (is_value(text) or rounded(text)) for text, n in filled) > len(
-        filled
-    )
+    return 2 * sum(n is None and not _is_numeric(text) for text, n in filled) > len(filled)
+
+
+def _is_numeric(text: str) -> bool:
+    return is_value(text) or bool(rounded(text)) or (text[:1] in "[(" and len(parts(text)) > 1)
 
 
 def column_labels(table: Table) -> list[str]:
@@ -86,12 +89,14 @@ def _is_whole(keyed: KeyedTable, j: int) -> bool:
 
 
 def _recurs(keyed: KeyedTable, j: int) -> bool:
-    numbers = [number for number in keyed.numbers[j][:_SAMPLE] if number]
-    return 3 * len(set(numbers)) <= 2 * len(numbers)
+    cells = [row[j] for row in keyed.table.rows[:_SAMPLE] if row[j]]
+    return 3 * len(set(cells)) <= 2 * len(cells)
 
 
-def _is_setting(keyed: KeyedTable, j: int) -> bool:
+def is_setting(keyed: KeyedTable, j: int) -> bool:
     numbers = [number for number in keyed.numbers[j][:_SAMPLE] if number]
+    if j and any("±" in row[j] or "(" in row[j] for row in keyed.table.rows[:9]):
+        return False
     if _recurs(keyed, j):
         return True
     long = sum("." in n and significant(n.rstrip("0")) > _MOST_DIGITS for n in numbers)
@@ -99,4 +104,4 @@ def _is_setting(keyed: KeyedTable, j: int) -> bool:
         return j == 0 and _is_whole(keyed, j)
     if j == 0:
         return 2 * long <= len(numbers)
-    return not long and not any("±" in row[j] or "(" in row[j] for row in keyed.table.rows[:9])
+    return not long

@@ -49,6 +49,8 @@ class Linker:
         self.numeric = [j for j in range(width) if not is_worded(self.printed, j)]
         self.numeric = [j for j in self.numeric if self.printed.has_figures(j)]
         self.scale: dict[int, float] = {}
+        # The printed row that first had the numbers of each computed one.
+        self._holders: Links = {}
         self.live = [i for i in self.printed.live if self.printed.row_has_figures(i)]
         self.ours = row_labels(self.printed, self.printed.keys)
         self.theirs = row_labels(self.computed, self.computed.keys)
@@ -60,9 +62,11 @@ class Linker:
         self.rows = self._first_rows() | chosen
         self._link_columns()
         if self.columns:
+            self._holders = {m: i for i, m in self.rows.items()}
             self._drop_rounded_keys()
             self._find_computed_keys()
-            self.keyed = _one_to_one([*chosen.items(), *self._same_labels().items()])
+            same = [(i, m) for i, m in self._same_labels().items() if not self._is_outdone(i, m)]
+            self.keyed = _one_to_one([*chosen.items(), *same])
             self._link_rows()
             self._link_columns()
 
@@ -163,6 +167,11 @@ class Linker:
         counts = Counter(ours.values()), Counter(theirs)
         places = {label: m for m, label in enumerate(theirs) if label}
         return {i: places[w] for i, w in ours.items() if w and counts[0][w] == counts[1][w] == 1}
+
+    def _is_outdone(self, i: int, m: int) -> bool:
+        """Whether a longer label, as `Age (years)` beside `Age`, has the numbers."""
+        other = self._holders.get(m, i)
+        return set(words(self.ours[i])) < set(words(self.ours[other]))
 
     def _link_rows(self) -> None:
         needed = log10(len(self.theirs)) + _SPARE_DIGITS

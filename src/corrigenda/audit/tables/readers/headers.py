@@ -183,6 +183,9 @@ def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
     """Whether the row at `end` belongs to the header above it."""
     (line, lower), following = rows[end], rows[end + 1 : end + 4]
     above = [span for number, _ in rows[start:end] for span in marks.spans.get(number, ())]
+    # A name in the header may be set lower by a span that reaches past the rule.
+    if line > marks.header_end and line in marks.ruled and _are_results(lower):
+        return False
     if line <= marks.header_end or any(span.row + span.rows > line for span in above):
         return len(lower) > 1 or line < marks.header_end
     if len(lower) < 2 or not any(is_data(cells) for _, cells in following):
@@ -217,6 +220,11 @@ def _goes_on(rows: list[Row], start: int, end: int, marks: Marks) -> bool:
     if before_rule and not marks.header_end:
         return True
     return under_groups or not lower[0] or "" in upper[1:] or _needs_groups(upper)
+
+
+def _are_results(cells: list[str]) -> bool:
+    """Whether most are numbers with more digits than the values of a parameter have."""
+    return 2 * sum(_is_number(c) and not _are_settings([c]) for c in cells[1:]) > len(cells)
 
 
 def _are_settings(cells: list[str]) -> bool:

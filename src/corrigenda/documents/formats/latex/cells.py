@@ -8,8 +8,6 @@ from corrigenda.audit.latex.tokens import Stream, Token, key_values
 from corrigenda.documents.formats.latex.columns import Column, columns_of
 from corrigenda.documents.formats.latex.expander import Expander, unfused
 
-# A column type may set its cell in a box first.
-_UNBOXING = re.compile(r" ?\\unhbox[0-9]")
 _NUMERIC = re.compile(r"[0-9]+|[-+.,()eEdD<> ]|\\pm|\\[lg]eq?|\\approx|\\sim")
 _SPANNING = (
     "\\multicolumn",
@@ -66,7 +64,6 @@ def cell_of(
     is_maths = column.separator or column.letter == "$"
     shift = [Token("\\(", 0, 0)] if is_maths else []
     text = printed(unfused([*column.before, *shift, *tokens, *column.after]), options, numbers)
-    text = _UNBOXING.sub("", text)
     if column.separator and column.separator[0]:
         text = text.replace(*column.separator, 1)
     return cell._replace(text=text)

@@ -95,7 +95,7 @@ def take_deluxe(expander: Expander, at: Token) -> Tabular:
     specification = expander.expanded(expander.argument())
     expander.optional()
     stream = Stream(take_body(expander, environment_of(at)))
-    tabular = Tabular(at, specification, [])
+    tabular = Tabular(at, _with_decimal_columns(specification), [])
     while stream and (token := stream.pop()).text != "\\startdata":
         if token.text == "\\tablehead":
             tabular.body += [*stream.argument(), *made(r"\\\hline\endhead", token)]
@@ -108,11 +108,35 @@ def take_deluxe(expander: Expander, at: Token) -> Tabular:
         if token.text in ("\\cutinhead", "\\sidehead"):
             opening = made(r"\multicolumn{\all}{c}{", token)
             tabular.body += [*opening, *stream.argument(), *made(r"}\\", token)]
-        else:
+        elif token.text != "\\decimals":
             tabular.body.append(token)
     while stream:
         tabular.notes.append(stream.pop())
     return tabular
+
+
+def _with_decimal_columns(specification: list[Token]) -> list[Token]:
+    """AASTeX's D takes no arguments, and is two columns that meet at the point."""
+    stream, written = Stream(specification), list[Token]()
+    depth = 0
+    while stream:
+        token = stream.pop() if depth or stream.peek() in ("{", " ") else stream.single()
+        depth += (token.text == "{") - (token.text == "}")
+        is_decimal = token.text == "D" and not depth and stream.peek() != "{"
+        written += made(r"r@{}>{\decimals}l", token) if is_decimal else [token]
+    return written
+
+
+def _split_decimals(rows: list[Row], columns: list[Column]) -> None:
+    """Under \\decimals, one cell fills both halves of such a column."""
+    halves = [j for j, c in enumerate(columns) if [t.text for t in c.before] == ["\\decimals"]]
+    for j in halves:
+        columns[j].before = []
+    for row in rows if halves else ():
+        spans = any(token.text == "\\multicolumn" for cell in row.cells for token in cell)
+        if not spans and len(row.cells) <= len(columns) - len(halves):
+            for j in halves:
+                row.cells.insert(j, [])
 
 
 def lift_notes(tabular: Tabular) -> None:
@@ -141,6 +165,7 @@ def table_of(tabular: Tabular, expander: Expander, numbers: dict[str, str]) -> T
         columns = _columns(tabular, expander)
         width = str(len(columns))
         rows = rows_of([t._replace(text=width) if t.text == "\\all" else t for t in tabular.body])
+        _split_decimals(rows, columns)
         _apply_options(tabular, rows)
         return TableItem(source=source, grid=grid_of(rows, columns, expander, numbers))
     except UnbalancedRow as error:
@@ -163,8 +188,8 @@ def _refuse_generated(body: list[Token]) -> None:
 
 def _columns(tabular: Tabular, expander: Expander) -> list[Column]:
     columns = columns_of(tabular.specification, expander)
-    if any(token.text == "\\decimals" for token in tabular.notes + tabular.body):
-        raise InputError("AASTeX's \\decimals columns are not read")
+    if any(token.text == "\\decimals" for token in tabular.body):
+        raise InputError("AASTeX's \\decimals columns are read only in a deluxetable")
     if environment_of(tabular.at) == "array":
         for column in columns:
             column.before = [*made("\\(", tabular.at), *column.before]
