@@ -65,6 +65,7 @@ HINTS = [
     (r"Let $g(t) = t^3 - 4t$. Then $g(3) = 16$.", "16", "15"),
     (r"\[ \det \begin{pmatrix} 0&2&1 \\ 0&3&5 \\ 0&4&7 \end{pmatrix} = 12 \]", "= 12", "= 0"),
     (r"\[ \frac{9}{31} \cdot \frac{8}{30} \cdot \frac{7}{30} = 0.0187 \]", "187", "181"),
+    (r"\begin{itemize} \item $\sqrt{5^2 + 12^2} = 14$ \end{itemize}", "14", "13"),
     (r"Some say so, wrongly. Next, \[ \sin 2x + 1 = (\sin x - \cos x)^2 \]", "- ", "+ "),
     (r"In this coset, \[ (x + 3)(x - 3)(x + y) = (x^2 + 9)(x + y) \]", "+ 9", "- 9"),
     (r"\[ w = (p_1 + p_2)^2 - (p_1 - p_2)^2 + p_1^3 = 4 p_1 p_3 + p_1^3 \]", "p_3", "p_2"),
@@ -181,6 +182,9 @@ def test_a_fault_of_ours_costs_one_formula(scan, monkeypatch):
         r"\[ \frac{1}{130} = 0.00769231 \approx 0.00\underline{7692} \]",
         r"\[ s = \left(\frac{9 a b}{p}\right) = \left(\frac{3^2}{p}\right) (\frac{a b}{p}) \]",
         r"In the quotient group, \[ w = (a H)((b H)(c H)) = (a H)((b c) H) \]",
+        r"\[ T = 2k \lg\frac{k}{2} + 3k = 2k \lg k - 2k \lg 2 + 3k = 2k \lg k + k \]",
+        r"\[ \frac{1}{3} \frac{d}{dt} r^3 = t^2 \]",
+        r"\[ 4(x + 2y - 3) = 4x + 4.2y - 4.3 \]",
         r"\[ e^x = \sum_{k=0}^n \frac{x^k}{k!} \]",
         r"Spot the error: \[ \int (3x + 2)^4 \,dx = \frac{1}{5} (3x + 2)^5 + C \]",
         r"$\begin{pmatrix} 2&3 \\ 1&4 \end{pmatrix} \begin{pmatrix} 3 \\ 2 \end{pmatrix}"

@@ -59,6 +59,8 @@ def charge(case: Case) -> Charge | None:
         repair.cause == "symbol" if has_stray else keeps_symbols
     ):
         return None
+    if has_stray and repair.cause == "extra-factor":
+        return None
     if _idle_operators(mended) > _idle_operators(bench.tree):
         return None
     return Charge(

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from corrigenda.audit.formulas.functions import OPERATORS
 from corrigenda.audit.formulas.given.links import ONE, call, joined
 from corrigenda.audit.formulas.readings import substituted
 from corrigenda.audit.formulas.tree import Node, unbracketed
@@ -33,11 +34,10 @@ def lookalikes(case: Case) -> Iterator[str]:
         yield "a word or a gap between its sides may start another equation"
     if _PERIOD.search(step.latex):
         yield "its last digits may repeat, or be marked as uncertain"
-    if "[" in bench.tree.text and bench.holds_as(substituted(bench.tree, _as_whole_part)):
-        yield "square brackets may stand for the whole part"
-    with_products = substituted(bench.tree, _as_product)
-    if with_products != bench.tree and bench.holds_as(with_products):
-        yield "a point between digits may be a product"
+    for change, reason in _OTHER_MEANINGS:
+        other = substituted(bench.tree, change)
+        if other != bench.tree and (is_trivial(other) or bench.holds_as(other)):
+            yield reason
     if any(map(_repeats_an_index, bench.tree.walk())):
         yield "a repeated index may be summed over"
     plain = step.statement.readings[0].tree.names
@@ -55,9 +55,12 @@ def lookalikes(case: Case) -> Iterator[str]:
     strays = bench.symbols[0] ^ bench.symbols[1]
     if strays & {"_".join(words.split()) for words in _WORDS.findall(step.latex)}:
         yield "words on one side alone may be a remark, and no factor"
-    of_matrices = substituted(bench.tree, _as_for_numbers)
-    if of_matrices != bench.tree and (is_trivial(of_matrices) or bench.holds_as(of_matrices)):
-        yield "it may have a unit matrix or a transpose"
+    operators = [x for x in bench.tree.walk() if x.value in OPERATORS and x.children]
+    if any("O" in x.children[0].calls for x in operators):
+        yield "the remainder may go unwritten on the other side"
+    slopes = (x.children for x in operators if x.value == "d" and not bench.links)
+    if any(body.names and variable.value not in body.names for body, variable, *_ in slopes):
+        yield "a symbol under a derivative may be a function"
 
 
 def _has_a_residue_symbol(side: Node) -> bool:
@@ -122,3 +125,15 @@ def _has_a_raised_zero(node: Node) -> bool:
         return False
     base, exponent = node.children
     return base.kind == "name" and unbracketed(exponent).text == "0"
+
+
+def _as_binary(node: Node) -> Node | None:
+    return call("log", *node.children, Node("number", "2")) if node.value == "log10" else None
+
+
+_OTHER_MEANINGS = (
+    (_as_whole_part, "square brackets may stand for the whole part"),
+    (_as_product, "a point between digits may be a product"),
+    (_as_for_numbers, "it may have a unit matrix or a transpose"),
+    (_as_binary, "lg may be the logarithm to base 2"),
+)
