@@ -232,6 +232,12 @@ def test_results_under_a_rule_are_no_header():
     assert len(read(head + "&2.77&3.52&1.25|1&5.97&7.97&2.25|&5.03&7.26&3.25").rows) == 3
 
 
+def test_a_gap_among_results_is_not_filled_from_above():
+    printed = "k,PIP,Coef|a,0.68,1.16 (0.14)|b,0.20,2.01 (0.05)|c,0.27,3.03 (0.10)|,,4.5 (0.2)"
+    checks = compare(printed, "v,pip,m,sd|a,0.68,1.16,0.14|b,0.20,2.01,0.05|c,0.27,3.03,0.90")
+    assert tally(checks) == {"match": 8, "mismatch": 1, "unchecked": 2}
+
+
 def test_a_row_of_units_does_not_repeat_the_unit():
     assert read("n&u (mm)|&mm|1&1.23").header == ["n", "u (mm)"]
 

@@ -102,7 +102,8 @@ def _errors_below(table: Table, is_loose: bool = False) -> dict[int, int]:
         for i, above in KeyedTable(bare, [], [0]).errors.items():
             if not any(", " in cell for cell in table.rows[i][1:]):
                 below[above] = i
-    return below
+    # A cell with its own error has some other number below it.
+    return {n: i for n, i in below.items() if not any("±" in cell for cell in table.rows[n][1:])}
 
 
 def with_errors_joined(shape: Shape, is_loose: bool = False) -> Shape:

@@ -66,8 +66,10 @@ def _labels(table: Table) -> list[int]:
 def _with_labels_filled(shape: Shape) -> Shape:
     """A label that stands over several rows is printed in the first of them."""
     rows = [list(row) for row in shape.table.rows]
-    for j in range(min(len(rows[0]) - 1, 3)):
-        if j and all(is_value(row[j]) for row in rows if row[j]) and j not in _labels(shape.table):
+    for j in range(min(len(_labels(shape.table)), 3)):
+        cells = [row[j] for row in rows]
+        # Among numbers, a few gaps are results that are missing.
+        if j and all(map(is_value, filter(None, cells))) and 3 * cells.count("") < len(cells):
             break
         for above, row in pairwise(rows):
             if not row[j] and row[:j] == above[:j] and any(above[j + 1 :]):

@@ -20,7 +20,7 @@ MOST_ALIKE = 60
 # So many units of the last place off, a number is no evidence either way.
 _NEAR = 2.5
 _MULTIPLES = {
-    3: (re.compile(r"[Tt]housand|\bk[€$£]|[(\[][€$£]?[kK][)\]]"), "k"),
+    3: (re.compile(r"[Tt]housand|\('?000s?\)|\bk[€$£]|[(\[][€$£]?[kK][)\]]"), "k"),
     6: (re.compile(r"[Mm]illion|\bM[€$£]|[(\[][€$£]?M[)\]]"), "M"),
     9: (re.compile(r"[Bb]illion|[(\[][€$£]?(?:B|bn)[)\]]"), "G"),
 }

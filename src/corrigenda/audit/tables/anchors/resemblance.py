@@ -101,7 +101,7 @@ def _likeness(x: str, y: str) -> float:
         return _WITHIN
     if not (short.isalpha() and long.isalpha()):
         return 0.0
-    if len(short) > 2 and short in long:
+    if len(short) > 2 and (x.removesuffix("s") in y or y.removesuffix("s") in x):
         return _WITHIN
     if short[0] != long[0]:
         return 0.0
