@@ -58,6 +58,7 @@ SLIPS = [
     (r"\[ \frac{7 \pm \sqrt{49 - 24}}{4} = \frac{7 \pm 6}{4} \]", "6", "5"),
     (r"\[ 2.6180339 + 0.2 \cdot 1.4142136 = 2.9308766 \]", "2.93", "2.90"),
     (r"\[ s = (a_n + 1)^2 - (a_n - 1)^2 + a_n^2 = a_n^2 - 4 a_n \]", "- 4", "+ 4"),
+    (r"\[ 0.731204 - 0.731257 = 5.3 \cdot 10^{-5} \]", "= 5", "= -5"),
     (r"So rate = $12.5 + 1.5 \times 30 = -32.5$.", "+", "-"),
 ]
 # Here the evidence is slight, or something speaks against it.
@@ -198,6 +199,8 @@ def test_what_may_be_right_in_context_is_not_accused(scan, text):
 @pytest.mark.parametrize(
     "text",
     [
+        r"\[ 4.1732 - 0.0009 = 4.1732 \]",
+        r"Take $v(x) = -\cos x$." + " And so on." * 30 + r" Now take $v'(x) = \cos x$.",
         r"With $u = x^2$ we do not get $du = 3x \,dx$.",
         r"\[ \lim_{k \to \infty} z^k = \bar z \]",
         r"For odd $n$ and $q < 0$, \[ s = \frac{3 - 2q^n}{5 + q^2} = \frac{3 + 2|q|^n}{5 + q^2} \]",

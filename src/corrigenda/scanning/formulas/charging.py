@@ -26,7 +26,12 @@ def heard(case: Case, definitions: Definitions, budget: Budget) -> Check | None:
     if reason := bar(case):
         return unchecked(case.step, reason) if case.bench.is_closed else None
     doubt = doubt_of(case)
-    charges = [x for x in _charges(case) if is_enough(x.points, bool(doubt or x.doubt))]
+    if not doubt and not definitions.are_just_above(case.bench.links):
+        doubt = "the definition may be of another function"
+    # Ordinary arithmetic that fails is worth a look, even if its author may know that.
+    is_plain = case.bench.is_closed and not (case.bench.links or case.wording.other_arithmetic)
+    is_doubted = bool(doubt) and not is_plain
+    charges = [x for x in _charges(case) if is_enough(x.points, is_doubted or bool(x.doubt))]
     if not charges:
         reason = doubt or "too little speaks for a slip"
         return unchecked(case.step, reason) if case.bench.is_closed else None
@@ -35,8 +40,8 @@ def heard(case: Case, definitions: Definitions, budget: Budget) -> Check | None:
     alone = _alone(case.step)
     of_reading = _doubt_of_reading(case, alone, definitions, budget)
     doubt = doubt or charge.doubt or of_reading
-    if not is_enough(charge.points, bool(doubt)):
-        raise Undecided(doubt)
+    if of_reading and not is_enough(charge.points, True):
+        raise Undecided(of_reading)
     return alarm_with_witness(case, charge, alone, doubt)
 
 

@@ -19,7 +19,7 @@ RULE = Rule(
 )
 
 # In characters of text and formulas.
-_REACH = 900
+_REACH, _JUST_ABOVE = 900, 250
 _NEW_TOPIC = re.compile(
     r"\\(?:chapter|(?:sub)*section|paragraph|example|exercise|task)|^#|\\begin\{\w*?"
     r"(?:example|exercise|problem|question|theorem|thm|defn|definition|lemma|prop|frame)"
@@ -90,6 +90,11 @@ class Definitions:
     def forget(self, names: Iterable[str]) -> None:
         for key in names:
             self._known.pop(key, None)
+
+    def are_just_above(self, links: Iterable[Link]) -> bool:
+        """Further down, the text may have reused the letter without saying so."""
+        known = (self._known.get(x.left.value) for x in links)
+        return all(self._at - x.at <= _JUST_ABOVE for x in known if x)
 
     def for_step(self, reading: Reading) -> list[Link] | None:
         """None if it has a function that is not defined, or defines one anew."""

@@ -12,7 +12,7 @@ RULE = Rule(
     passing=r"$$(x+1)(x+2) = x^2 + 2x + x + 2 = x^2 + 3x + 2$$",
 )
 
-# Shorter steps of a calculation often put in what the text says of a symbol.
+# Shorter steps of a chain often put in what the text says of a symbol.
 _LONG = 14
 
 
@@ -20,7 +20,10 @@ def charge(case: Case) -> Charge | None:
     """It needs no repair, since the chain itself shows what was meant."""
     bench = case.bench
     left, right = bench.symbols
-    is_link = case.is_calculation and size(bench.tree) >= _LONG and not bench.links
+    # Capitals are often matrices, operators or angles of a triangle.
+    is_plain = not case.wording.is_of_solving and all(x[0].islower() for x in left)
+    in_chain = case.step.is_in_chain and is_plain
+    is_link = (case.is_calculation or in_chain) and size(bench.tree) >= _LONG and not bench.links
     if left != right or has_increments(bench) or not (case.is_detour or is_link):
         return None
     case.confirm()

@@ -58,8 +58,13 @@ def lookalikes(case: Case) -> Iterator[str]:
     operators = [x for x in bench.tree.walk() if x.value in OPERATORS and x.children]
     if any("O" in x.children[0].calls for x in operators):
         yield "the remainder may go unwritten on the other side"
-    slopes = (x.children for x in operators if x.value == "d" and not bench.links)
-    if any(body.names and variable.value not in body.names for body, variable, *_ in slopes):
+    defined = {x.left: x.right for x in bench.links if x.left.kind == "name"}
+    slopes = [
+        (substituted(x.children[0], defined.get), x.children[1])
+        for x in operators
+        if x.value == "d"
+    ]
+    if any(body.names and variable.value not in body.names for body, variable in slopes):
         yield "a symbol under a derivative may be a function"
 
 
@@ -124,7 +129,7 @@ def _has_a_raised_zero(node: Node) -> bool:
     if node.kind != "power":
         return False
     base, exponent = node.children
-    return base.kind == "name" and unbracketed(exponent).text == "0"
+    return base.kind == "name" and unbracketed(exponent).text.split("*")[0] == "0"
 
 
 def _as_binary(node: Node) -> Node | None:

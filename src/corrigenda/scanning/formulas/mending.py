@@ -66,7 +66,8 @@ def with_digits(bench: Bench, k: int, result: Node) -> str:
         step, ratio = swapped(step, side, side.children[0]), -ratio
     new = Decimal(mp.nstr(ratio * mp.mpf(result.value), 30))
     if "e" in result.value.lower() or not 0.1 < abs(ratio) < 1e6:
-        text = f"{new:.{len(old.as_tuple().digits)}g}".replace("e+", "e")
+        style = "e" if "e" in result.value.lower() else "g"
+        text = f"{new:.{len(old.as_tuple().digits) - (style == 'e')}{style}}".replace("e+", "e")
     else:
         text = f"{new:.{max(-int(old.as_tuple().exponent), 0)}f}"
     return swapped(step, result, Node("number", text)).text

@@ -77,6 +77,9 @@ def _doubts(case: Case) -> Iterator[str]:
         yield "its bars may rest on signs that the text gives"
     if bench.lumps and not case.step.is_in_chain:
         yield f"it may be a condition on {min(x.value for x in bench.lumps)}"
+    left, right = bench.tree.children
+    if bench.is_closed and left.kind == "sum" and left.children[1:] and right in left.children:
+        yield "a small term may have been neglected"
     if case.wording.is_bare_item and not case.is_calculation:
         yield "it stands alone in a list, as a task may"
     yield case.wording.suspicion
