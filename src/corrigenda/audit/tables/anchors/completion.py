@@ -65,7 +65,7 @@ def completed(
         return None
     pairing = Pairing(
         printed,
-        computed,
+        linker.computed,
         {i: m for i, m in linker.rows.items() if i not in rows_in_doubt},
         {j: k for j, k in linker.columns.items() if j not in in_doubt},
         origins=ours.origins,
@@ -79,7 +79,7 @@ def completed(
         is_turned=ours.is_turned,
         computed_origins=theirs.origins,
     )
-    doubtful = replace(pairing, computed=linker.computed).spelled(
+    doubtful = pairing.spelled(
         {j: linker.columns[j] for j in sorted(in_doubt)},
         {i: linker.rows[i] for i in sorted(rows_in_doubt)},
     )
@@ -87,7 +87,8 @@ def completed(
     weight = fits.count(1) + _like_labels(columns, linker.columns) + _like_labels(rows, linker.rows)
     may_split = any(None in printed.numbers[j] for j in printed.results)
     is_whole = fits.count(1) >= (offered if may_split else min(offered, wanted))
-    return Anchored(explained(pairing), weight, doubtful, is_whole and not doubtful)
+    pairing = replace(explained(pairing), computed=computed)
+    return Anchored(pairing, weight, doubtful, is_whole and not doubtful)
 
 
 def _numbers(linker: Linker, computed: KeyedTable) -> tuple[int, int]:
