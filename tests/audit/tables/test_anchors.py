@@ -156,6 +156,12 @@ def test_swapped_columns_never_match(printed, computed):
     assert not tally(compare(printed, computed))["match"]
 
 
+def test_order_does_not_overrule_a_name():
+    printed = "n,Top,Web,Design peak,Design mass|1,1.11,2.22,3.33,4.44|2,5.55,6.66,7.77,8.88"
+    checks = compare(printed, "n,a,b,mass,s|1,1.11,2.22,3.33,4.44|2,5.55,6.66,7.77,8.88")
+    assert tally(checks) == {"match": 4, "unchecked": 4}
+
+
 def test_a_number_that_another_row_holds_does_not_move_its_key():
     checks = compare("x,Sag|8,1.23|9,2.35|10,4.57", f"{WIDE}|11 1.1 4.567 8.9 9.9")
     assert tally(checks)["match"] == 2

@@ -11,7 +11,7 @@ from corrigenda.audit.tables.causes import diagnose_table
 from corrigenda.audit.tables.cell_list import printed_checks, unprinted_checks
 from corrigenda.audit.tables.columns import number_columns
 from corrigenda.audit.tables.conventions import Places
-from corrigenda.audit.tables.doubts import doubt_pairing, doubt_units
+from corrigenda.audit.tables.doubts import doubt_order, doubt_pairing, doubt_units
 from corrigenda.audit.tables.pairing import pair_tables
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.refusals import Refusal, as_read
@@ -90,7 +90,7 @@ class Comparison:
 
     def _judged(self, pairing: Pairing, renames: Renames | None) -> Outcome:
         """Without `renames`, the pairing is not one that names would find again."""
-        pairing = doubt_units(pairing)
+        pairing = doubt_order(doubt_units(pairing))
         verdicts = judge_cells(pairing, self.units, self.tolerance)
         while doubted := doubt_pairing(pairing, verdicts.as_evidence(pairing)):
             pairing, verdicts = doubted, judge_cells(doubted, self.units, self.tolerance)

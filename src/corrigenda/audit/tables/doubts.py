@@ -3,17 +3,19 @@
 Where a guess is followed by wholesale disagreement, the guess is likelier wrong than the paper.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from itertools import islice
+from itertools import islice, permutations
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.numbers.reading import is_plain
 from corrigenda.audit.numbers.rounding import agreement, is_finite
+from corrigenda.audit.tables.anchors.labelling import column_labels
+from corrigenda.audit.tables.anchors.resemblance import resemblance
 from corrigenda.audit.tables.columns import Column
 from corrigenda.audit.tables.implied import units_clash
-from corrigenda.audit.tables.likeness import ALIKE
+from corrigenda.audit.tables.likeness import ALIKE, ORDER
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.refusals import Refusal, as_read
 from corrigenda.audit.tables.renames import Proposal, Renames
@@ -60,12 +62,25 @@ def doubt_units(pairing: Pairing) -> Pairing:
     if not clashing or len(clashing) == len(columns):
         return pairing
     return replace(
-        pairing,
-        columns={j: k for j, k in pairing.columns.items() if j not in clashing},
-        guessed_columns={j: how for j, how in pairing.guessed_columns.items() if j not in clashing},
+        _dropped(pairing, clashing),
         remarks=pairing.remarks
         | {j: f"The unit of {theirs[columns[j]]!r} has other dimensions." for j in clashing},
     )
+
+
+def doubt_order(pairing: Pairing) -> Pairing:
+    """Without two columns paired by order of which one has the name of the other's partner."""
+    guessed = [j for j, how in pairing.guessed_columns.items() if how == ORDER]
+    ours, theirs = (column_labels(side.table) for side in (pairing.printed, pairing.computed))
+    crossed = set()
+    for a, b in permutations(guessed[:_MOST_CELLS], 2):
+        x, y = theirs[pairing.columns[a]], theirs[pairing.columns[b]]
+        own, other = resemblance(ours[a], x), resemblance(ours[a], y)
+        if other.covers and other.score >= 2 and own.score + resemblance(ours[b], y).score < 1:
+            crossed |= {a, b}
+    if not crossed or pairing.columns.keys() - pairing.printed.keys <= crossed:
+        return pairing
+    return _dropped(pairing, crossed)
 
 
 def _disagree(checks: Iterable[Check | None], weight: int = 1) -> bool:
@@ -160,6 +175,14 @@ def _agrees(printed: str | None, value: str | None) -> bool:
     return is_close and agreement(printed, Decimal(value)) == "match"
 
 
+def _dropped(pairing: Pairing, gone: Container[int]) -> Pairing:
+    return replace(
+        pairing,
+        columns={j: k for j, k in pairing.columns.items() if j not in gone},
+        guessed_columns={j: how for j, how in pairing.guessed_columns.items() if j not in gone},
+    )
+
+
 def _without_columns(pairing: Pairing, doubted: list[int]) -> Pairing:
     remarks, proposals = dict(pairing.remarks), dict(pairing.proposals)
     for j in doubted:
@@ -168,9 +191,7 @@ def _without_columns(pairing: Pairing, doubted: list[int]) -> Pairing:
         line = "column", pairing.printed.table.header[j]
         proposals[line] = Proposal("If so: ", pairing.spelled({j: k}, {})[0])
     return replace(
-        pairing,
-        columns={j: k for j, k in pairing.columns.items() if j not in doubted},
-        guessed_columns={j: how for j, how in pairing.guessed_columns.items() if j not in doubted},
+        _dropped(pairing, doubted),
         remarks=remarks,
         proposals=proposals,
     )

@@ -53,6 +53,13 @@ def numbered(computed: Table, printed: Table) -> Shape | None:
     if not all(key.isdecimal() and len(key) < 9 for key in keys) or ROW_NUMBER in computed.header:
         return None
     first = min(1, *map(int, keys))
+    counted = [
+        (key, computed.rows[m]) for key in keys if (m := int(key) - first) < len(computed.rows)
+    ]
+    for k in range(min(len(computed.header), _REACH)):
+        # A column that has those keys knows better where they end.
+        if 2 * sum(row[k] == key for key, row in counted) > len(counted):
+            return None
     rows = [[str(n), *row] for n, row in enumerate(computed.rows, first)]
     origins = {(m, k + 1): (m, k) for m, row in enumerate(computed.rows) for k in range(len(row))}
     table = replace(computed, header=[ROW_NUMBER, *computed.header], rows=rows, short_header=())

@@ -144,10 +144,12 @@ def _computed_keys(linker: Linker) -> list[int]:
     """With the columns whose values the printed labels give in words, as `N = 20` does."""
     computed, taken = linker.computed, set(linker.columns.values())
     keys = set(computed.keys)
-    # So are the settings before the results, among the keys or next to them.
+    # So are the settings that stand before a key and before the results.
     first = min(k for j, k in linker.columns.items() if j not in linker.printed.keys)
-    last = min(max(keys, default=0) + 2, first)
-    keys |= {k for k in range(last) if is_setting(computed, k)}
+    last = min(max(keys, default=0), first)
+    keys |= {
+        k for k in range(last) if is_setting(computed, k) and len(set(computed.numbers[k])) > 1
+    }
     for k in range(min(len(computed.table.header), _REACH)):
         if k not in taken and (is_worded(computed, k) or _is_in_labels(linker, computed, k)):
             keys.add(k)

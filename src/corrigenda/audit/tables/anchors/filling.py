@@ -26,6 +26,9 @@ def fill_rows(linker: Linker, axis: Axis) -> dict[int, str]:
 
     def may_pair(i: int, m: int) -> bool:
         """Not if the computed row has the numbers of another with as good a label."""
+        fits = linker.row_fits(i, m, linker.columns.keys() - linker.printed.keys)
+        if fits[1:] and 1 not in fits and axis.score(i, m) < 1:
+            return False  # nothing but its place speaks for it
         rivals = (b for b in axis.ours if b != i and linker.ours[b] and axis.fits(b, m))
         return -1 not in linker.key_fits(i, m) and (
             axis.fits(i, m) or all(axis.score(b, m) < max(axis.score(i, m), 1) for b in rivals)
