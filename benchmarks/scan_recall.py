@@ -12,13 +12,14 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 
 from corrigenda.audit.check import Check
 from corrigenda.documents.model import EquationItem
 from corrigenda.documents.reading import read_document
 from corrigenda.scanning.formulas import check_formulas
+from corrigenda.scanning.outcome import is_alarm
 from corrigenda.scanning.silencing import file_and_line
 
 LIST = Path(__file__).parent / "sources" / "corrections.tsv"
@@ -74,23 +75,27 @@ def _covers(item: EquationItem, line: int) -> bool:
     return first <= line <= first + item.latex.count("\n") + 2 * (not item.inline)
 
 
+def alarm_of(checks: list[Check]) -> str:
+    if any(x.verdict == "mismatch" for x in checks):
+        return "mismatch"
+    return "hint" if any(map(is_alarm, checks)) else "-"
+
+
 def main(clones: Path, listed: Path) -> None:
-    counts: Counter[tuple[str, str]] = Counter()
+    counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     lines = (x for x in listed.read_text("utf-8").splitlines() if not x.startswith("#"))
     for row in csv.DictReader(lines, delimiter="\t"):
         clone = clones / row["repository"].replace("/", "+")
         clone = clone / "repo" if (clone / "repo").is_dir() else clone
         versions = (f"{row['commit']}^", row["old_line"]), (row["commit"], row["new_line"])
         before, after = (
-            any(x.verdict == "mismatch" for x in checks_at(clone, commit, row["path"], int(line)))
-            for commit, line in versions
+            alarm_of(checks_at(clone, commit, row["path"], int(line))) for commit, line in versions
         )
-        for key, count in (("all", 1), ("before", before), ("after", after)):
-            counts[row["label"], key] += count
-        print(*row.values(), "flagged" if before else "-", "FLAGGED AFTER" * after, sep="\t")
-    for label in sorted({label for label, _ in counts}):
-        total, flagged, wrongly = (counts[label, key] for key in ("all", "before", "after"))
-        print(f"{label}: {flagged} of {total} flagged before the fix, {wrongly} after it")
+        counts[row["label"]].update(["all", f"{before} before", f"{after} after"])
+        print(*row.values(), before, after, sep="\t")
+    for label, found in sorted(counts.items()):
+        kinds = (f"{x} {when}" for when in ("before", "after") for x in ("mismatch", "hint"))
+        print(f"{label}, {found['all']}:", ", ".join(f"{found[x]} {x}" for x in kinds))
 
 
 if __name__ == "__main__":
