@@ -96,7 +96,7 @@ def test_an_index_outside_its_sum_is_worth_a_look(scan):
 
 
 def test_a_repair_is_sure_only_where_something_singles_it_out(scan):
-    (alone,) = scan(r"\[ (a + b)^3 = a^3 + 3a^2 b - 3a b^2 + b^3 \]")
+    (alone,) = scan(r"\[ \cos(a + b) = \cos a \cos b + \sin a \sin b \]")
     _, in_chain = scan(r"\[ 4(7 - 2) = 28 - 8 = 30 \]")
     assert alone.tentative and not in_chain.tentative
 

@@ -37,8 +37,9 @@ class Case:
         return self.bench.repair(0 if is_named else self.trusted_side)
 
     def is_sure(self, repair: "Repair") -> bool:
-        """Whether the slip is where the repair is."""
-        return self.trusted_side is not None and not repair.rivals
+        """Whether the repair is singled out."""
+        is_likely = self.trusted_side is not None or repair.edits[0].cost <= PEN_COST
+        return is_likely and not repair.rivals
 
     def confirm(self) -> None:
         """Raises Undecided unless a second method finds it false too."""
