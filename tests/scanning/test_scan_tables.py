@@ -366,3 +366,20 @@ def test_a_very_wide_table_is_searched_for_totals_only():
     rows = [[f"R{k}", *row, sum(row)] for k, row in enumerate(parts)]
     found = checks([["", *(f"c{j}" for j in range(200)), "Total"], *rows])
     assert [check.verdict for check in found] == ["match"] * 4
+
+
+def test_an_order_of_two_is_not_taken_for_the_ratio_of_first_order_errors():
+    rows = [
+        ["h", "L2 error", "order", "H1 error", "order"],
+        ["1/8", "3.21e-3", "-", "8.40e-2", "-"],
+        ["1/16", "8.11e-4", "1.98", "4.22e-2", "0.99"],
+        ["1/32", "2.03e-5", "2.00", "2.11e-2", "1.00"],
+        ["1/64", "5.08e-5", "2.00", "1.06e-2", "1.00"],
+        ["1/128", "1.27e-5", "2.00", "5.28e-3", "1.00"],
+    ]
+    assert alarms(rows) == [("mismatch", "2.03e-5", "2.03e-4")]
+
+
+def test_a_tall_spike_in_the_middle_of_a_short_column_is_hinted():
+    values = ["10.03", "8.12", "6.41", "49.1", "3.62", "2.51", "1.60"]
+    assert alarms([["N", "gap"], *enumerate(values, 1)]) == [("unchecked", "49.1", "4.91")]

@@ -71,7 +71,10 @@ def _independent(found: Sequence[Candidate]) -> list[Candidate]:
 def _merit(one: Candidate) -> tuple[float, ...]:
     """Results mostly stand after their inputs."""
     is_last = one.target > max(one.sources)
-    return one.failing - one.agreeing, not one.is_named, not is_last, _simpler(one), one.chance
+    # An order of 2 is also the ratio of errors of order 1, which may stand in the next column.
+    is_order = one.is_named and one.form.settles
+    fit = one.failing - one.agreeing
+    return not is_order, fit, not one.is_named, not is_last, _simpler(one), one.chance
 
 
 def _is_circular(one: Candidate, others: Sequence[Candidate]) -> bool:

@@ -78,8 +78,8 @@ def _spike(points: Points) -> tuple[int, float, float] | None:
     suspects: set[int] = set()
     for own, _ in _scaled(points):
         worst = max(range(1, len(own) - 1), key=partial(_miss, own))
-        # A spike also throws off what is expected of its neighbours.
-        suspects.update(range(max(worst - 1, 1), min(worst + 2, len(own) - 1)))
+        # A spike also throws off what is expected of two neighbours on either side.
+        suspects.update(range(max(worst - 2, 1), min(worst + 3, len(own) - 1)))
     found = [
         (at, value, scatter)
         for at in sorted(suspects)
