@@ -22,6 +22,8 @@ MATHS = re.compile(
                 | \$(?![\s$])(?:[^$\\\n]|\\.|\n(?!\s*\n))+(?<!\s)\$(?![0-9]) )""",
     re.VERBOSE | re.DOTALL,
 )
+# Of the formulas in a table or a caption only these are items; most others are numbers.
+EQUATES = re.compile(r"[=≈]|\\approx")
 _WRAPPINGS = [
     re.compile(pattern, re.DOTALL)
     for pattern in (

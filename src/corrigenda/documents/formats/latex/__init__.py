@@ -43,4 +43,9 @@ def _document(bundle: bundles.Bundle, encoding: str | None) -> Document:
     from corrigenda.documents.formats.latex.walker import Walker
 
     sources = Sources(bundle, encoding)
-    return Walker(sources).document(bare_rows=_has_bare_rows(sources.main_head()))
+    walker = Walker(sources)
+    document = walker.document(bare_rows=_has_bare_rows(sources.main_head()))
+    if walker.has_class and not walker.has_begun:
+        # The class, or a macro of it that we could not follow, began the document.
+        return Walker(Sources(bundle, encoding)).document(bare_rows=False, is_open=True)
+    return document

@@ -12,6 +12,7 @@ from corrigenda.audit.latex.tokens import Stream, Token, key_values
 from corrigenda.documents.formats.latex import tabulars
 from corrigenda.documents.formats.latex import vocabulary as words
 from corrigenda.documents.formats.latex.counters import Counters
+from corrigenda.documents.formats.latex.embedded import Embedded
 from corrigenda.documents.formats.latex.expander import (
     Expander,
     environment_of,
@@ -19,7 +20,7 @@ from corrigenda.documents.formats.latex.expander import (
     unfused,
 )
 from corrigenda.documents.formats.latex.floats import Caption, Float, items_of
-from corrigenda.documents.model import EquationItem, FigureItem, Item, TableItem
+from corrigenda.documents.model import NEARBY, EquationItem, FigureItem, Item, TableItem
 
 _SUFFIXES = ("", ".pdf", ".png", ".jpg", ".jpeg", ".eps", ".ps", ".svg")
 _LOOSE = "loose caption"
@@ -36,6 +37,9 @@ class Collector:
         # Within subequations, the labels of the whole.
         self.shared_labels: list[str] | None = None
         self._open: list[Float] = []
+        # The text since the last formula.
+        self.prose: list[str] = []
+        self._embedded = Embedded(expander.sources)
         self._graphics_folders = [""]
         self._given_number: str | None = None
         self._continued = self._awaits_table = False
@@ -75,7 +79,10 @@ class Collector:
     def finish(self) -> list[Item]:
         while self._open:
             self._close()
-        return self.items
+        return self._embedded.among(self.items)
+
+    def add_embedded(self, tokens: list[Token]) -> None:
+        self._embedded.add(tokens, "".join(self.prose[-NEARBY:]), len(self.items), self._open)
 
     def add_equations(self, equations: Iterable[EquationItem]) -> None:
         for item in equations:
@@ -172,6 +179,7 @@ class Collector:
             self._given_number, self._continued = None, False
         if starred and (box is None or box.has_caption or any(b.has_caption for b in self._open)):
             return
+        self.add_embedded(tokens)
         text = printed(unfused(tokens), expander.siunitx, self.numbers)
         caption = Caption(kind, expander.sources.place(token), text, number)
         stream = Stream(tokens)
@@ -272,8 +280,10 @@ class Collector:
         is_long = name.startswith((*words.LONG, "longt", "tallt"))
         if not (is_long or name in words.DELUXE):
             self._add(tabulars.table_of(tabular, expander, self.numbers))
+            self.add_embedded(tabular.body)
             return
         tabulars.lift_notes(tabular)
+        self.add_embedded(tabular.body)
         if "caption" in tabular.options and tabular.options.get("label") != "none":
             tabular.notes += made(f"\\caption{{{tabular.options['caption']}}}", token)
             if "label" in tabular.options:

@@ -101,8 +101,18 @@ def _let(expander: Expander, _: Token) -> None:
     elif other in ("\\relax", "\\undefined", "\\@undefined"):
         _define(expander, name, None)
     elif other:
-        known = expander.macros.get(other[1:]) if is_command(other) else None
-        _define(expander, name, known or Macro(other, alias=is_command(other)))
+        _copy(expander, name, other)
+
+
+def _copy_command(expander: Expander, _: Token) -> None:
+    name, other = _command_name(expander), expander.word()
+    if name and is_command(other):
+        _copy(expander, name, other)
+
+
+def _copy(expander: Expander, name: str, other: str) -> None:
+    known = expander.macros.get(other[1:]) if is_command(other) else None
+    _define(expander, name, known or Macro(other, alias=is_command(other)))
 
 
 def _operator(expander: Expander, _: Token) -> None:
@@ -153,6 +163,7 @@ PRIMITIVES: dict[str, Primitive] = {
         ("def gdef edef xdef", _def),
         ("global", _global),
         ("let", _let),
+        ("LetLtxMacro NewCommandCopy RenewCommandCopy DeclareCommandCopy", _copy_command),
         ("DeclareMathOperator", _operator),
         ("DeclarePairedDelimiter", _paired),
         ("DeclareSIUnit", _unit),

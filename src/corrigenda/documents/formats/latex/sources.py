@@ -80,6 +80,9 @@ class Sources:
                 f"{self.bundle.shown(path)}: with this file the document passes the limit of "
                 f"{MAX_SOURCE_BYTES // 2**20} MB of LaTeX, or of {MAX_INCLUSIONS} inclusions."
             )
+        if path.endswith((".cls", ".sty")) and 0 < data.count(0) < len(data) // 8:
+            self.warnings[f"{self.bundle.shown(path)}: its NUL characters are passed over."] = None
+            data = data.replace(b"\0", b"")
         text, offset = self._decoded(data, self.bundle.shown(path)), self._size
         starts = [found.end() for found in re.finditer("\n", text)]
         self._inclusions.append(_Inclusion(offset, path, text, starts))

@@ -47,14 +47,14 @@ class Walker:
         self.counters = Counters(self.expander)
         self.collector = Collector(self.expander, self.counters)
         self.title, self.authors = "", list[str]()
-        self.has_class = self.in_body = False
+        self.has_class = self.has_begun = self.in_body = False
         self.in_main_matter = True
         # The files, of those included, that have a \begin{document} of their own.
         self.inner_documents = 0
         # The equation counter outside each open subequations.
         self.parents: list[int] = []
-        # The text since the last formula, and that formula's place among the items.
-        self.prose: list[str] = []
+        self.prose = self.collector.prose
+        # The last formula's place among the items.
         self.last_formula: int | None = None
         self.handlers: dict[str, Callable[[Token], None]] = self.collector.handlers() | {
             name: handler
@@ -78,8 +78,8 @@ class Walker:
             for name in names
         }
 
-    def document(self, bare_rows: bool) -> Document:
-        """`bare_rows` says that the text may be the body of a tabular."""
+    def document(self, bare_rows: bool, is_open: bool = False) -> Document:
+        """`bare_rows` says that it may be a tabular's body, `is_open` that nothing begins it."""
         expander, main = self.expander, self.sources.main
         tokens = self.sources.tokens(main)
         start = Token("", 0, 0)
@@ -89,7 +89,8 @@ class Walker:
         bare_rows = bare_rows and not any(t.text == "\\documentclass" for t in tokens)
         # A macro of the class may begin the document.
         edges = {tokens[n - 2].text for n, t in enumerate(tokens) if t.text == "document"}
-        is_open = "\\end" in edges and "\\begin" not in edges
+        is_open |= "\\end" in edges and "\\begin" not in edges
+        self.has_begun = is_open
         token = start
         try:
             for token in expander.rest():
@@ -134,7 +135,7 @@ class Walker:
     def _body(self, token: Token) -> None:
         if environment_of(token):
             self.inner_documents += self.in_body
-            self.in_body = True
+            self.in_body = self.has_begun = True
         elif self.inner_documents:
             self.inner_documents -= 1
             inclusions.end_input(self.expander, token)
@@ -203,6 +204,8 @@ class Walker:
                 found[0] = replace(found[0], before=self._take_prose()[-NEARBY:])
                 self.collector.add_equations(found)
                 self.last_formula = len(self.collector.items) - 1
+                for line in () if inline else lines:
+                    self.collector.add_embedded(line.tokens)
 
     def _take_prose(self) -> str:
         """The text since the last formula, which is told how it goes on."""

@@ -16,7 +16,7 @@ from corrigenda.documents.formats.markdown.layouts import (
 from corrigenda.documents.formats.markdown.raw_latex import latex_items, only_defines
 from corrigenda.documents.markup.captions import Block, Paragraph, captioned
 from corrigenda.documents.markup.cells import Budget, Cell, Line, table_item
-from corrigenda.documents.markup.formulas import MATHS, equation
+from corrigenda.documents.markup.formulas import EQUATES, MATHS, equation
 from corrigenda.documents.markup.page import Page
 from corrigenda.documents.markup.trees import parse_html, whole_number
 from corrigenda.documents.model import NEARBY, EquationItem, FigureItem, Item, TableItem
@@ -76,7 +76,8 @@ class Scanner:
             if (last := next(ends, None)) is not None and not _is_open(self._lines, i):
                 return list(self._paragraph(i, last + 1)), last + 1
         if drawn := table_at(self._lines, i):
-            return [self._table(drawn, i)], drawn.end
+            formulas = list(self._in_cells(drawn))
+            return [self._table(drawn, i), *formulas], drawn.end
         return None
 
     def _closing(self, start: int, stop: int, opening: str, closing: str) -> int:
@@ -99,6 +100,19 @@ class Scanner:
             if n or any(cell.text for cell in cells):
                 lines.append(Line(place, cells, n < drawn.header_rows))
         return table_item(lines, self._place(i), self._budget)
+
+    def _in_cells(self, drawn: Drawn) -> Iterator[EquationItem]:
+        """Each has its column's heading and its row as the text around it."""
+        for at, cells in drawn.rows:
+            for k, (text, _, _) in enumerate(cells):
+                for found in MATHS.finditer(CODE.sub("", text)) if EQUATES.search(text) else ():
+                    if found.lastgroup and EQUATES.search(found[0]):
+                        item = equation(found[0], self._place(at), inline=True)
+                        around = [*drawn.rows[0][1][k : k + 1], *cells[:k]]
+                        left = " | ".join([*(x[0] for x in around), found.string[: found.start()]])
+                        right = [found.string[found.end() :], *(x[0] for x in cells[k + 1 :])]
+                        before, after = "\n\n" + left[2 - NEARBY :], " | ".join(right)[:NEARBY]
+                        yield replace(item, number="", labels=(), before=before, after=after)
 
     def _paragraph(self, start: int, stop: int) -> Iterator[Block]:
         if start >= stop:
