@@ -19,6 +19,7 @@ from corrigenda.audit.formulas.latex.lexicon import (
     UNIT,
 )
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.survey import is_along
 from corrigenda.audit.formulas.latex.transcript import transcribed
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
@@ -97,6 +98,15 @@ def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
             or is_capital
             or (atom.is_letter(*"ADLT") and (atom.text != "A" or outline(atom.sub) in ("", "h")))
         )
+        # Whatever letter the operand has.
+        is_along_axis = is_difference and is_along(atom.sub or ()) and following.text != atom.text
+        is_order = atom.is_letter("D") and (
+            outline(atom.sup) in ("alpha", "beta", "n", "k", "m")
+            or outline(atom.sub) in ("1", "2", "x", "y", "t")
+        )
+        is_function = following.text in reader.survey.called
+        possible |= is_along_axis or (("cal" in atom.marks or is_order) and is_function)
+        likely &= is_field or is_function
         possible |= atom.is_letter("D", "L") and atom.sub is None and following.is_letter("y")
         expects = (
             atom.is_letter("E") and outline(atom.sub) == "t" and "t+" in outline(following.sub)
@@ -182,7 +192,7 @@ def _may_be_potential(reader: Reader, cursor: Cursor) -> bool:
     if not field.is_letter(*"puvwfUVT", "psi", "phi", "varphi", "Phi", "Psi") or reader.known.names:
         return False
     is_homogeneous = outline(survey.right) == "0"
-    has_source = bool(survey.letters & {"f", "rho", "lambda"}) and field.text not in "pTU"
+    has_source = bool(survey.letters & {"f", "rho", "varrho", "lambda"}) and field.text not in "pTU"
     is_once = sum(x.text == "Delta" for x in survey.atoms) == 1
     return is_once and (is_homogeneous or has_source) and not any(x is field for x in survey.right)
 

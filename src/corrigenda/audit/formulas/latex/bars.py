@@ -50,7 +50,8 @@ def evaluated(reader: Reader, atom: Atom) -> Node:
         return _unevaluated(reader, atom)
     counts = any(x[0].is_letter(*"ijkmn") for x in stated) and len(ends) == 2
     is_grid = len(ends) == 2 and not stated and (atom.sub or [])[0].is_letter("i", "j")
-    if is_grid and mentions(atom.sup or (), "nk"):
+    is_vector = not stated and [x.marks for x in atom.parts[0]] == [("vec",)]
+    if is_vector or (is_grid and mentions(atom.sup or (), "nk")):
         return _unevaluated(reader, atom)
     if atom.text == "{" or (counts and atom.text == "("):
         where = map(transcribed, filter(None, (atom.sub, atom.sup)))

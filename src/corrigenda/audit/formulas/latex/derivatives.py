@@ -99,7 +99,7 @@ def derivative(reader: Reader, cursor: Cursor) -> Node | None:
             body = unbracketed(operand(reader, cursor))
             where = transcribed([first])
             return reader.opaque("a derivative along an index or a normal", where.value, body)
-        return applied(operand(reader, cursor), steps, cursor.since(first))
+        return _operated(reader, operand(reader, cursor), steps, cursor.since(first))
     elif is_d(first) and (found := _slashed(reader, cursor)):
         return found
     elif first.is_letter("∂"):
@@ -161,7 +161,7 @@ def _quotient(
     if len(above) == 1:
         if not whole.bare:
             raise Refused("a power of an operator")
-        return applied(operand(reader, cursor), steps, cursor.since(whole))
+        return _operated(reader, operand(reader, cursor), steps, cursor.since(whole))
     if any(atom.is_sign("+-") for atom in above):
         raise Refused("a differential outside a derivative or an integral")
     body, fence = reader.expression(above[1:]), cursor.peek()
@@ -192,13 +192,16 @@ def _quotient(
             )
         node = nodes.call("at", applied(body, steps, whole.span), steps[0][0], places[0], span=span)
         return reader.scripted(node, fence)
-    if body.value in reader.functions and any(_is_at_point(body, x) for x, _ in steps):
-        slope = applied(nodes.name(body.value), steps, whole.nucleus)
-        node = reader.opaque("a partial derivative at a point", "value_of", slope, *body.children)
-        return reader.scripted(node, whole)
     if body.kind == "name" and all(body != x for x, _ in steps):
         reader.functions.add(body.value)
-    return reader.scripted(applied(body, steps, whole.nucleus), whole)
+    return reader.scripted(_operated(reader, body, steps, whole.nucleus), whole)
+
+
+def _operated(reader: Reader, body: Node, steps: _Steps, span: Span) -> Node:
+    if body.value in reader.functions and any(_is_at_point(body, x) for x, _ in steps):
+        slope = applied(nodes.name(body.value), steps, span)
+        return reader.opaque("a partial derivative at a point", "value_of", slope, *body.children)
+    return applied(body, steps, span)
 
 
 def _is_at_point(body: Node, x: Node) -> bool:
@@ -206,7 +209,7 @@ def _is_at_point(body: Node, x: Node) -> bool:
     if body.kind != "call" or x in body.walk():
         return False
     stems = {part.value.partition("_")[0] for part in body.children}
-    return bool(stems & {x.value, "xi", "eta", "0"})
+    return bool(stems & {x.value, x.value + "bar", "xi", "eta", "0"})
 
 
 def _at_place(reader: Reader, slope: Node, cursor: Cursor) -> Node:

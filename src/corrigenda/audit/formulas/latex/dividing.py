@@ -49,7 +49,8 @@ def statements(atoms: list[Atom]) -> list[Piece]:
                     )
                 elif remarks or piece.atoms:
                     statement.conditions.append([*remarks, *piece.atoms])
-            qualifying |= bool(piece.atoms)
+            # No list of conditions goes on from a remark.
+            qualifying |= any(x.kind not in ("fence", "word") for x in piece.atoms)
         elif not found and (qualifying or not relates(piece.atoms)) and not piece.refusal:
             waiting.append([*remarks, *piece.atoms])
             qualifying = False
@@ -134,7 +135,8 @@ def _is_another_case(piece: Piece, last: Piece, following: Piece) -> bool:
 
 def _is_weighty(atoms: list[Atom]) -> bool:
     """Too much of a formula to be a side condition that no word announces."""
-    heavy = any(x.kind == "large" or x.is_letter("d", "∂") for x in within(atoms))
+    own = within(divided(atoms, "∈")[0], scripts=False)
+    heavy = any(x.kind == "large" or x.is_letter("d", "∂") for x in own)
     is_long = len(atoms) > 4 if any(x.is_sign("≡") for x in atoms) else len(atoms) > 6
     is_long |= any(x.kind == "rows" for x in atoms) or (
         len(atoms) > 3 and atoms[0].kind == "function" and any(x.parts for x in atoms)
@@ -153,6 +155,8 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
         return False
     if not relates(atoms):
         return True
+    if _is_membership(atoms) and not piece.link and any(x.is_sign("=≈≡") for x in last.atoms):
+        return True
     if (piece.follows("line") and len(atoms) > 5) or piece.link in ARROWS.values():
         return False
     if not any(atom.is_sign(("=", "≈", "≡")) for atom in atoms):
@@ -167,6 +171,13 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
     )
     is_range = bool(re.fullmatch(r"[a-z]=\d….{1,6}", outline(atoms)))
     return is_range or (atoms[0].kind == "letter" and has_commas and _is_list(atoms))
+
+
+def _is_membership(atoms: list[Atom]) -> bool:
+    """As in x, y ∈ Γ."""
+    members, *sets = divided(atoms, "∈")
+    is_plain = all(x.kind == "letter" or x.is_sign(",") for x in members)
+    return len(sets) == 1 and is_plain and not relates(sets[0])
 
 
 def _is_list(atoms: list[Atom]) -> bool:

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from corrigenda.audit.formulas.latex import bars, nodes, opaque, quantities, tabulated
+from corrigenda.audit.formulas.latex import bars, lookalikes, nodes, opaque, quantities, tabulated
 from corrigenda.audit.formulas.latex.atoms import (
     Atom,
     Cursor,
@@ -36,13 +36,16 @@ def enclosed(reader: Reader, atom: Atom) -> Node:
     if atom.kind == "rows":
         node = tabulated.cases(reader, atom)
     elif atom.kind == "fraction":
-        above, below = map(reader.expression, (atom.parts[0], tabulated.trimmed(atom.parts[1])))
+        above, below = (
+            reader.expression([x for x in part if x.text != "quad"])
+            for part in (atom.parts[0], tabulated.trimmed(atom.parts[1]))
+        )
         node = nodes.product([("*", above), ("/", below)], span)
     elif atom.kind == "binomial" and len(counts := divided(atom.parts[1], ",")) > 1:
         parts = [reader.expression(x) for x in (atom.parts[0], *counts)]
         node = reader.opaque("a multinomial coefficient", "multinomial", *parts)
     elif atom.kind == "binomial":
-        node = nodes.call("binomial", *map(reader.expression, atom.parts), span=span)
+        node = tabulated.binomial(reader, atom)
     elif atom.kind == "root":
         parts = [
             reader.expression(atom.parts[0]),
@@ -140,6 +143,8 @@ def _fence(reader: Reader, atom: Atom) -> Node:
         return reader.scripted(
             nodes.call("det", node, span=span) if atom.text == "|" else node, atom
         )
+    if found := lookalikes.of_fence(reader, atom):
+        return found
     if reader.survey.is_poisson(atom) and atom.bare:
         return reader.opaque("a Poisson bracket", "poisson", *opaque.arguments(reader, content))
     if len(opaque.items(reader, content)) > 1:

@@ -148,6 +148,7 @@ def _without_differential(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
         and free <= {"x", "t"}
         and not atom.marks
         and bool(atom.sub) == bool(atom.sup)
+        and reader.whether("an integral with no differential", "is over its letter", "is not")
     ):
         ends = [reader.expression(end) for end in (atom.sub, atom.sup) if end]
         return nodes.call(

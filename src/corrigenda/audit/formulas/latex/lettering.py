@@ -41,6 +41,13 @@ class Lettering(Row):
         self.gap = first.gap
         self._add("word", spelled_out(text), token._replace(start=first.start))
 
+    def _dollar(self, token: Token) -> None:
+        """What stands between two within a formula is running text."""
+        ahead = [self.stream.peek(k) for k in range(80)]
+        if self.atoms and not self.depth and "$" in ahead[1:] and ahead[0] != "$":
+            words = self.stream.until("$")
+            self._add("prose", printed(words), token)
+
     def _keyword(self, token: Token) -> bool:
         """A word such as "for", typed as if it were mathematics."""
         stream, last = self.stream, self.atoms[-1] if self.atoms else None

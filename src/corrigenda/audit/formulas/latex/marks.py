@@ -51,7 +51,7 @@ def without_derivative(
 ) -> tuple[Atom, Node | None, bool]:
     """The symbol that is differentiated, how often, and whether by dots."""
     dots = next((mark for mark in atom.marks if mark in _DOTS), "")
-    script = atom.sup or []
+    script, is_rare = atom.sup or [], False
     if dots:
         plain = replace(atom, marks=tuple(mark for mark in atom.marks if mark != dots))
         order, sign = nodes.number(_DOTS[dots]), "a dot"
@@ -66,6 +66,8 @@ def without_derivative(
         usual |= (
             atom.text in _UNKNOWNS and not atom.sub and bool(re.fullmatch(r"[3-9]|n(-\d)?", count))
         )
+        is_rare = not usual and following.is_fence("(") and is_argument(following)
+        usual |= is_rare and bool(re.fullmatch(r"[jkmnr]([-+]\d)?", count))
         if not usual or any(x.kind == "word" or x.is_sign(",") for x in script[0].parts[0]):
             return atom, None, False
         order = reader.expression(script[0].parts[0])
@@ -88,6 +90,7 @@ def without_derivative(
             and not mentions(following.parts[0], ("t", "tau", "s"))
         )
         likely = not is_of_other if dots else _looks_differentiated(reader, atom, following)
+        likely &= not is_rare
         if not reader.whether(f"{sign} on {name}", "differentiates", "is part of a name", likely):
             return atom, None, False
     return plain, order, bool(dots)

@@ -59,14 +59,23 @@ def spelled(reader: Reader, cursor: Cursor) -> Node | None:
             or (is_part and text[0] not in reader.known)
         )
         if text in FUNCTIONS and is_long and cursor.peek(length).is_operand:
-            if text == "ln" and ("l" in reader.known or not cursor.peek(2).is_fence("(|")):
+            if text == "ln" and not _is_logarithm(reader, cursor, len(run)):
                 return None
-            if length == len(run) or (length == len(run) - 1 and FUNCTIONS[text] in INVERSES):
+            takes_letter = text == "ln" or FUNCTIONS[text] in INVERSES
+            if length == len(run) or (length == len(run) - 1 and takes_letter):
                 cursor.at += length
                 return applied(
                     reader, replace(run[length - 1], text=text, start=run[0].start), cursor
                 )
     return None
+
+
+def _is_logarithm(reader: Reader, cursor: Cursor, letters: int) -> bool:
+    if "l" in reader.known or "l" in reader.bound or cursor.peek(1).sub or letters > 3:
+        return False
+    return cursor.peek(2).is_fence("(|") or reader.whether(
+        "ln", "is the logarithm", "is a product", "l" not in reader.survey.singles
+    )
 
 
 def applied(reader: Reader, atom: Atom, cursor: Cursor) -> Node:

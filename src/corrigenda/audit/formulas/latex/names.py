@@ -13,6 +13,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     divided,
     is_argument,
     mentions,
+    outline,
 )
 from corrigenda.audit.formulas.latex.lexicon import OPERATOR_WORDS
 from corrigenda.audit.formulas.latex.survey import is_along
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 SIGNS = {"+": "plus", "-": "minus", "±": "pm", "∓": "mp", "*": "star", "∗": "star", ",": "_"}
 SIGNS |= {"†": "dagger", "→": "to", ".": "", "/": "_", "°": "o", "↑": "up", "↓": "down"}
 SIGNS |= {"×": "times", ";": "_", "‡": "ddagger", "·": "dot", "⊤": "T"}
+# Spelled with the letters that count.
+_WORDS = ("ini", "min", "lim", "lin", "kin", "mil")
 LABELS = ("odot", "oplus", "perp", "parallel", "ominus", "otimes", "square", "diamond")
 
 
@@ -116,6 +119,7 @@ def subscripted(reader: Reader, atom: Atom, base: str) -> tuple[str, list[Node]]
         is_word |= (
             len(part) == 1 and part[0].kind == "letter" and not _may_count(reader, part[0], base)
         )
+        is_word |= outline(part) in _WORDS and not {x.text for x in part} <= {*reader.counters}
         if is_word or any(x.upright or x.kind in ("word", "function", "prose") for x in part):
             suffix += "_" + label(reader, part)
         elif is_run and len(part) > 1 and _are_several(reader, part, len(parts)):

@@ -50,6 +50,9 @@ def operand(reader: Reader, cursor: Cursor) -> Node | None:
     ):
         reader.cannot_evaluate("words within a formula" if atom.kind == "phrase" else "a set")
         return transcribed([cursor.pop()])
+    if _is_and(cursor) and reader.whether("e between numbers", "is a word", "is a factor"):
+        reader.cannot_evaluate("words within a formula")
+        return nodes.name("and", cursor.pop().span)
     if _is_list(reader, atom):
         function = "braced" if atom.text == "{" else "bracketed"
         node = reader.opaque(CONSTRUCTS[","], function, *arguments(reader, cursor.pop().parts[0]))
@@ -59,6 +62,14 @@ def operand(reader: Reader, cursor: Cursor) -> Node | None:
     if atom.text in ("1", "I") and _indicates(atom, following):
         return _indicator(reader, cursor)
     return None if _is_statistic(atom, following) else acting.applied(reader, cursor)
+
+
+def _is_and(cursor: Cursor) -> bool:
+    """The e of Portuguese and Italian, typed as mathematics."""
+    word, before, after = cursor.peek(), cursor.peek(-1), cursor.peek(1)
+    if not (word.text == "e" and word.bare and word.gap and after.gap):
+        return False
+    return all(x.kind in ("number", "fraction") for x in within([before, after]))
 
 
 def _is_list(reader: Reader, atom: Atom) -> bool:
@@ -79,6 +90,9 @@ def items(reader: Reader, atoms: Sequence[Atom], bracketed: bool = True) -> list
         for k, x in enumerate(zip(atoms, atoms[1:], atoms[2:], strict=False))
         if is_within_number(*x)
     ]
+    if any(x.is_sign("…") for x in atoms) and all(len(atoms[k + 1].text) == 1 for k in inner):
+        # As in 0,1,…,n.
+        inner = []
     if inner and bracketed:
         digits = [len(atoms[k + 1].text) for k in inner]
         are_apart = all(b - a > 2 for a, b in pairwise(inner))
@@ -161,7 +175,12 @@ def statistic(reader: Reader, atom: Atom, cursor: Cursor) -> Node | None:
             return None
     cursor.pop()
     name = transcribed([replace(atom, marks=tuple(set(atom.marks) - {"bb", "operator"}))]).value
-    node = reader.opaque(_PROBABILITY, name, *arguments(reader, fence.parts[0]))
+    parts = arguments(reader, fence.parts[0])
+    is_sum = len(parts) == 1 and parts[0].kind == "sum" and fence.text == "("
+    is_raised = atom.text == "E" and is_sum and fence.sup and not fence.sub
+    if is_raised and reader.whether("a power after an expectation", "is within it", "is of it"):
+        return reader.opaque(_PROBABILITY, name, reader.scripted(parts[0], fence))
+    node = reader.opaque(_PROBABILITY, name, *parts)
     return reader.scripted(node, fence)
 
 
@@ -191,7 +210,9 @@ def _argument(reader: Reader, atoms: Sequence[Atom]) -> Node:
     if any(x.is_sign(ALL_RELATIONS) for x in atoms):
         reader.cannot_evaluate("a relation within brackets")
         has_words = any(x.kind == "prose" or x.marks in CONNECTIVES for x in atoms)
-        is_whole = all(divided(atoms, ALL_RELATIONS)) and not has_words
+        sides = divided(atoms, ALL_RELATIONS)
+        has_events = any(x.marks in (("cap",), ("cup",)) for side in sides[1:-1] for x in side)
+        is_whole = all(sides) and not (has_words or has_events)
         return reader.relation(atoms) if is_whole else transcribed(atoms)
     if len(atoms) == 1 and (atoms[0].kind == "prose" or atoms[0].is_sign("·.:*∗+-↑↓")):
         reader.cannot_evaluate("words or a dot as an argument")

@@ -43,6 +43,7 @@ _MACROS |= {
     d,diff,ud,rmd,dint,differential=\mathrm{d} e,rme,eu=\mathrm{e} ii,rmi,iu=\mathrm{i}
     rq=' bot=\perp backslash,smallsetminus=\setminus sun=\odot earth=\oplus eps=\epsilon upi=\pi
     half=\frac12 Or=O bnabla,grad,gradient=\nabla curl=\nabla\times divergence=\nabla\cdot
+    bigtriangledown,triangledown=\nabla operatornamewithlimits=\operatorname
     laplacian=\nabla^2 Rey=\mathit{Re} Pran=\mathit{Pr} Pen=\mathit{Pe} AA=\mathrm{Å}
     micron=\mathrm{μm} Msun,msun=M_\odot Rsun=R_\odot Lsun=L_\odot R=\mathbb{R} N=\mathbb{N}
     Z=\mathbb{Z} E=\mathbb{E} Var=\mathrm{Var} Cov=\mathrm{Cov} dim=\operatorname{dim}

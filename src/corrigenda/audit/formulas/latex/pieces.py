@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, outline, within
+from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom, divided, outline, within
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
     CONSTRUCTS,
     MULTIPLYING,
     OPERATOR_WORDS,
+    QUALIFYING,
     RELATIONS,
     STATISTICS,
 )
@@ -168,6 +169,8 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
         return True
     is_open = last.atoms[-1].is_sign(_JOINS) or relates(last.atoms[-1:])
     if is_open and not piece.words and not piece.follows(",", ".", ";"):
+        if _has_stray_operator(last, piece, ahead):
+            last.refusal = _UNCLEAR
         return True
     has_relation = relates(piece.atoms) or any(
         x.atoms and x.atoms[0].is_sign(RELATIONS) and not x.follows("line") for x in ahead
@@ -175,7 +178,9 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
     if piece.follows(",") and not has_relation and not piece.words and not new_line:
         # A list of values, unless a space sets a condition apart.
         return not piece.follows("quad", "&") and not first.is_fence("(")
-    if piece.words and not has_relation and first.is_sign(_OPERATORS):
+    if (piece.words and not has_relation and first.is_sign(_OPERATORS)) or (
+        _words_are_within(last, piece)
+    ):
         if piece.link or not new_line:
             last.refusal = (
                 last.refusal or f"the words {piece.words[0].text[:40]!r} within a formula"
@@ -192,9 +197,9 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
     if not relates(last.atoms):
         if last.words and new_line and has_relation:
             return False
-        return (not new_line and piece.follows("&") and not piece.follows("quad")) or _unclear(
-            last, piece, new_line
-        )
+        is_heading = all(x.kind == "word" and x.bare and len(x.text) > 3 for x in last.atoms)
+        is_tab = [x.text for x in piece.breaks] == ["&"] and not (is_heading and not first.parts)
+        return is_tab or _unclear(last, piece, new_line)
     if has_relation:
         return False
     if may_be_unit(first) or first.kind == "unit" or first.is_letter("d"):
@@ -220,6 +225,43 @@ def _continues(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
             return True
         last.refusal = _UNCLEAR
     return False
+
+
+def _has_stray_operator(last: Piece, piece: Piece, ahead: list[Piece]) -> bool:
+    """An equation ends in one, and the next line has a left side of its own before its tab."""
+    is_left = piece.follows("line") and not piece.follows("&") and piece.atoms[0].is_operand
+    is_aligned = any(
+        x.atoms and x.atoms[0].is_sign(RELATIONS) and x.follows("&") and not x.follows("line")
+        for x in ahead
+    )
+    return last.atoms[-1].is_sign(_OPERATORS) and relates(last.atoms) and is_left and is_aligned
+
+
+def _words_are_within(last: Piece, piece: Piece) -> bool:
+    """As in 40% of 92 = 36.8, where what follows them is no left side."""
+    end, left = last.atoms[-1], divided(piece.atoms, ALL_RELATIONS)[0]
+    if (
+        not left
+        or not piece.words
+        or piece.words != piece.breaks
+        or piece.words[-1].text[-1:] == ":"
+    ):
+        return False
+    is_keyword = bool(piece.link) or any(QUALIFYING.match(x.text) for x in piece.words)
+    is_amount = end.is_sign("%") or _is_numeric([end])
+    if relates(last.atoms):
+        is_share = end.is_sign("%") or (len(left) < 4 and _is_numeric(left))
+        return is_amount and is_share and not is_keyword and relates(piece.atoms)
+    if last.words or not relates(piece.atoms) or any(x.text in "⇒⇔⇐" for x in piece.words):
+        return False
+    return is_amount and (not is_keyword or _is_numeric(left))
+
+
+def _is_numeric(atoms: list[Atom]) -> bool:
+    inner = list(within(atoms))
+    return any(x.kind == "number" for x in inner) and all(
+        x.kind in ("number", "fraction") or x.is_sign(",") for x in inner
+    )
 
 
 def _unclear(last: Piece, piece: Piece, new_line: bool) -> bool:

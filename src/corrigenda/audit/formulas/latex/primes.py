@@ -1,4 +1,4 @@
-"""Derivatives as primes, dots and subscripts, and the variable that they leave unsaid."""
+"""Derivatives as primes and dots, and the variable that they leave unsaid."""
 
 from __future__ import annotations
 
@@ -7,17 +7,17 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import CONSTANTS
-from corrigenda.audit.formulas.latex import names, nodes
-from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, mentions, outline
+from corrigenda.audit.formulas.latex import nodes
+from corrigenda.audit.formulas.latex.atoms import Atom, Span, outline
 from corrigenda.audit.formulas.latex.derivatives import applied
 from corrigenda.audit.formulas.latex.model import Refused
-from corrigenda.audit.formulas.latex.survey import FIELDS, is_along
 from corrigenda.audit.formulas.tree import Node, unbracketed
 
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 _VARIABLES = {"x", "y", "z", "r", "s", "t", "u", "theta", "phi", "xi", "eta", "tau"}
+_RARER_VARIABLES = ("xi", "zeta", "eta", "theta", "tau", "s")
 
 
 def variable_of(reader: Reader, node: Node, in_time: bool) -> Node:
@@ -28,25 +28,43 @@ def variable_of(reader: Reader, node: Node, in_time: bool) -> Node:
         declared = declared & {"t"} if in_time else declared - {"t"}
         if len(declared) != 1:
             raise Refused("a prime or a dot on a function of several variables")
-    if declared or in_time:
-        return nodes.name(declared.pop() if declared else "t")
+    if declared:
+        return nodes.name(declared.pop())
+    survey, running = reader.survey, set(reader.bound) - set(reader.counters)
+    if in_time:
+        others = [] if "t" in survey.letters else sorted(running - node.names)[:1]
+        return _by_one_of(reader, "a dot", ["t", *others])
     own = {node.value} if node.kind in ("name", "index") else set()
     seen = node.names - own - CONSTANTS.keys() - {*reader.counters}
-    for letters in (set(reader.bound) - set(reader.counters), seen, reader.survey.variables):
+    for letters in (running, seen, survey.variables):
         if len(letters - own) == 1:
             return nodes.name(min(letters - own))
     usual = [x for x in ("x", "t", "z", "r", "s", "theta") if x not in own]
-    present = [x for x in usual if x in seen] or [
-        x for x in usual[:4] if x in reader.survey.letters
-    ]
-    options = [f"is by {x}" for x in present or usual[:1]]
-    return nodes.name((reader.choose("a prime", *options) if len(options) > 1 else options[0])[6:])
+    present = [x for x in usual if x in seen] or [x for x in usual[:4] if x in survey.letters]
+    if "x" in present and "x" in survey.primed():
+        # As along a curve x(t), y(t).
+        present = list(dict.fromkeys(["t", *present]))
+    rarer = [x for x in _RARER_VARIABLES if x in survey.factors - own - survey.primed()]
+    return _by_one_of(reader, "a prime", present or [usual[0], *rarer[:1]])
+
+
+def _by_one_of(reader: Reader, subject: str, letters: list[str]) -> Node:
+    options = {f"is by {x}": x for x in letters}
+    return nodes.name(options[reader.choose(subject, *options)] if letters[1:] else letters[0])
 
 
 def primed(reader: Reader, node: Node, atom: Atom) -> Node:
     is_vector = reader.is_array(node) and atom.primes == 1
     if is_vector and reader.whether("a prime on a vector", "transposes", "does not transpose"):
         return nodes.call("transpose", node, span=atom.span)
+    # Beside a mean, it may mark a fluctuation.
+    has_mean = any("bar" in x.marks or x.text == "bar" for x in reader.survey.atoms)
+    if (atom.kind == "group" or has_mean) and not reader.whether(
+        "a prime on a compound", "differentiates", "is a label", atom.kind != "group"
+    ):
+        return reader.opaque(
+            "a label on a compound expression", "superscripted", node, nodes.name("′")
+        )
     x = variable_of(reader, unbracketed(node), False)
     return nodes.derivative(node, x, nodes.number(atom.primes), atom.span)
 
@@ -99,115 +117,6 @@ def of_variable(reader: Reader, atom: Atom, node: Node) -> Node | None:
         return None
     reader.functions.add(base)
     return nodes.call(base, nodes.name(x), span=node.span)
-
-
-def by_subscript(reader: Reader, atom: Atom, node: Node) -> Node | None:
-    """u_xx, where u is or may be a function of x."""
-    if not atom.sub or node.value in reader.known:
-        return None
-    base = names.stem(reader, atom)
-    letters = [x for x in atom.sub if not x.is_sign(",")]
-    declared = reader.known.functions.get(base)
-    if declared:
-        if not letters or not all(x.is_letter(*declared) and not x.upright for x in letters):
-            return None
-    else:
-        likely = reader.survey.has_partials and (
-            is_along(letters) or atom.text in reader.survey.lowered
-        )
-        stem = f"{base}_{names.label(reader, atom.sub)}"
-        if base in reader.known or node.value.partition("^")[0] != stem:
-            return None
-        base += node.value.removeprefix(stem)
-        if not _may_differentiate(reader, atom, letters):
-            return None
-        if not reader.whether("a subscript", "differentiates", "is part of a name", likely):
-            return None
-    reader.functions.add(base)
-    return along(nodes.name(base), letters, atom.span)
-
-
-def by_comma(reader: Reader, atom: Atom) -> Node | None:
-    """w_{,xx} or σ_{ij,j}."""
-    own, *rest = divided(atom.sub or (), ",")
-    if (
-        len(rest) != 1
-        or not rest[0]
-        or atom.primes
-        or names.stem(reader, atom) in reader.known.tables
-    ):
-        return None
-    by, texts = rest[0], [x.text for x in (*own, *rest[0])]
-    are_indices = all(x.is_letter(*"ijkl") and x.bare for x in (*own, *by)) and not reader.counters
-    is_swapped = any(
-        x.text == atom.text == "u" and outline(x.sub) == ",".join(texts[::-1])
-        for x in reader.survey.atoms
-    )
-    is_tensor = are_indices and len(texts) > 1 and (len({*texts}) < len(texts) > 2 or is_swapped)
-    if not (is_tensor or (not own and (are_indices or is_along(by)))):
-        return None
-    if own and not reader.whether(
-        "a comma among indices",
-        "differentiates",
-        "only parts them",
-        len(texts) > 2 or texts[0] != texts[1],
-    ):
-        return None
-    body = reader.expression([replace(atom, sub=own or None, sup=None)])
-    if not are_indices:
-        reader.functions.add(body.value)
-        return reader.raised(along(body, by, atom.span), atom.sup, atom)
-    for index in by:
-        body = reader.opaque(
-            "a derivative along an index", "d", body, nodes.name(f"x_{index.text}")
-        )
-    return reader.raised(body, atom.sup, atom)
-
-
-def by_subscript_of_call(reader: Reader, atom: Atom, node: Node) -> Node:
-    """u_x(x, t), where the subscript has only its variables."""
-    letters, variables = atom.sub or [], {x.value for x in node.children if x.kind == "name"}
-    is_at_point = len(node.children) > 1 and is_along(letters) and atom.is_letter(*"uf")
-    if (
-        not letters
-        or node.value in reader.known
-        or not all(x.kind == "letter" and x.bare and not x.upright for x in letters)
-    ):
-        return node
-    base, is_own = (
-        node.value.removesuffix("_" + names.label(reader, letters)),
-        all(x.text in variables for x in letters),
-    )
-    if base == node.value or not (is_own or is_at_point):
-        return node
-    likely = len(node.children) > 1 and (atom.is_letter(*FIELDS, "g") or reader.survey.has_partials)
-    if not (likely or atom.is_letter(*FIELDS)) or not reader.whether(
-        "a subscript", "differentiates", "is part of a name", likely
-    ):
-        return node
-    reader.functions.discard(node.value)
-    reader.functions.add(base)
-    if is_own:
-        return along(replace(node, value=base, span=None), letters, node.span or atom.span)
-    slope = along(nodes.name(base), letters, atom.span)
-    return reader.opaque("a partial derivative at a point", "value_of", slope, *node.children)
-
-
-def _may_differentiate(reader: Reader, atom: Atom, letters: list[Atom]) -> bool:
-    if atom.text in reader.survey.lowered:
-        return bool(letters) and all(
-            is_along([x]) or (x.is_letter(*"uvw") and x.bare) for x in letters
-        )
-    if not is_along(letters):
-        return False
-    if mentions(letters, ("r", "theta")) and not atom.is_letter(*"uvwf", "phi", "psi"):
-        return False
-    is_field = atom.is_letter("u", "f", "phi", "psi") and mentions(letters, "xy")
-    return (
-        reader.survey.has_partials
-        or is_field
-        or (atom.is_letter("f", "g") and mentions(letters, "xyz"))
-    )
 
 
 def along(body: Node, letters: Sequence[Atom], span: Span) -> Node:

@@ -19,6 +19,14 @@ def are_vectors(reader: Reader, left: Node, right: Node, sign: str) -> bool:
         is_turning = any(re.match("(omega|r)bar", x.value) for x in (*left.walk(), *right.walk()))
         if is_turning and reader.whether("a bar", "marks a vector", "marks no vector"):
             return True
+    are_hatted = all(x.kind in ("name", "index") and "hat" in x.value for x in factors)
+    if sign in "·×" and are_hatted and not any(x.value in reader.known for x in factors):
+        is_unit = not any(map(reader.is_array, factors)) and reader.whether(
+            "a hat", "marks a unit vector", "marks no vector", False
+        )
+        if is_unit:
+            reader.cannot_evaluate("a product of unit vectors")
+            return True
     has_hat = [any(re.fullmatch("[ijkxyzner]hat.*", x) for x in node.names) for node in factors]
     arrays = [reader.is_array(node) for node in factors]
     return any(arrays) and all(map(any, zip(has_hat, arrays, strict=True)))

@@ -73,6 +73,14 @@ def number(reader: Reader, cursor: Cursor) -> Node:
         ):
             return reader.opaque(CONSTRUCTS[","], "listed", *map(nodes.number, text.split(",")))
     text = _plain_digits(reader, text)
+    if any(_is_underlined(x) for x in (before, cursor.peek())) and last.bare:
+        raise Refused("a number with some digits underlined")
+    if (
+        _may_multiply(reader, text)
+        and last.bare
+        and reader.whether("a point between digits", "multiplies", "is the decimal mark", False)
+    ):
+        return nodes.product([("*", nodes.number(x)) for x in text.split(".")], cursor.since(first))
     if "." in text and _runs_on(last, cursor.peek()):
         cursor.pop()
     if "." in text and last.bare and (period := _period(cursor.peek())):
@@ -152,6 +160,21 @@ def in_base(digits: str, atom: Atom) -> Node | None:
     return nodes.bracket(
         nodes.product([("*", nodes.number(int(whole + part, int(base)))), *scale], atom.span)
     )
+
+
+def _is_underlined(atom: Atom) -> bool:
+    """Such digits may recur, or only be pointed out."""
+    return atom.kind == "accent" and atom.text == "under" and outline(atom.parts[0]).isdigit()
+
+
+def _may_multiply(reader: Reader, text: str) -> bool:
+    """As in 3(x + 4y) = 3x + 3.4y, where both parts also stand as whole numbers."""
+    if not re.fullmatch(r"[1-9]\d*\.[1-9]\d*", text):
+        return False
+    survey = reader.survey
+    wholes = {x.text for a, b in survey.pairs for x in (a, b) if x.kind == "number"}
+    is_factor = any(a.text in text.split(".") and b.is_fence("([") for a, b in survey.pairs)
+    return is_factor and {*text.split(".")} <= wholes
 
 
 def _period(atom: Atom) -> str:

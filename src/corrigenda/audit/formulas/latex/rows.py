@@ -8,11 +8,12 @@ from corrigenda.audit.formulas.latex import lexicon
 from corrigenda.audit.formulas.latex.atoms import END, SPACED, TIGHT, TYPED, Atom, outline
 from corrigenda.audit.formulas.latex.fences import TOO_DEEP, angle_before, fenced
 from corrigenda.audit.formulas.latex.model import Refused
+from corrigenda.audit.formulas.latex.spacing import is_wide
 from corrigenda.audit.formulas.syntax import MAX_DEPTH
 from corrigenda.audit.latex.tokens import Stream, Token
 
 _DIGITS = frozenset("0123456789")
-_DECIMALS = _DIGITS | {"\\bar", "\\overline"}
+_DECIMALS = _DIGITS | {"\\bar", "\\overline", "\\underline"}
 _JOINED = {(":", "="): "≡", ("=", ":"): "≡", ("<", "="): "<=", (">", "="): ">=", ("=", "="): "="}
 _JOINED |= {("<", "<"): "≪", (">", ">"): "≫"}
 _SIZED = {"<": "\\langle", ">": "\\rangle"}
@@ -136,9 +137,7 @@ class Row(ABC):
             self._group(self._inner(stream.until("}")), token)
         elif text in lexicon.THIN or text == "\\":
             self.gap = SPACED
-            # Two spaces are enough before a condition such as k = 1.
-            sets = stream.peek(1).isalpha() and stream.peek(2) in ("=", "\\in")
-            if stream.peek() in lexicon.THIN and (stream.peek(1) in lexicon.THIN or sets):
+            if is_wide(text, self.atoms, stream):
                 self._add("layout", "quad", token)
         elif text in lexicon.UNPRINTED:
             stream.skip(lexicon.UNPRINTED[text])
@@ -156,7 +155,9 @@ class Row(ABC):
             self._add("layout", _LAYOUT[text], token)
         elif text in _AS_BARS and self._opens_or_closes(text):
             self._delimiter(token._replace(text=_AS_BARS[text]), "")
-        elif not self._delimiter(token, "") and text != "$":
+        elif text == "$":
+            self._dollar(token)
+        elif not self._delimiter(token, ""):
             self._command(token)
 
     def _number(self, token: Token) -> None:
@@ -265,6 +266,9 @@ class Row(ABC):
 
     @abstractmethod
     def _command(self, token: Token) -> None: ...
+
+    @abstractmethod
+    def _dollar(self, token: Token) -> None: ...
 
     @abstractmethod
     def _letters(self, token: Token) -> None: ...

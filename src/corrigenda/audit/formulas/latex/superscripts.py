@@ -38,6 +38,8 @@ def as_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | 
     if not script or (atom.is_letter("e") and atom.sub is None and _is_formula(script)):
         return None
     first, text = script[0], outline(script)
+    if len(script) == 1 and first.marks == ("under",):
+        return None
     if len(script) == 1 and (first.kind in ("sign", "unread") or first.text in ("T", "H")):
         return _mark(reader, atom, name, first)
     if all(x.kind in ("letter", "word", "number", "function", "prose") for x in script):
@@ -95,6 +97,7 @@ def labels_a_bracket(reader: Reader, script: Sequence[Atom]) -> bool:
         and x.sup[0].text == first.text
         for x in reader.survey.atoms
     )
+    has_steps |= first.text in reader.survey.times
     return (is_bracketed or has_steps) and reader.whether(
         "what is raised on a bracket", "is a label", "is an exponent"
     )
@@ -144,7 +147,10 @@ def _of_bracket(atom: Atom, content: Sequence[Atom]) -> Odds:
     if not _is_formula(content) or (len(content) == 1 and content[0].kind != "fraction"):
         return "yes"
     if all(x.is_letter(*"ijklmnt") or x.text in ("+", "-", "1") for x in content):
-        return "yes" if content[0].kind == "letter" and atom.text not in _BASES[:3] else "likely"
+        is_difference = sum(x.kind == "letter" for x in content) > 1 and len(content) > 2
+        if not any(x.kind == "sign" for x in content) and content[0].kind == "letter":
+            return "likely" if atom.text in _BASES[:3] else "yes"
+        return "unlikely" if is_difference and not (atom.sub or atom.marks) else "likely"
     if all(x.kind in ("letter", "word") and x.bare for x in content):
         return "likely" if len(content) > 2 and atom.text in _BASES else "yes"
     is_step = len(content) == 3 and content[0].kind == "letter" and content[2].kind == "number"
@@ -173,7 +179,9 @@ def _of_letters(reader: Reader, atom: Atom, script: Sequence[Atom]) -> Odds:
     usage, text, first = reader.usage, outline(script), script[0]
     is_base, is_vector = atom.text in _BASES, "vec" in atom.marks
     is_adorned = bool(atom.sub or atom.marks) or atom.text in reader.survey.called
-    is_run = all(x.kind in ("letter", "number") and not x.sup for x in script)
+    if first.text in reader.survey.times:
+        return "unlikely" if is_base and not is_adorned else "likely"
+    is_run = all(x.kind in ("letter", "number") and outline(x.sup) in "*∗" for x in script)
     is_latin = is_run and all(len(x.text) == 1 and x.bare for x in script)
     if is_latin and _WORD.fullmatch(text):
         return "yes" if is_adorned or len(text) > 3 or not is_base else "likely"
@@ -228,6 +236,9 @@ def _is_tensor_index(reader: Reader, script: Sequence[Atom]) -> bool:
     is_lowered = script[0].text in ("mu", "nu") and (
         {"mu", "nu"} <= reader.survey.letters
         or script[0].text in reader.survey.subscripts - reader.survey.factors
+    )
+    is_lowered |= {"mu", "nu"} <= reader.survey.subscripts - reader.survey.factors and (
+        script[0].text not in reader.survey.factors
     )
     return "munu" in outline(script) or (
         is_greek

@@ -120,7 +120,12 @@ class Survey:
         return {
             atom.text
             for atom in self._letters
-            if atom.sub and (has_dots or mentions(atom.sub, counters) or _is_computed(atom.sub))
+            if atom.sub
+            and (
+                (has_dots and not is_along(atom.sub))
+                or mentions(atom.sub, counters)
+                or _is_computed(atom.sub)
+            )
         }
 
     @cached_property
@@ -145,6 +150,12 @@ class Survey:
         return found | {
             x.text for x in lone if id(x) in arguments and x.sup and x.sup[0].is_letter("k")
         }
+
+    @cached_property
+    def times(self) -> set[str]:
+        """The t of a superscript t + Δt, which says when."""
+        scripts = (x.sup for x in self.atoms if x.sup and len(x.sup) > 3 and x.text != "e")
+        return {x[0].text for x in scripts if re.fullmatch(r"(t|tau)[-+]Delta\1.*", outline(x))}
 
     @cached_property
     def numbered(self) -> set[str]:

@@ -12,6 +12,7 @@ from corrigenda.audit.formulas.latex import (
     names,
     nodes,
     opaque,
+    partials,
     primes,
     standard,
     superscripts,
@@ -34,7 +35,9 @@ def symbol(reader: Reader, cursor: Cursor) -> Node:
     atom = words.merged(reader, cursor)
     if found := opaque.statistic(reader, atom, cursor) or standard.function(reader, atom, cursor):
         return found
-    if atom.sub and not cursor.peek().is_fence("(") and (found := primes.by_comma(reader, atom)):
+    if atom.sub and not cursor.peek().is_fence("(") and (found := partials.by_comma(reader, atom)):
+        return found
+    if atom.primes and (found := partials.by_prime(reader, atom, cursor)):
         return found
     if atom.kind == "word" and atom.sub and re.fullmatch(r"[\dp]F", atom.text):
         reader.cannot_evaluate("a hypergeometric function")
@@ -76,7 +79,7 @@ def symbol(reader: Reader, cursor: Cursor) -> Node:
         if order:
             node = primes.of_call(reader, node, len(indices), order, in_time)
         elif not indices:
-            node = primes.by_subscript_of_call(reader, atom, node)
+            node = partials.by_subscript_of_call(reader, atom, node)
         return reader.scripted(reader.raised(node, exponent, atom), fence)
     node = Node("index", name, tuple(indices), span=span) if indices else nodes.name(name, span)
     if order:
@@ -84,7 +87,7 @@ def symbol(reader: Reader, cursor: Cursor) -> Node:
         node = nodes.derivative(node, primes.variable_of(reader, node, in_time), order, span)
     elif not indices:
         node = (
-            primes.by_subscript(reader, atom, node)
+            partials.by_subscript(reader, atom, node)
             or primes.of_variable(reader, atom, node)
             or standard.constant(reader, atom, node)
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.functions import FORMS
@@ -24,6 +25,7 @@ from corrigenda.audit.formulas.tree import Node
 if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
+_COUNTS = tuple("0123456789rps")
 _IF = re.compile(r"(if|for|when|falls|für|wenn|si|se|pour|para|если|при)?[ ,]*", re.IGNORECASE)
 _OTHERWISE = re.compile(
     r"(otherwise|else|elsewhere|sonst|sinon|altrimenti|"
@@ -56,12 +58,24 @@ def in_the_guise_of_a_matrix(reader: Reader, fence: Atom) -> Node | None:
     has_vectors = sum(x.kind == "rows" or "vec" in x.marks for x in reader.survey.atoms) > 1
     if shape == [1, 1] and fence.text == "(" and all(flat):
         counts = flat[0][0].is_letter(*"nNmMk") and flat[0][0].bare
-        is_possible = counts or (not has_vectors and flat[0][0].text[0] in "0123456789rps")
+        is_possible = counts or (not has_vectors and flat[0][0].text.startswith(_COUNTS))
         if is_possible and reader.whether("two rows", "are a binomial", "are a vector", counts):
             return nodes.call("binomial", *map(reader.expression, flat), span=fence.nucleus)
     if shape == [3, 3] and all(mentions(cell, ("j", "J", "l", "L", "ell")) for cell in rows[0]):
         return reader.opaque("a Wigner symbol", "wigner", *map(reader.expression, flat))
     return None
+
+
+def binomial(reader: Reader, atom: Atom) -> Node:
+    r"""Among vectors and matrices, \binom may be typed for a column."""
+    has_matrix = any(x.kind == "rows" and x.text != "cases" for x in reader.survey.atoms)
+    has_vector = any("vec" in x.marks for x in reader.survey.atoms)
+    counts = atom.parts[0][:1] and atom.parts[0][0].is_letter(*"nNmMk")
+    is_column = (has_matrix or has_vector) and reader.whether(
+        "two rows", "are a vector", "are a binomial", has_matrix and not counts
+    )
+    function = "vector" if is_column else "binomial"
+    return nodes.call(function, *map(reader.expression, atom.parts), span=atom.nucleus)
 
 
 def matrix(reader: Reader, atom: Atom) -> Node:
@@ -86,7 +100,7 @@ def cases(reader: Reader, atom: Atom) -> Node:
     if atom.text != "cases" or not 1 < len(rows) < 40:
         raise Refused("an array that is neither a matrix nor cases")
     for row in rows:
-        flat = [x for cell in row for x in cell]
+        flat = [x if k else replace(x, gap=WIDE) for cell in row for k, x in enumerate(cell)]
         cut = _where_condition_begins(row)
         value, test = trimmed(flat[:cut]), trimmed(flat[cut:])
         arguments.append(_value(reader, value))
@@ -130,8 +144,11 @@ def _test(reader: Reader, atoms: list[Atom]) -> Node:
             return Node("logic", "", tests, ("", *[word] * (len(tests) - 1)), extent(atoms))
     if not atoms:
         raise Refused("a case without a condition")
-    if not any(x.is_sign(RELATIONS) for x in atoms) or any(
-        x.kind == "prose" or x.is_sign(",;") or x.marks in CONNECTIVES for x in atoms
+    is_parted = any(a.is_operand and b.is_operand and b.gap == WIDE for a, b in pairwise(atoms))
+    if (
+        is_parted
+        or not any(x.is_sign(RELATIONS) for x in atoms)
+        or any(x.kind == "prose" or x.is_sign(",;") or x.marks in CONNECTIVES for x in atoms)
     ):
         reader.cannot_evaluate("a case whose condition is no comparison")
         return transcribed(atoms)

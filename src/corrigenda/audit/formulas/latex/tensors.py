@@ -26,6 +26,14 @@ def repeated_indices(atoms: Sequence[Atom]) -> set[str]:
             if any(y.kind == "letter" for y in within(term)) or len(terms) == 2
         )
     }
+    # As in R_ijij, which is a trace even if every term has both.
+    lacking |= {
+        x
+        for atom in within(atoms, scripts=False)
+        if len(own := _indices(atom)) > 3
+        for x in found
+        if own.count(x) == 2
+    }
     return lacking - {x.text for x in within(atoms, scripts=False)}
 
 
@@ -48,16 +56,28 @@ def is_contraction(term: Sequence[Atom], index: str) -> bool:
 
 
 def _has_parts(term: Sequence[Atom]) -> bool:
-    return any(x.is_sign(ADDING) or x.is_sign(",;") for row in rows_of(term) for x in row)
+    """A sum or a list with indices in it."""
+    return any(
+        any(x.is_sign(ADDING) or x.is_sign(",;") for x in row)
+        and any(map(_indices, within(row, scripts=False)))
+        for row in rows_of(term)
+    )
 
 
 def _indices(atom: Atom) -> list[str]:
     if atom.is_letter("sigma", "epsilon", "varepsilon") and outline(atom.sub) in ("mm", "pp", "qq"):
         return [*outline(atom.sub)]
+    if atom.kind not in ("letter", "word") or not (atom.sub or atom.sup):
+        return []
+    lower = atom.sub or []
+    if atom.text == "∂" and len(lower) == 1 and lower[0].sub:
+        lower = lower[0].sub
+    # Before a comma, only two or more: x_{i,t} is an entry.
+    head = divided(lower, ",")[0]
     return [
         x.text
-        for script, letters in ((atom.sub, _INDICES), (atom.sup, _GREEK))
-        if script and atom.kind in ("letter", "word")
+        for script, letters in ((head if len(head) > 1 else lower, _INDICES), (atom.sup, _GREEK))
+        if script
         if all(x.is_letter(*letters) and x.bare and not x.upright for x in script)
         for x in script
     ]

@@ -6,7 +6,7 @@ import re
 from typing import TYPE_CHECKING
 
 from corrigenda.audit.formulas.latex import nodes
-from corrigenda.audit.formulas.latex.atoms import Atom, Cursor
+from corrigenda.audit.formulas.latex.atoms import Atom, Cursor, outline
 from corrigenda.audit.formulas.tree import Node
 
 if TYPE_CHECKING:
@@ -21,11 +21,13 @@ def errors_of(reader: Reader, text: str, last: Atom, cursor: Cursor) -> list[Nod
     if _has_uncertainty(text, sign):
         is_so = reader.whether("a bracket after decimals", "is their uncertainty", "is a factor")
         return [nodes.number(cursor.pop().parts[0][0].text)] if is_so else []
-    if not (last.bare and sign.is_sign("±") and error.kind == "number" and error.bare):
+    is_plain = error.bare or (outline(error.sup) == "°" and not error.sub)
+    if not (last.bare and sign.is_sign("±") and error.kind == "number" and is_plain):
         return []
     is_scaled = after.is_sign("×·") and cursor.peek(3).text == "10" and bool(cursor.peek(3).sup)
     has_unit = (
         after.kind == "unit"
+        or not error.bare
         or after.upright
         or after.is_sign("%°")
         or reader.survey.units.are_likely

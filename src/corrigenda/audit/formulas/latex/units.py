@@ -75,10 +75,13 @@ class Units:
             for amount, runs in own:
                 texts = ["".join(x.text for x in run) for run in runs]
                 is_plain = self._is_legend or any(map(_PLAINLY.fullmatch, texts))
+                is_after = amount.kind in ("number", "fence")
                 if is_plain or (
-                    amount.kind in ("number", "fence") and not symbols & {*"".join(texts)}
+                    (is_after or _may_trail(amount, runs)) and not symbols & {*"".join(texts)}
                 ):
-                    odds = "likely" if is_plain else _odds(amount, runs, is_number)
+                    odds: Odds = "unlikely"
+                    if is_plain or is_after:
+                        odds = "likely" if is_plain else _odds(amount, runs, is_number)
                     is_possible |= odds != "no"
                     self.are_likely |= odds == "likely"
                     found |= {_key(run[0]): len(run) for run in runs}
@@ -99,6 +102,7 @@ class Units:
             if runs and before.is_sign("·") and cursor.atoms[start - 2].kind == "number":
                 before = cursor.atoms[start - 2]
             is_own = before.kind == "number" or self._is_legend or sum(map(len, runs)) > 1
+            is_own |= bool(runs) and not cursor and _may_trail(before, runs)
             if (
                 runs
                 and is_own
@@ -163,6 +167,15 @@ def _may_begin(before: Atom, atom: Atom) -> bool:
     return (atom.kind == "letter" or atom.is_fence("(")) and (before.kind == "number" or is_set_off)
 
 
+def _may_trail(amount: Atom, runs: list[list[Atom]]) -> bool:
+    """Set off from a fraction of measured numbers or, if they are compound, from any factor."""
+    is_measured = amount.kind == "fraction" and any(
+        x.kind == "number" and not re.fullmatch("[1-4]", x.text) for x in within([amount], False)
+    )
+    is_compound = len(runs) > 1 or outline(runs[0][-1].sup).startswith("-")
+    return runs[0][0].gap == SPACED and amount.is_operand and (is_measured or is_compound)
+
+
 def _odds(amount: Atom, runs: list[list[Atom]], is_number: bool) -> Odds:
     """`is_number` says that its side has no other letters."""
     is_spaced, is_long = runs[0][0].gap == SPACED, len(runs) > 1 or len(runs[0]) > 1
@@ -215,8 +228,8 @@ def names_unit(fence: Atom) -> bool:
     if named and all(map(may_be_unit, named)) and (len(named) > 1 or len(named[0].text) > 1):
         return not any(x.is_sign("+-,") for x in fence.parts[0])
     if (
-        fence.text == "["
-        and len(named) > 1
+        len(named) > 1
+        and (fence.text == "[" or (len(named[-1].text) > 1 and outline(named[-1].sup) == "-1"))
         and may_be_unit(named[-1])
         and named[-1].sup
         and len(named) < 4

@@ -10,6 +10,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     END,
     Atom,
     Cursor,
+    divided,
     is_argument,
     letter_run,
     outline,
@@ -46,7 +47,10 @@ class Usage:
         self.lone_raised: set[tuple[str, str]] = set()
         # The letters with a superscript that counts steps, as in x^{k+1} = …
         self.stepped: set[str] = set()
+        # The symbols that stand after ∈.
+        self.sets: set[str] = set()
         self.has_decimal_commas = self.has_imaginary_j = self.has_fields = False
+        self.has_determinants = False
         for latex, macros in formulas.items():
             with suppress(Refused, InputError, RecursionError):
                 if len(latex) <= _LONGEST:
@@ -84,9 +88,16 @@ class Usage:
         for row in rows_of(atoms):
             self._note_runs(row)
             for atom, following in zip(row, [*row[1:], END], strict=False):
+                self.has_determinants |= atom.is_fence("|") and any(
+                    x.kind == "rows" for x in atom.parts[0]
+                )
                 self.has_fields |= atom.text in ("∇", "∂")
-                if atom.kind in ("letter", "word"):
+                if atom.kind == "large" and len(member := divided(atom.sub or (), "∈")) == 2:
+                    self.sets.update(map(symbol_of, member[1][:1]))
+                elif atom.kind in ("letter", "word"):
                     self._note_symbol(atom, following)
+                elif atom.is_sign("∈"):
+                    self.sets.add(symbol_of(following))
                 elif atom.kind == "number":
                     self.has_decimal_commas |= bool(_DECIMAL_COMMA.fullmatch(atom.text))
         self.has_decimal_commas |= bool(_BARE_DECIMAL_COMMA.search(outline(atoms)))
