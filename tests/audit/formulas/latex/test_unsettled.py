@@ -49,6 +49,11 @@ p = |\lambda I - A| @ p = det(lambda*I - A)
 (uv)' = uv - \bar w @ superscripted((u*v), ′)
 n = 0,1,\ldots,N @ n = listed(0, 1, …, N)
 a = 18.7 \pm 5.9^\circ @ a = uncertain(18.7
+(D^2 + 4)y = 0 @ applied(D^2 + 4, y) = 0
+a = \int f\,d\mu @ a = integral_over(f, d mu)
+s = \sum_{k=1}^n \left(\frac{k}{p}\right) @ sum(legendre_symbol(k, p)
+M = \sum_{i=1}^n \mathbf r_i \times \mathbf F_i @ cross(rvec[i], Fvec[i])
+c = \frac{a \cdot b}{\|a\|\|b\|} @ dot(a, b)
 y = D^\alpha c(x) @ y = `D^alpha`(c(x))
 (\rho c)^{t+\Delta t} = a @ superscripted(rho*c, `t+Delta t`) = a
 c = \hat a \cdot \hat b @ c = dot(ahat, bhat)
@@ -77,6 +82,10 @@ F(a) = 0 \ \ F(b) = 1 @ F(a) = 0 @ F(b) = 1
 y = 2\ \ km = 2000\ \ m @ y = 2*`[km]` = 2000*`[m]`
 u = 0, x, y \in \partial D @ u = 0
 a = 1/l \quad (\text{for any } b), \quad f = \frac{a}{2} @ a = 1/l @ f = a/2
+x = 2:\; -4 + 9 = 5A @ x = 2 @ -4 + 9 = 5*A
+s = \frac{a}{2} - \text{ половина стороны} @ s = a/2
+\sin x > 0, \qquad 2\cos x < 1 @ sin(x) > 0 @ 2*cos(x) < 1
+\begin{cases} y = a \text{ $x \neq 0$} \\ z = 2b \end{cases} @ y = a @ z = 2*b
 L &= a - \\ K &= b @ a break after which the formula may or may not go on
 20\% \text{ of } 45 = 9 @ the words 'of' within a formula
 x = 0.0\underline{27} @ a number with some digits underlined

@@ -36,6 +36,10 @@ def applied(reader: Reader, cursor: Cursor) -> Node | None:
     if _is_operator(reader, atom, following):
         name = transcribed([cursor.pop()]).value
         return reader.opaque("an operator of the author's", name, reader.factor(cursor))
+    if _is_polynomial_in_d(reader, atom, following):
+        operator = unbracketed(reader.expression([cursor.pop()]))
+        body = unbracketed(reader.factor(cursor))
+        return reader.opaque("an operator of the author's", "applied", operator, body)
     if atom.is_letter("angle") and following.kind != "letter" and following.is_operand:
         cursor.pop()
         return reader.opaque("the angle of a phasor", "angle", unbracketed(reader.factor(cursor)))
@@ -116,6 +120,16 @@ def _is_operator(reader: Reader, atom: Atom, following: Atom) -> bool:
     if not possible or atom.text in reader.bound or names.full(reader, atom) in reader.known:
         return False
     return reader.whether(atom.text, "is an operator", "is a factor", likely)
+
+
+def _is_polynomial_in_d(reader: Reader, fence: Atom, following: Atom) -> bool:
+    """As in (D² + 1) y."""
+    if not fence.is_fence("([") or "D" not in reader.survey.letters or "D" in reader.known:
+        return False
+    has_d = any(x.is_letter("D") and x.sub is None for x in fence.parts[0])
+    operand = following.parts[0][:1] if following.is_fence("([") else [following]
+    is_function = any(x.kind == "function" or x.is_letter(*_UNKNOWNS, *"xyze") for x in operand)
+    return has_d and is_function and reader.whether("D", "differentiates", "is a number", False)
 
 
 def _is_named(atom: Atom) -> bool:

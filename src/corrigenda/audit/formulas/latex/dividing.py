@@ -163,6 +163,7 @@ def _is_condition(piece: Piece, last: Piece) -> bool:
         simple = not _is_weighty(atoms) and len(atoms) < 10
         is_equation = any(atom.is_sign(("=", "≈", "≡")) for atom in last.atoms)
         simple &= is_equation or not any(atom.is_sign("∼∝→←") for atom in atoms)
+        simple &= is_equation or not any(atom.kind == "function" for atom in atoms)
         return not piece.follows("line") and simple and (is_equation or not piece.link)
     has_commas = any(
         x.is_sign(",")

@@ -69,6 +69,9 @@ def integral(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
                 raise Refused("an integral whose extent is unclear")
             cursor.at += inner.at
     reader.open_integrals -= 1
+    is_unused = not ends and letter.is_letter("mu", "nu", "P") and xs[0].value not in body.names
+    if is_unused and not is_region and xs[0].value not in reader.known:
+        is_region = reader.whether(f"d{letter.text}", "is a measure", "is not", letter.text == "mu")
     if not is_region:
         return nodes.call("integral", unbracketed(body), *xs, *ends, span=cursor.since(atom))
     measure = nodes.name(" ".join(transcribed([d, x]).value for x in variables))

@@ -63,13 +63,14 @@ def _is_legendre_symbol(reader: Reader, fence: Atom) -> bool:
     is_sign = fence is survey.subject and bool(
         re.fullmatch(r"[-+±]?1|\(-1\^.*", outline(survey.right))
     )
-    is_prime = outline(content[0].parts[1]) in ("p", "q")
+    below = outline(content[0].parts[1])
+    is_prime = below in ("p", "q")
     is_idle = not any(
         x.is_operand and not x.is_fence("(")
         for a, b in survey.pairs
         if a is fence or b is fence
         for x in (a, b)
     )
-    return (is_sign or (is_prime and is_idle)) and reader.whether(
+    return (is_sign or below == "p" or (is_prime and is_idle)) and reader.whether(
         "a fraction in brackets", "is a Legendre symbol", "is a quotient", is_sign and is_prime
     )

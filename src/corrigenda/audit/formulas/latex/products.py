@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
+from corrigenda.audit.formulas.latex.atoms import outline
 from corrigenda.audit.formulas.latex.nodes import Operand
 from corrigenda.audit.formulas.tree import Node
 
@@ -27,9 +28,24 @@ def are_vectors(reader: Reader, left: Node, right: Node, sign: str) -> bool:
         if is_unit:
             reader.cannot_evaluate("a product of unit vectors")
             return True
+    if sign in "·×" and all(_is_unwritten_vector(reader, x) for x in factors):
+        reader.cannot_evaluate("a product of vectors that are indexed, or set as plain letters")
+        return True
     has_hat = [any(re.fullmatch("[ijkxyzner]hat.*", x) for x in node.names) for node in factors]
     arrays = [reader.is_array(node) for node in factors]
     return any(arrays) and all(map(any, zip(has_hat, arrays, strict=True)))
+
+
+def _is_unwritten_vector(reader: Reader, node: Node) -> bool:
+    """One of a list of vectors, or a plain letter whose norm the statement takes."""
+    if any(x.kind == "index" and x.value in reader.arrays for x in node.walk()):
+        return not node.calls & {"norm", "abs", "dot"}
+    return (
+        node.kind == "name"
+        and node.value not in reader.known
+        and any(x.is_fence("‖") and outline(x.parts[0]) == node.value for x in reader.survey.atoms)
+        and not reader.is_array(node)
+    )
 
 
 def is_ratio(above: list[Operand], below: list[Node]) -> bool:

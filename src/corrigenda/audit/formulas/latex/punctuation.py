@@ -1,7 +1,7 @@
 """Signs and brackets of a display that only punctuate it, and tabs that part nothing."""
 
 from dataclasses import replace
-from itertools import groupby, takewhile
+from itertools import takewhile
 
 from corrigenda.audit.formulas.latex.atoms import (
     END,
@@ -14,6 +14,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     within,
 )
 from corrigenda.audit.formulas.latex.congruences import with_moduli
+from corrigenda.audit.formulas.latex.filler import without_filler
 from corrigenda.audit.formulas.latex.lexicon import (
     ADDING,
     ALL_RELATIONS,
@@ -26,7 +27,7 @@ from corrigenda.audit.formulas.latex.transcript import transcribed
 
 
 def punctuated(atoms: list[Atom]) -> list[Atom]:
-    atoms, result = _with_left_side(_without_filler(_unwrapped(with_moduli(atoms)))), list[Atom]()
+    atoms, result = _with_left_side(without_filler(_unwrapped(with_moduli(atoms)))), list[Atom]()
     for k, atom in enumerate(atoms):
         before, after = atoms[k - 1] if k else END, atoms[k + 1] if k + 1 < len(atoms) else END
         if atom.kind == "layout" and atom.text == "&" and _is_idle(atoms, k):
@@ -49,6 +50,11 @@ def punctuated(atoms: list[Atom]) -> list[Atom]:
             heading = [x for x in result[start:] if x.kind != "layout"]
             result[start:] = [Atom("prose", transcribed(heading).value + ":", *extent(heading))]
             continue
+        elif (
+            atom.is_sign(":") and atom.gap < SPACED == after.gap and _is_between_equations(atoms, k)
+        ):
+            # As in x = 3:  9 = 3A, which is no ratio.
+            atom = replace(atom, text=";")
         elif atom.is_sign(".") and _multiplies(atoms, k):
             atom = replace(atom, text="·")
         elif atom.is_sign("→↔") and _is_between_equations(atoms, k):
@@ -110,31 +116,6 @@ def _is_system(rows: Atom, display: list[Atom]) -> bool:
         for x in [y for y in display if y.end <= rows.start and y.kind != "layout"][-1:]
     )
     return len(trimmed(display)) == 1 or (has_relation and not goes_on)
-
-
-def _without_filler(atoms: list[Atom]) -> list[Atom]:
-    """Without lines of dots, and without a raised dot that ends the sentence."""
-    result: list[Atom] = []
-    for _, group in groupby(atoms, lambda x: x.kind == "layout" and x.text == "line"):
-        line = list(group)
-        if {x.text for x in line if x.kind != "layout"} != {"…"}:
-            result += _with_legend(line)
-    return result[:-1] if len(result) > 1 and result[-1].is_sign("·") else result
-
-
-def _with_legend(line: list[Atom]) -> list[Atom]:
-    """F … force is a remark."""
-    own = [k for k, x in enumerate(line) if x.kind != "layout"]
-    if len(own) < 3 or line[own[0]].kind != "letter" or not line[own[1]].is_sign("…"):
-        return line
-    words = list(takewhile(lambda x: x.kind in ("letter", "word", "prose"), line[own[2] :]))
-    if not words or (len(words) < 3 and words[0].kind == "letter") or any(x.sub for x in words):
-        return line
-    end = own[2] + len(words)
-    return [
-        Atom("prose", transcribed(words).value + ":", line[own[0]].start, line[end - 1].end),
-        *line[end:],
-    ]
 
 
 def _heading_start(before: list[Atom], after: list[Atom]) -> int | None:

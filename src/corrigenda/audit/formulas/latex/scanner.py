@@ -9,9 +9,10 @@ from corrigenda.audit.formulas.latex.atoms import END, SPACED, Atom
 from corrigenda.audit.formulas.latex.fences import fenced
 from corrigenda.audit.formulas.latex.lettering import Lettering
 from corrigenda.audit.formulas.latex.packages import has_two_groups, in_plain_latex
+from corrigenda.audit.formulas.latex.spacing import out_of_text
 from corrigenda.audit.latex.glyphs import pairs
 from corrigenda.audit.latex.text import printed
-from corrigenda.audit.latex.tokens import Stream, Token, spelled, tokenize
+from corrigenda.audit.latex.tokens import Token, tokenize
 from corrigenda.audit.latex.unit_macros import UNIT_COMMANDS
 
 _INFIX = {"\\over": "fraction", "\\choose": "binomial", "\\atop": ""}
@@ -37,34 +38,6 @@ _LABEL = re.compile(r"[A-Za-z][a-z]{3,}.*|s\.t\..*")
 
 def scanned(tokens: Sequence[Token]) -> list[Atom]:
     return fenced(_Row(tokens, 0, False).atoms)
-
-
-def _out_of_text(tokens: Sequence[Token]) -> list[Token]:
-    r"""\text{if $x > 0$} as \text{if } x > 0."""
-    stream, result = Stream(tokens), []
-    while stream:
-        result.append(command := stream.pop())
-        if command.text not in lexicon.TEXT or stream.peek() != "{":
-            continue
-        result.pop()
-        runs: list[list[Token]] = [[]]
-        for token in stream.argument():
-            if token.text in ("$", "\\(", "\\)"):
-                runs.append([])
-            else:
-                runs[-1].append(token)
-        for k, run in enumerate(runs):
-            if k % 2:
-                result += run
-            elif spelled(run).strip(" ,.;"):
-                end = stream.reached if k == len(runs) - 1 else run[-1].end
-                result += [
-                    command,
-                    Token("{", run[0].start, run[0].start),
-                    *run,
-                    Token("}", end, end),
-                ]
-    return result
 
 
 def _after_opening(atoms: list[Atom]) -> int:
@@ -290,7 +263,7 @@ class _Row(Lettering):
                 "rows",
                 "cases" if "cases" in name else "array",
                 token,
-                self._inner(_out_of_text(body)),
+                self._inner(out_of_text(body)),
             )
         else:
             self._add("unread", f"the environment {name[:40]}", token)

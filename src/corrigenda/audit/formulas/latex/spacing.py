@@ -1,10 +1,11 @@
-"""Whether small spaces part two statements, as a quad does."""
+"""What parts statements as a quad does: small spaces, and the edges of text."""
 
+from collections.abc import Sequence
 from itertools import takewhile
 
 from corrigenda.audit.formulas.latex import lexicon
 from corrigenda.audit.formulas.latex.atoms import Atom
-from corrigenda.audit.latex.tokens import Stream
+from corrigenda.audit.latex.tokens import Stream, Token, spelled
 
 _WORD_SPACES = ("\\ ", "~", "\\;")
 _STOPS = ("", "\\\\", "&", ",", "\\quad", "\\qquad", *lexicon.ARROWS)
@@ -45,3 +46,37 @@ def _begins_equation(texts: list[str]) -> bool:
         if depth < 0 or (not depth and (text == "=" or text in _STOPS)):
             return text == "="
     return False
+
+
+def out_of_text(tokens: Sequence[Token]) -> list[Token]:
+    r"""\text{if $x > 0$} as \text{if } x > 0."""
+    stream, result = Stream(tokens), []
+    while stream:
+        result.append(command := stream.pop())
+        if command.text not in lexicon.TEXT or stream.peek() != "{":
+            continue
+        result.pop()
+        runs: list[list[Token]] = [[]]
+        for token in stream.argument():
+            if token.text in ("$", "\\(", "\\)"):
+                runs.append([])
+            else:
+                runs[-1].append(token)
+        for k, run in enumerate(runs):
+            if k % 2:
+                # A relation straight after a formula is apart from it.
+                is_first = k == 1 and not spelled(runs[0]).strip(" ,.;") and run
+                if is_first and any(
+                    lexicon.SIGNS.get(x.text) in lexicon.RELATIONS for x in run[1:]
+                ):
+                    result.append(run[0]._replace(text="\\quad"))
+                result += run
+            elif spelled(run).strip(" ,.;"):
+                end = stream.reached if k == len(runs) - 1 else run[-1].end
+                result += [
+                    command,
+                    Token("{", run[0].start, run[0].start),
+                    *run,
+                    Token("}", end, end),
+                ]
+    return result
