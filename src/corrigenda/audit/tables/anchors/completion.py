@@ -108,6 +108,13 @@ def _all_fit(fits: list[int]) -> bool:
     return 1 in fits and -1 not in fits
 
 
+def _are_near(linker: Linker, places: list[tuple[int, int, int, int]]) -> bool:
+    """Whether most of these printed cells have the sign and size of the computed ones."""
+    cells = [(linker.number(i, j), linker.values.columns[k][m]) for i, j, m, k in places]
+    near = [bool(value and 0.1 < c.value / value < 10) for c, value in cells if c and c.value]
+    return 2 * sum(near) > len(near)
+
+
 def _column_axis(linker: Linker, shape: Shape) -> Axis:
     printed, computed = linker.printed, linker.computed
     ours = [j for j in linker.numeric if j not in printed.keys and j not in linker.barred]
@@ -124,6 +131,7 @@ def _column_axis(linker: Linker, shape: Shape) -> Axis:
         {j: names[j] for j in ours},
         {k: name for k, name in enumerate(column_labels(computed.table)) if k in theirs},
         lambda j, k: _all_fit(linker.column_fits(j, k)),
+        lambda j, k: _are_near(linker, [(i, j, m, k) for i, m in linker.rows.items()]),
         not shape.is_turned,
         shape.extra,
     )
@@ -136,6 +144,7 @@ def _row_axis(linker: Linker, shape: Shape, results: list[int]) -> Axis:
         {i: linker.ours[i] for i in linker.live},
         {m: linker.theirs[m] for m in sorted({*filled, *linker.rows.values()})},
         lambda i, m: _all_fit(linker.row_fits(i, m, results)),
+        lambda i, m: _are_near(linker, [(i, j, m, linker.columns[j]) for j in results]),
         shape.is_turned,
     )
 

@@ -7,6 +7,7 @@ opposite signs. A table and its swapped copy therefore cannot both pass.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import combinations
+from math import inf
 
 from corrigenda.audit.tables.anchors.resemblance import resemblance
 from corrigenda.audit.tables.likeness import words
@@ -15,6 +16,7 @@ from corrigenda.audit.tables.likeness import words
 _ORDER, _ROW_ORDER, _PLACE = 0.55, 2.5, 0.95
 # A label with so much in common with another is meant for it.
 _MEANT = 0.6
+_STATISTICS = frozenset(("±", "median", "sd", "se", "sem", "std", "stderr", "stdev"))
 _MOST_PAIRS = 60_000
 
 
@@ -26,6 +28,8 @@ class Axis:
     theirs: Mapping[int, str]
     # Whether a printed line has a computed one's numbers.
     fits: Callable[[int, int], bool]
+    # Whether its numbers are of the size of a computed one's, so that a mix-up would not show.
+    is_near: Callable[[int, int], bool]
     # They are columns on the page.
     is_upright: bool
     # Further numbers of cells, which a script may well leave out.
@@ -62,7 +66,30 @@ def contested(axis: Axis, links: Mapping[int, int], settled: Mapping[int, int]) 
             or (axis.is_upright and not all(_beats(axis, a, b, paired) for b in ours))
         ):
             found.add(a)
-    return found
+    # A link that is in doubt holds no other in its place, from above or from below.
+    firm = {a: x for a, x in paired.items() if a not in found}
+    for a in (*sorted(links), *sorted(links, reverse=True)):
+        if a in firm and _has_stand_in(axis, a, theirs, firm):
+            del firm[a]
+    return links.keys() - firm.keys()
+
+
+def _has_stand_in(axis: Axis, a: int, spare: list[int], firm: Mapping[int, int]) -> bool:
+    """Whether only the numbers set the partner of `a` apart from one of the spare lines."""
+    x = firm[a]
+    low = max((z for c, z in firm.items() if c < a and z < x), default=-1)
+    high = min((z for c, z in firm.items() if c > a and z > x), default=inf)
+    # A plain name means a result or its mean, rather than its spread or median.
+    is_statistic = _is_statistic(axis.theirs[x]) or _is_statistic(axis.ours[a])
+    return any(
+        axis.score(a, y) >= axis.score(a, x) and axis.is_near(a, y) and not axis.fits(a, y)
+        for y in spare
+        if low < y < high and (is_statistic or not _is_statistic(axis.theirs[y]))
+    )
+
+
+def _is_statistic(label: str) -> bool:
+    return not _STATISTICS.isdisjoint(words(label))
 
 
 def _beats(axis: Axis, a: int, b: int, paired: Mapping[int, int]) -> bool:
