@@ -27,7 +27,7 @@ def tally(checks):
     return Counter(check.verdict for check in checks if check.printed)
 
 
-WIDE = "8 0.5 1.234 5.678 7.1|9 0.7 2.345 7.251 8.2|10 0.9 3.456 7.891 9.3"
+WIDE = "8 0.05 1.234 5.678 710|9 0.07 2.345 7.251 820|10 0.09 3.456 7.891 930"
 # Printed, computed, and the cells that match. Each printed table has 7.25 once.
 WHOLE = {
     "some columns of many without names": ("N,E1,E2|8,1.23,5.68|9,2.35,7.25|10,3.46,7.89", WIDE, 6),
@@ -111,6 +111,16 @@ WHOLE = {
         "scale,mean,lo,hi|B,12.001,11.541,12.461|C,5.371,5.161,5.581|D,7.251,6.851,7.621",
         9,
     ),
+    "a spread that is left blank": (
+        "n,Pitch|1,1.23 ± –|2,2.35 ± 0.04|3,7.25 ± n/a",
+        "n,pitch|1,1.231|2,2.351|3,7.251",
+        3,
+    ),
+    "a count before columns that all have namesakes": (
+        "i,Direct,Fast|0,1.23,4.56|1,2.35,5.67|2,3.46,7.25",
+        "direct,fast|1.231,4.561|2.351,5.671|3.461,7.251",
+        6,
+    ),
     "one row": ("Run,Mass,Length,Period|1,1.23,2.35,7.25", "run,per,mas,len|1,7.251,1.23,2.35", 3),
 }
 
@@ -156,6 +166,20 @@ def test_swapped_columns_never_match(printed, computed):
     assert not tally(compare(printed, computed))["match"]
 
 
+def test_the_title_of_a_group_may_have_a_result_of_its_own():
+    printed = (
+        "Trait,Old,New,p|Coating,,,0.02|No,1.11,2.22,|Yes,3.33,4.44,|"
+        "Weld,,,0.4|No,5.55,6.66,|Yes,7.25,8.88,"
+    )
+    computed = (
+        "trait,level,old,new|Coating,No,1.111,2.221|Coating,Yes,3.331,4.441|"
+        "Weld,No,5.551,6.661|Weld,Yes,7.251,8.881"
+    )
+    checks = compare(printed, computed)
+    assert tally(checks) == {"match": 8, "unchecked": 2}
+    assert {check.row for check in checks if check.printed == "7.25"} == {"Weld, Yes"}
+
+
 def test_order_does_not_overrule_a_name():
     printed = "n,Top,Web,Design peak,Design mass|1,1.11,2.22,3.33,4.44|2,5.55,6.66,7.77,8.88"
     checks = compare(printed, "n,a,b,mass,s|1,1.11,2.22,3.33,4.44|2,5.55,6.66,7.77,8.88")
@@ -163,7 +187,7 @@ def test_order_does_not_overrule_a_name():
 
 
 def test_a_number_that_another_row_holds_does_not_move_its_key():
-    checks = compare("x,Sag|8,1.23|9,2.35|10,4.57", f"{WIDE}|11 1.1 4.567 8.9 9.9")
+    checks = compare("x,Sag|8,1.23|9,2.35|10,4.57", "8 1.234 71|9 2.345 82|10 3.456 93|11 4.567 99")
     assert tally(checks)["match"] == 2
 
 

@@ -102,6 +102,28 @@ CASES = {
         "N = 4\n it 1: r = 0.1\n it 2: r = 0.01\nsag: 1.251\ntime: 0.503\n"
         "N = 8\n it 1: r = 0.3\nsag: 1.358\ntime: 2.104\n",
     ),
+    "a name over each list": (SAG, "N\n4\n8\nsag\n1.251\n1.358\ntime\n0.503\n2.104\n"),
+    "entries of arrays": (
+        SAG,
+        "# run 3\nsag(0, 4) := 1.251;\nsag(0, 8) := 1.358;\n"
+        "time(0, 4) := 0.503;\ntime(0, 8) := 2.104;",
+    ),
+    "settings in the names of dicts": (
+        "dt,N,Sag\n0.1,4,1.25\n0.1,8,1.36\n0.2,4,7.75\n0.2,8,7.86",
+        '{"dt=0.1|N=4": {"sag": 1.251}, "dt=0.1|N=8": {"sag": 1.358},'
+        ' "dt=0.2|N=4": {"sag": 7.751}, "dt=0.2|N=8": {"sag": 7.858}}',
+    ),
+    "a title in the corner": (
+        "Mean sag,4,8\ncg,1.25,1.36\nlu,7.75,7.86",
+        "Peak sag     4      8\n--------  -----  -----\ncg        2.251  2.358\n"
+        "lu        8.751  8.858\n\n"
+        "Mean sag     4      8\n--------  -----  -----\ncg        1.251  1.358\n"
+        "lu        7.751  7.858",
+    ),
+    "a sheet by the one value of a key": (
+        "Solver,N,Sag,Time\ncg,4,1.25,0.5\ncg,8,1.36,2.1",
+        workbook(lu=OTHER, cg=SAGS),
+    ),
     "one key on two lines": (SAG, "N 4 sag 1.251\nN 4 time 0.503\nN 8 sag 1.358\nN 8 time 2.104"),
     "fractions and counts": (
         "h,Pass,Sag\n0.25,1,1.25\n0.25,2,1.36\n0.125,1,7.75\n0.125,2,7.86",
@@ -247,3 +269,12 @@ def test_damaged_files_are_read_or_refused(case, rounds=4):
             verdicts(CASES[case][0], "".join(text))
         except InputError:
             continue
+
+
+@pytest.mark.parametrize(("setting", "first"), [(100, 4), (400, 1)])
+def test_the_numbers_of_another_block_do_not_pass(setting, first):
+    computed = "Re = 100\nn u v\n1 1.231 1.572\n2 2.231 2.572\n3 3.231 3.572\n\n"
+    computed += "Re = 400\nn u v\n1 4.231 4.572\n2 5.231 5.572\n3 6.231 6.572"
+    rows = [f"{setting},{n + 1},{first + n}.23,{first + n}.57" for n in range(3)]
+    with pytest.raises(InputError, match="do not bear that out"):
+        verdicts("\n".join(["Re,n,u,v", *rows]), computed)

@@ -49,6 +49,8 @@ _UNCERTAINTY = re.compile(
     r"[%*†‡]*(?:\^\{\*+\})? ?(?:±|\+/?-|[(\[] ?[±+-]?|\^?\{?\+|_\{?-) ?\.?[0-9]"
     r"(?:[-+0-9.,;eE×^_{}()\[\]/±%*†‡ ]|to)*"
 )
+# The spread of a single run.
+_NO_UNCERTAINTY = re.compile(r" ?(?:±|\+/-) ?(?:-+|n/?a|nan)$", re.IGNORECASE)
 _FRACTION = re.compile(r"([+-]? ?[0-9]{1,15}) ?[/⁄] ?([1-9][0-9]{0,14})")
 _POWER = re.compile(r"(1/)?([1-9][0-9]?) ?\^ ?[{(]?([+-]?[0-9]{1,2})[})]?")
 _FOOTNOTE = re.compile(
@@ -159,6 +161,7 @@ def _number(text: str, units: Sequence[str]) -> re.Match[str] | None:
     for unit in declared:
         if unit and text.lstrip("+-").startswith(unit) and not unit[0].isalnum():
             text = text.replace(unit, "", 1)  # a currency sign stands first
+    text = _NO_UNCERTAINTY.sub("", text)
     if parts := _WITHOUT_E.fullmatch(text):
         text = "{}e{}{}".format(*(part for part in parts.groups() if part is not None))
     number = _NUMBER.fullmatch(text)

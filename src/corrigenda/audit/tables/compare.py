@@ -42,10 +42,10 @@ def compare_tables(
     comparison = Comparison(printed, computed, keys, units, tolerance, ends, recorded)
     try:
         outcome = comparison.run(renames)
-    except DoubtfulMark:
+    except DoubtfulMark as doubt:
         settled = with_decimal_from(printed, computed), with_decimal_from(computed, printed)
         if settled[0] is printed and settled[1] is computed:
-            raise
+            raise DoubtfulMark(f"{doubt} {_marks(printed, computed, units)}") from None
         return compare_tables(*settled, keys, units, renames, tolerance, ends, recorded)
     except InputError as error:
         raise Adviser(comparison, renames).explained(error) from None
@@ -65,3 +65,16 @@ def compare_tables(
                 check.note = f"{check.note} {chosen}".lstrip()
                 told.add(check.verdict)
     return iter(checks)
+
+
+def _marks(printed: Table, computed: Table, units: Sequence[str]) -> str:
+    """The options for the table in doubt, which leave the other one as it is read."""
+    sides = []
+    for table in (printed, computed):
+        try:
+            number_columns(table, units)
+            sides.append("--decimal auto")
+        except DoubtfulMark:
+            sides.append("--decimal {0}")
+    options = " ".join(dict.fromkeys(sides)) if "--decimal {0}" in sides else "--decimal {0}"
+    return f"Add {options.format('point')} or else {options.format('comma')}"

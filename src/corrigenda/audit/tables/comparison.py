@@ -58,7 +58,8 @@ class Comparison:
         from corrigenda.audit.tables.anchors.search import anchored
 
         best = first
-        tables, so_far = (self.printed, self.computed), first.pairing if first else None
+        tables = self.printed, self.computed
+        so_far = first.pairing if first and not _has_borrowed_key(first.pairing) else None
         for found in anchored(tables, self.keys, self.units, renames, so_far):
             self.contested += found.contested
             with suppress(InputError):
@@ -159,7 +160,18 @@ def _has_result_as_key(pairing: Pairing) -> bool:
     keys = [j for j in printed.keys if any("." in (n or "") for n in printed.numbers[j])]
     if len(printed.live) == 1:
         return bool(keys) and len(printed.table.header) > 3
-    return any(j and j in pairing.guessed_columns for j in keys)
+    return _has_borrowed_key(pairing) or any(j and j in pairing.guessed_columns for j in keys)
+
+
+def _has_borrowed_key(pairing: Pairing) -> bool:
+    """Whether rounded numbers serve as keys because the first printed column has no partner."""
+    printed, computed = pairing.printed, pairing.computed
+    if 0 in pairing.columns or 0 in printed.keys or not printed.keys:
+        return False
+    if (k := pairing.columns.get(j := printed.keys[0])) is None:
+        return False
+    both = [(printed.numbers[j][i], computed.numbers[k][m]) for i, m in pairing.rows.items()]
+    return 2 * sum(float(a) != float(b) for a, b in both if a and b) > len(both)
 
 
 def _merit(outcome: Outcome, first: Outcome | None) -> tuple[int, int, int]:

@@ -17,7 +17,7 @@ from corrigenda.audit.tables.columns import Column
 from corrigenda.audit.tables.implied import units_clash
 from corrigenda.audit.tables.likeness import ALIKE, ORDER
 from corrigenda.audit.tables.pairs import Pairing
-from corrigenda.audit.tables.refusals import Refusal, as_read
+from corrigenda.audit.tables.refusals import NONE_WORKS, Refusal, as_read
 from corrigenda.audit.tables.renames import Proposal, Renames
 
 # The checks of the cells with a number on both sides, by printed column and row.
@@ -230,5 +230,5 @@ def _refusal(pairing: Pairing) -> Refusal:
         "them, and under the likeliest pairing the numbers disagree.",
         as_read(printed.table, computed.table),
         [Proposal(words, renames) for renames in options],
-        "Pair them with --column and --row (columns and rows in paper.yaml).",
+        NONE_WORKS,
     )

@@ -27,7 +27,8 @@ _WORD = re.compile(r"(?:(?<![\w)}])-)?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2}\b)?|[�
 _FILLERS = frozenset(("of", "the", "in", "no", "number", "num", "value"))
 _SPREADS = frozenset(("err", "error", "sd", "se", "sem", "sigma", "std", "stderr", "stdev", "unc"))
 _UNACCENTED = {n: unicodedata.normalize("NFD", chr(n))[0] for n in range(0xC0, 0x180)}
-_SYNONYMS = {"∞": "inf", "infty": "inf", "percent": "pct", "average": "mean", "avg": "mean"}
+_SYNONYMS = {"∞": "inf", "infty": "inf", "percent": "pct"}
+_SYNONYMS |= dict.fromkeys(("average", "averages", "avg", "avgs"), "mean")
 
 
 @lru_cache(maxsize=4096)

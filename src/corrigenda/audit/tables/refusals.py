@@ -9,6 +9,10 @@ from corrigenda.audit.tables.renames import Proposal, Renames
 from corrigenda.audit.tables.table import Table
 
 _ROWS, _COLUMNS, _WIDTH = 3, 8, 24
+NONE_WORKS = (
+    "None of the options that were tried pairs them. If a table was misread, save it as CSV; "
+    "if not, pair by hand (--column, --row; in paper.yaml, columns and rows)."
+)
 
 
 class Refusal(InputError):
@@ -89,8 +93,7 @@ def _refusal(reason: str, remedy: str, examples: list[Renames], is_open: bool = 
     proposals = [Proposal(words, example, is_open, is_example=True) for example in examples]
     by_position = Renames({"#": "#"}, {"#": "#"})
     proposals.append(Proposal("If both have the same layout, add ", by_position, is_example=True))
-    otherwise = f"{remedy}, with --column and --row (columns and rows in paper.yaml)."
-    return Refusal(reason, "", proposals, otherwise)
+    return Refusal(reason, "", proposals, NONE_WORKS)
 
 
 def _lines(table: Table, first: int, second: int) -> str:

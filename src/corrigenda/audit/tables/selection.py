@@ -23,6 +23,8 @@ from corrigenda.audit.tables.unchosen import reference, refusal
 
 # With a fit of this share, tables that have hardly a word in common are not tried.
 _ENOUGH = 0.5
+# With this share, hardly more than a like name is guessed.
+_CLEAR = 0.8
 _SEARCHED_ROWS = 500
 
 
@@ -30,7 +32,8 @@ def single_out(printed: Offer, computed: Offer, terms: Terms) -> tuple[Table, Ta
     offers = printed, computed
     plain = [_plain(offer) for offer in offers]
     tables = [one for one in plain if isinstance(one, Table)]
-    if len(tables) == 2 and _has_every_name(*tables) and not _is_mixed(tables[1]):
+    is_named = len(tables) == 2 and _has_every_name(*tables)
+    if is_named and not (_is_mixed(tables[1]) or _has_further_corner(tables[1])):
         return tables[0], tables[1]
     sides = [_choices(offer, one) for offer, one in zip(offers, plain, strict=True)]
     if len(tables) == 2 and len(sides[0]) == len(sides[1]) == 1:
@@ -45,7 +48,9 @@ def single_out(printed: Offer, computed: Offer, terms: Terms) -> tuple[Table, Ta
     is_doubted = len(best) == 1 and _is_further(best[0]) and _is_doubtful(best[0], fits)
     if len(best) == 1 and not is_doubted:
         return _chosen(offers, best[0].picks)
-    if len(tables) == 2 and _can_compare(tables, terms):
+    # The file as a whole must not pass numbers that stand in the wrong one of its tables.
+    is_claimed = is_doubted and best[0].share >= _CLEAR and all(map(_is_further, fits))
+    if len(tables) == 2 and not is_claimed and _can_compare(tables, terms):
         return tables[0], tables[1]
     if best and best[0].share < _ENOUGH and all(_is_doubtful(fit, fits) for fit in best):
         best = []
@@ -58,6 +63,11 @@ def single_out(printed: Offer, computed: Offer, terms: Terms) -> tuple[Table, Ta
     side = int(len(sides[1]) > 1 if len(tables) == 2 else isinstance(plain[1], InputError))
     picks = [fit.picks for fit in best]
     raise refusal(str(plain[side]), offers, side, picks, list(shortlists(sides[0], sides[1])))
+
+
+def has_choice(offer: Offer) -> bool:
+    """Whether the other table could have a say in which is meant."""
+    return any(one.item for one in _choices(offer, _plain(offer)))
 
 
 def _can_compare(tables: Sequence[Table], terms: Terms) -> bool:
@@ -97,6 +107,12 @@ def _is_mixed(table: Table) -> bool:
         if len(moved) > 1 and any(moved) and not any(map(is_value, row)):
             return True
     return False
+
+
+def _has_further_corner(table: Table) -> bool:
+    """Whether its header comes again with another first name, as that of another quantity."""
+    rows = table.rows[:_SEARCHED_ROWS] if table.header[2:] else []
+    return any(row[1:] == table.header[1:] and row[0] != table.header[0] for row in rows)
 
 
 def _choices(offer: Offer, plain: Table | InputError) -> list[Candidate]:
@@ -154,18 +170,25 @@ def _is_continued(fit: Fit) -> bool:
 
 
 def _mentions(fit: Fit, rivals: list[Fit]) -> int:
-    """The words that set its title apart, if the other table's caption, names or file have all."""
+    """The words that set its title apart, if the other's caption, names, file or key has all."""
     count = 0
     for side, other in enumerate(fit.tables[::-1]):
         name, _, item = other.source.partition("#")
         texts = PurePath(name).stem, item, *fit.picks[1 - side].title.split(), *other.header
+        if len(firsts := {row[0] for row in other.rows}) == 1:
+            texts += (*firsts,)
         said = {word for text in texts for word in (*words(text), "".join(words(text)))}
-        shared = set.intersection(*(set(words(rival.picks[side].title)) for rival in rivals))
-        title = set(words(fit.picks[side].title))
+        shared = set.intersection(*(_title_words(rival.picks[side]) for rival in rivals))
+        title = _title_words(fit.picks[side])
         # A number alone may be anything's.
         is_worded = any(word.isalpha() for word in title & said)
         count += len(title - shared) * (is_worded and title - shared <= said)
     return count
+
+
+def _title_words(one: Candidate) -> set[str]:
+    """A title may stand in the corner of the header."""
+    return {word for text in (one.title, *one.header[:1]) for word in words(text)}
 
 
 def _is_doubtful(fit: Fit, fits: list[Fit]) -> bool:

@@ -159,10 +159,15 @@ def with_panel_column(shape: Shape) -> Shape | None:
     title, header = "", ["panel", *table.header]
     plan: list[list[Position | None]] = []
     titles: list[str] = []
+    heads = _titles_with_results(table)
     for i, row in enumerate(table.rows):
         filled = [cell for cell in row if cell]
         if len(filled) == 1 < len(row) and not is_value(filled[0]):
             title = filled[0]
+        elif i in heads:
+            title = row[0]
+            plan.append([None, None, *((i, j) for j in range(1, len(row)))])
+            titles.append(title)
         elif row[1:] and row[1:] == table.header[1:]:
             # Each panel has the header again, with its title in the corner.
             titles = titles if title else [table.header[0]] * len(titles)
@@ -176,6 +181,16 @@ def with_panel_column(shape: Shape) -> Shape | None:
     for row, title in zip(shape.table.rows, titles, strict=True):
         row[0] = title
     return replace(shape, has_panels=True)
+
+
+def _titles_with_results(table: Table) -> set[int]:
+    """Rows that head a group and have columns to themselves, as for the p-value of its test."""
+    filled = [{j for j, cell in enumerate(row) if j and cell} for row in table.rows]
+    heads = {i for i, row in enumerate(table.rows) if row[0] and filled[i] and 1 not in filled[i]}
+    own = {j for i in heads for j in filled[i]}
+    is_apart = not any(own & columns for i, columns in enumerate(filled) if i not in heads)
+    lead = all(i + 1 < len(filled) and 1 in filled[i + 1] for i in heads)
+    return heads if is_apart and lead else set()
 
 
 def _by_setting(shape: Shape) -> Shape | None:

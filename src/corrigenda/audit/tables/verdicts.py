@@ -1,5 +1,6 @@
 """The verdict on each paired cell, before its cause is sought."""
 
+import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -211,7 +212,7 @@ def _unreadable(side: str, text: str) -> str:
     note = f"The {side} cell is not a number."
     measure = read_measure(text, decimal=".")
     if unit := undeclared_unit(text) or (measure and measure.unit):
-        note += f" If {unit!r} is a unit, declare it: --unit, or units in paper.yaml."
+        note += f" If {unit!r} is a unit, add --unit {shlex.quote(unit)} (units in paper.yaml)."
     elif text[0] + text[-1] == "()" or (text[0].isdigit() and text[-1] == "-"):
         note += " If it is negative, write it with a leading minus."
     return note

@@ -12,6 +12,7 @@ from corrigenda.audit.tables.readers.aligned import is_number
 from corrigenda.audit.tables.readers.choice import Candidate, Offer, choose, numbered
 from corrigenda.audit.tables.readers.delimited import delimited_rows, find_delimiter
 from corrigenda.audit.tables.readers.headers import commonest, is_data
+from corrigenda.audit.tables.readers.indexed import indexed_tables
 from corrigenda.audit.tables.readers.islands import islands
 from corrigenda.audit.tables.readers.layout import arrange
 from corrigenda.audit.tables.readers.legends import declared_table, is_commented, is_misnamed
@@ -60,6 +61,7 @@ def text_offer(text: str, source: str, names: Sequence[str], is_computed: bool) 
         for tables in _delimited_islands(text, source):
             yield from with_stacks(tables)
         yield from log_tables(lines, source)
+        yield from with_stacks(list(indexed_tables(lines, source)), lines)
         yield from with_stacks(list(list_tables(text, source)))
 
     return Offer(source, pick, readings)

@@ -1,5 +1,6 @@
 """Further tables in nested data: all the dicts of one kind as rows, and a matrix with its axes."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -18,6 +19,7 @@ from corrigenda.audit.tables.readers.stacks import Settings, crossed, stacked
 from corrigenda.audit.tables.table import Table, positions
 
 _MOST_DICTS, _MOST_SETTINGS, _MOST_AXES, _MOST_VECTORS = 50_000, 12, 4, 300
+_SETTING = re.compile(r"(\w+) ?= ?([^\s=]+)")
 
 
 class _Piece(NamedTuple):
@@ -71,11 +73,17 @@ def _dicts(
         own = _first({name: value for name, value in node.items() if isinstance(value, str)})
         for name, child in node.items():
             if not isinstance(child, str):
-                level = {f"key {len(names) + 1}": name}
+                level = _spelled_out(name) or {f"key {len(names) + 1}": name}
                 yield from _dicts(child, (*names, name), {**settings, **own, **level})
     elif isinstance(node, list) and not (is_vector(node) or is_matrix(node)):
         for n, child in enumerate(node, 1):
             yield from _dicts(child, (*names, str(n)), settings)
+
+
+def _spelled_out(name: str) -> Settings:
+    """The settings in a name such as `dt=0.01|n=200`."""
+    found = [_SETTING.fullmatch(part) for part in re.split(r" ?[|,;/] ?", name[:200])]
+    return {one[1]: one[2] for one in found if one} if all(found) else {}
 
 
 def _first(values: Settings) -> Settings:
