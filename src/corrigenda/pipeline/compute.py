@@ -17,6 +17,7 @@ from corrigenda.documents.tables import load_table, table_from_bytes
 from corrigenda.folder.load import PaperFolder
 from corrigenda.folder.rounded import intervals
 from corrigenda.pipeline import files
+from corrigenda.pipeline.file_source import table_in_file
 from corrigenda.pipeline.functions import SolverError, blame, call, inputs_taken
 from corrigenda.pipeline.isolation import unreadable
 from corrigenda.pipeline.store import table_text
@@ -44,6 +45,8 @@ def _produce(
     item = folder.computed(section)[name]
     with blame(folder, section, name):
         if file := item.file:
+            if section == "tables":
+                return lambda: _plain(table_in_file(folder, name, file))
             return lambda: _plain(load_table(file, folder.path, full_precision=True))
         if command := item.command:
             output = _run(folder, command)
