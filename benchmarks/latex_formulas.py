@@ -2,18 +2,30 @@
 
     python benchmarks/latex_formulas.py FOLDER [--list]
 
-FOLDER holds each repository of sources/formulas.tsv as OWNER+NAME. The sample is the first 30
-displayed formulas of each main file. Whether a formula is scalar, and whether it was misread, is
-model-labelled in sources/formula_labels.tsv, for the reader as it was when first measured.
-`opaque` is read rightly, but with a construct that cannot be evaluated. `accusable` says of a
-misread formula that the misread statement is checkable and marked as having no further readings.
-`--list` prints each formula with today's readings.
+FOLDER holds each repository of sources/formulas.tsv as OWNER+NAME. The sample is the middle display
+of each of 22 equal stretches of a main file's displays, or all of them if there are fewer. They are
+read as `show` reads them, with no symbols declared. `--list` prints each with today's readings.
 
-The sources come in turn from seven lists of repositories, those with jfm.cls, siamart190516.cls,
-mnras.cls, imsart.cls, agujournal2019.cls, ieeeconf.cls or formelsammlung.tex, one to an owner. Of
-its three largest documents, the main file has the most displays. Scalar is an equation or
-inequality without vectors, matrices, sets, quantifiers or distributions. A display is refused if
-any part is, and misread if no listed reading is the author's meaning.
+The sources were set aside by repository name, unread, and the reader was not developed on them.
+They were found among open texts known by name, and by searches of repository names (thesis, paper,
+formulary and the like), of file contents (a journal's class, a table of results) and of reports of
+mistakes. Forks, templates and copies of known texts were left out. Within each kind of text, the
+repositories went in turn to two halves, in the order found; this is the second. Each gives one
+LaTeX main file with at least 10 displays, from the physical sciences, engineering or mathematics.
+
+sources/formula_labels.tsv is model-labelled, once, for the reader as it was when first measured:
+
+    display      the place among the document's displays, from 1
+    scalar       an equation or inequality without vectors, matrices, sets, quantifiers or
+                 distributions; decided from the source alone
+    outcome      `refused` if any part is; `misread` if no listed reading is the author's meaning;
+                 `opaque` if read rightly, but with a construct that cannot be evaluated; or `read`
+    accusable    the misread statement is checkable and marked as having no further readings
+    first_wrong  the first reading is wrong, but a later one is right
+
+A derivative that is listed only as a name or by another variable is misread, and so is an implied
+sum that no reading has. A product of matrices or linear operators counts as read, and so does `e`
+as a variable.
 """
 
 import argparse
@@ -28,7 +40,7 @@ from corrigenda.documents.model import EquationItem
 from corrigenda.report.terminal.notation import reading_lines
 
 SOURCES = Path(__file__).parent / "sources"
-CAP = 30
+CAP = 22
 
 
 def rows(name):
@@ -43,8 +55,10 @@ def sample(folder):
         path = folder / name.replace("/", "+") / source["main"]
         items = latex.read(path, source["main"]).items
         displays = [x for x in items if isinstance(x, EquationItem) and not x.inline]
-        for number, item in enumerate(displays[:CAP], 1):
-            yield name, str(number), item
+        count = min(CAP, len(displays))
+        for stretch in range(count):
+            place = (2 * stretch + 1) * len(displays) // (2 * count)
+            yield name, str(place + 1), displays[place]
 
 
 def state(statements):
@@ -77,6 +91,8 @@ def main():
     report("As first measured", labels, lambda row: row["outcome"])
     misread = [row for row in labels if row["outcome"] == "misread"]
     report("Accusable among the misread", misread, lambda row: row["accusable"])
+    right = [row for row in labels if row["outcome"] in ("read", "opaque")]
+    report("First reading wrong among the read and opaque", right, lambda row: row["first_wrong"])
     report("Today", labels, lambda row: today[row["repository"], row["display"]])
     print(f"{1000 * seconds / len(today):.1f} ms of CPU a formula")
 
