@@ -199,6 +199,8 @@ def test_what_may_be_right_in_context_is_not_accused(scan, text):
 @pytest.mark.parametrize(
     "text",
     [
+        r"The null hypothesis is $\frac{18}{36} = \frac{31}{44}$.",
+        r"So \[ v = B \ln \sinh(k t) = B \ln(e^{k t} - e^{-k t}) \]",
         r"\[ 4.1732 - 0.0009 = 4.1732 \]",
         r"Take $v(x) = -\cos x$." + " And so on." * 30 + r" Now take $v'(x) = \cos x$.",
         r"With $u = x^2$ we do not get $du = 3x \,dx$.",

@@ -54,6 +54,11 @@ def require_false(case: Case) -> str:
     if sense := next(_other_senses(bench), ""):
         raise Undecided(sense)
     case.confirm()
+    are_fractions = all("/" in x.text and not is_inexact(bench.tree) for x in bench.tree.children)
+    if literals == 2 and are_fractions and not case.is_calculation:
+        return "two plain fractions may be equated as a hypothesis"
+    if any(x.imag for x in bench.values) and "i" not in bench.tree.names:
+        return "a root of a negative number may be meant as real"
     return doubt
 
 
