@@ -11,7 +11,7 @@ from corrigenda.scanning.formulas.bench import Budget
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.chain import Step
 from corrigenda.scanning.formulas.defined import Definitions
-from corrigenda.scanning.formulas.evidence import FOR_MISMATCH, Charge, is_enough
+from corrigenda.scanning.formulas.evidence import Charge, is_enough
 from corrigenda.scanning.formulas.looking import holds, rivals
 from corrigenda.scanning.formulas.other_senses import require_false
 from corrigenda.scanning.formulas.outcomes import alarm, alarm_with_witness, unchecked
@@ -36,7 +36,8 @@ def heard(case: Case, definitions: Definitions, budget: Budget) -> Check | None:
         reason = doubt or "too little speaks for a slip"
         return unchecked(case.step, reason) if case.bench.is_closed else None
     # The repair is the search's, even where another rule has the better evidence.
-    charge = replace(charges[0], points=max(x.points for x in charges))
+    best = max(charges, key=lambda x: (x.accuses, x.points))
+    charge = replace(charges[0], points=best.points, may_accuse=best.may_accuse)
     alone = _alone(case.step)
     of_reading = _doubt_of_reading(case, alone, definitions, budget)
     doubt = doubt or charge.doubt or of_reading
@@ -59,7 +60,7 @@ def _charges(case: Case) -> list[Charge]:
         return [numeric.charge(case)]
     charges: list[Charge] = []
     for kind in (identity, operations, detour):
-        if not any(x.points >= FOR_MISMATCH for x in charges):
+        if not any(x.accuses for x in charges):
             charges += filter(None, [kind.charge(case)])
     return charges
 

@@ -22,6 +22,12 @@ class Charge:
     tentative: bool = True
     # What the rule itself has against the charge, as a clause.
     doubt: str = ""
+    # Whether enough points make it a mismatch.
+    may_accuse: bool = True
+
+    @property
+    def accuses(self) -> bool:
+        return self.may_accuse and self.points >= FOR_MISMATCH
 
 
 def is_enough(points: float, is_doubted: bool) -> bool:

@@ -12,7 +12,7 @@ from corrigenda.audit.formulas.syntax import parse
 from corrigenda.audit.formulas.tree import Node
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.case import PEN_COST, Case
-from corrigenda.scanning.formulas.evidence import FOR_HINT, FOR_MISMATCH, SIGN, Charge
+from corrigenda.scanning.formulas.evidence import FOR_HINT, SIGN, Charge
 from corrigenda.scanning.formulas.looking import is_trivial
 from corrigenda.scanning.rule import Rule
 
@@ -66,12 +66,13 @@ def charge(case: Case) -> Charge | None:
     points -= _PER_COST * (repair.edits[0].cost - 1)
     is_of_the_pen = repair.edits[0].cost <= PEN_COST and not repair.cause.endswith("-term")
     return Charge(
-        points if is_of_the_pen or case.is_calculation else min(points, FOR_MISMATCH - 1),
+        points,
         f"One change makes it an identity: {repair.words}.",
         bench.in_full(mended),
         repair.cause,
         tentative=not case.is_sure(repair),
         doubt=next(_doubts(case, repair, mended), ""),
+        may_accuse=is_of_the_pen or case.is_calculation,
     )
 
 

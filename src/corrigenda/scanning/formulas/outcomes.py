@@ -9,7 +9,7 @@ from corrigenda.audit.formulas.witness import witness
 from corrigenda.scanning.formulas.bench import Bench
 from corrigenda.scanning.formulas.case import Case
 from corrigenda.scanning.formulas.chain import Step
-from corrigenda.scanning.formulas.evidence import FOR_MISMATCH, Charge
+from corrigenda.scanning.formulas.evidence import Charge
 
 
 def unchecked(step: Step, reason: str) -> Check:
@@ -34,7 +34,7 @@ def alarm(step: Step, charge: Charge, alone: Statement | None, doubt: str, found
     """`alone` is the step as a statement of its own, whose LaTeX the repair is written into."""
     check = Check(step.row, "", step.latex, "", "mismatch", charge.cause, read_as=step.tree.text)
     notes = [found, charge.evidence]
-    if doubt or charge.points < FOR_MISMATCH:
+    if doubt or not charge.accuses:
         check.verdict, check.cause = "unchecked", HINT
         notes.append(f"But {doubt}." if doubt else "The evidence is too slight for a mismatch.")
     check.note = " ".join(filter(None, notes))
