@@ -201,6 +201,9 @@ def test_what_may_be_right_in_context_is_not_accused(scan, text):
     [
         r"The null hypothesis is $\frac{18}{36} = \frac{31}{44}$.",
         r"So \[ v = B \ln \sinh(k t) = B \ln(e^{k t} - e^{-k t}) \]",
+        r"\[ \sin(1) = 1 - \frac{1}{6} + \frac{1}{120} \]",
+        r"\[ 35 + 26 = (3k + 5) + (2k + 6) = 6k + 3 = 63 \]",
+        r"\[ w = \tau^2 (\tau^2)^* \tau^2 = -\tau^2 \tau^2 \tau^2 = -\tau^6 \]",
         r"\[ 4.1732 - 0.0009 = 4.1732 \]",
         r"Take $v(x) = -\cos x$." + " And so on." * 30 + r" Now take $v'(x) = \cos x$.",
         r"With $u = x^2$ we do not get $du = 3x \,dx$.",

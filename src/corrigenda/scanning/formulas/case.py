@@ -38,8 +38,7 @@ class Case:
 
     def is_sure(self, repair: "Repair") -> bool:
         """Whether the repair is singled out."""
-        is_likely = self.trusted_side is not None or repair.edits[0].cost <= PEN_COST
-        return is_likely and not repair.rivals
+        return repair.edits[0].cost <= PEN_COST and not repair.rivals
 
     def confirm(self) -> None:
         """Raises Undecided unless a second method finds it false too."""

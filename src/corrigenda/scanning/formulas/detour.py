@@ -17,7 +17,7 @@ _LONG = 14
 
 
 def charge(case: Case) -> Charge | None:
-    """It needs no repair, since the chain itself shows what was meant."""
+    """Without a repair it is only a hint, since that side may be in a notation of its own."""
     bench = case.bench
     left, right = bench.symbols
     # Capitals are often matrices, operators or angles of a triangle.
@@ -27,4 +27,4 @@ def charge(case: Case) -> Charge | None:
     if left != right or has_increments(bench) or not (case.is_detour or is_link):
         return None
     case.confirm()
-    return Charge(FOR_HINT + SIGN * case.is_detour)
+    return Charge(FOR_HINT + SIGN * case.is_detour, may_accuse=False)

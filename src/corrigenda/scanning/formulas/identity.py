@@ -67,12 +67,12 @@ def charge(case: Case) -> Charge | None:
     is_of_the_pen = repair.edits[0].cost <= PEN_COST and not repair.cause.endswith("-term")
     return Charge(
         points,
-        f"One change makes it an identity: {repair.words}.",
+        f"One change makes it an identity: {repair.words.replace('`', '')}.",
         bench.in_full(mended),
         repair.cause,
         tentative=not case.is_sure(repair),
         doubt=next(_doubts(case, repair, mended), ""),
-        may_accuse=is_of_the_pen or case.is_calculation,
+        may_accuse=is_of_the_pen or (case.is_calculation and repair.cause != "bracket"),
     )
 
 

@@ -70,6 +70,8 @@ def with_digits(bench: Bench, k: int, result: Node) -> str:
         text = f"{new:.{len(old.as_tuple().digits) - (style == 'e')}{style}}".replace("e+", "e")
     else:
         text = f"{new:.{max(-int(old.as_tuple().exponent), 0)}f}"
+    if text == result.value and step is bench.tree:
+        text = f"{new:.{len(old.as_tuple().digits) + 2}g}"
     return swapped(step, result, Node("number", text)).text
 
 

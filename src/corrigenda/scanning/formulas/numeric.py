@@ -53,10 +53,12 @@ def _explained(charge: Charge, is_explained: bool) -> Charge:
 
 
 def _is_near(bench: Bench) -> bool:
-    """A result that is nearly right was meant as the value. After ≈, it may claim no more."""
+    """A result that is nearly right was meant as the value, unless it is a function's estimate."""
     left, right = bench.values
-    is_exact = "≈" not in bench.tree.operators or is_arithmetic(bench.tree)
-    return is_exact and bool(abs(left - right) < NEAR * abs(left))
+    is_estimate = "≈" in bench.tree.operators or not result_of(bench.tree)
+    return (is_arithmetic(bench.tree) or not is_estimate) and bool(
+        abs(left - right) < NEAR * abs(left)
+    )
 
 
 def _of_a_result(case: Case, plain: Charge, k: int, result: Node) -> Charge:
@@ -96,8 +98,9 @@ def _searched(case: Case, plain: Charge) -> Charge | None:
     is_fraction = "/" in bench.tree.children[1].text and not result_of(bench.tree)
     is_worked = case.is_calculation or bench.has_operation or is_fraction
     is_telling = is_worked or (repair.cause != "constant" and count_of_numbers(bench.tree) > 2)
+    is_of_the_pen = repair.edits[0].cost <= PEN_COST and repair.cause != "extra-factor"
     return replace(
-        _explained(plain, is_telling and repair.edits[0].cost <= PEN_COST),
+        _explained(plain, is_telling and is_of_the_pen),
         evidence=f"One change mends it: {repair.words}.",
         repaired=repair.text,
         cause=repair.cause,

@@ -13,6 +13,7 @@ _RESTRICTS = re.compile(
     r"[=<>]|\\(?:to|in|[lg]eq?|rightarrow)\b|\b(?:if|when|for|at|on|even|odd)\b"
 )
 _PIECEWISE = MANY_VALUED | SWITCHES | {"ln", "sqrt"}
+_is_segment = re.compile("[A-Z]{2,3}").fullmatch
 _OTHER_FACTORIAL = re.compile(r"[\d)n]!.*=|=.*!.|= \d\d?!$")
 
 
@@ -80,6 +81,12 @@ def _doubts(case: Case) -> Iterator[str]:
     left, right = bench.tree.children
     if bench.is_closed and left.kind == "sum" and left.children[1:] and right in left.children:
         yield "a small term may have been neglected"
+    if bench.is_closed and case.step.end > case.step.start + 1 and not bench.has_operation:
+        yield "the sides between may give its digits another meaning"
+    if "conj" in bench.tree.calls and not bench.is_closed:
+        yield "its symbols may be complex, and we tried real values"
+    if any(map(_is_segment, bench.tree.names)):
+        yield "its capitals may name points of a figure"
     if case.wording.is_bare_item and not case.is_calculation:
         yield "it stands alone in a list, as a task may"
     yield case.wording.suspicion
