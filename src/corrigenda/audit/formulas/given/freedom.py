@@ -104,7 +104,7 @@ class Freedom:
             if at_a == at_b:
                 break
             a, b, at_a = b, b - at_b * (b - a) / (at_b - at_a), at_b
-            if b.imag or not 1e-4 < b < 1e4:
+            if b.imag or not 1e-4 < b.real < 1e4:
                 break
         return None
 
