@@ -50,7 +50,9 @@ class Sheet:
     def gutter(self) -> float | None:
         """Between the two columns of a page that has them."""
         page = self.page
-        wide = [p for p in self.prose if 0.28 * page.width < p.box.width < 0.48 * page.width]
+        # In the page's order, so that a tie between edges goes the same way in every run.
+        lines = [p for p in self.phrases if p in self.prose]
+        wide = [p for p in lines if 0.28 * page.width < p.box.width < 0.48 * page.width]
         ends = [p.right + 3 for p in wide if p.left < page.x - 0.25 * page.width]
         starts = [p.left - 3 for p in wide if p.right > page.x + 0.25 * page.width]
         for edges in (starts, ends):
