@@ -4,14 +4,18 @@ import difflib
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, reduce
+from itertools import takewhile
 
 from corrigenda.audit.errors import InputError
-from corrigenda.documents.model import Document, EquationItem, Item
+from corrigenda.audit.tables.grid import has_same_keys, one_below_another
+from corrigenda.audit.tables.readers.headers import is_data
+from corrigenda.documents.model import Document, EquationItem, Item, TableItem
 
 PREFIXES = {"table": "table", "equation": "eq", "figure": "fig"}
 _MARKS = str.maketrans({"'": "p", "′": "p", "″": "pp", "*": "star", "∗": "star", "–": "-"})
-_MOST_LISTED = 12
+_MOST_LISTED, _MOST_PARTS = 12, 26
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
@@ -47,6 +51,8 @@ class Names:
         fitting = self._fitting.get(wanted) or self._fitting.get(_in_roman(wanted), [])
         if len(fitting) == 1:
             return fitting[0]
+        if whole := _as_one_table(fitting):
+            return whole
         if fitting:
             raise InputError(
                 f"{self.source}#{wanted} fits several items. Name one:{self.listing(fitting)}"
@@ -79,6 +85,23 @@ class Names:
         close = difflib.get_close_matches(wanted.casefold()[:200], usable, n=4, cutoff=0.5)
         offered = ", ".join(repr(usable[name]) for name in close)
         return f"Nearest: {offered}. " * bool(close) + "`corrigenda show` lists them all."
+
+
+def _as_one_table(parts: list[Item]) -> Item | None:
+    """Tabulars under one caption: panels with one header, or a wide table cut up."""
+    grids = [part.grid for part in parts if isinstance(part, TableItem) and part.grid]
+    if not 1 < len(grids) == len(parts) <= _MOST_PARTS or not all(grid.rows for grid in grids):
+        return None
+    first = parts[0]
+    is_one = first.caption and len({(part.number, part.caption) for part in parts}) == 1
+    heads = [
+        [grid.rows[0], *takewhile(lambda row: not is_data(row), grid.rows[1:])] for grid in grids
+    ]
+    are_panels = all(head == heads[0] for head in heads)
+    if not (is_one and (are_panels or all(has_same_keys(grids[0], grid) for grid in grids))):
+        return None
+    assert isinstance(first, TableItem)
+    return replace(first, grid=reduce(one_below_another, grids))
 
 
 def _in_roman(name: str) -> str:

@@ -194,3 +194,44 @@ def test_random_tables_come_back_whole(page, grid, seed):
     )
     rng.shuffle(sheet.text(60, 180, "Table 1: Cases.").content)
     assert grid(sheet).rows == rows
+
+
+def panel(title, *numbers):
+    return [[title, "", ""], ["1", "5", "10"], list(numbers)]
+
+
+def ruled(sheet, rows, y):
+    """A full grid, but for the walls in the rows of titles."""
+    for r, row in enumerate(rows):
+        sheet.table(
+            [row] if row[1] else [row[:1]],
+            y=y + 14 * r,
+            rules="grid",
+            step=70 * (1 if row[1] else 3),
+        )
+    return sheet
+
+
+def test_a_panel_title_at_the_foot_of_a_page_does_not_end_the_table(page, read):
+    rows = panel("Steel", "0.11", "0.12", "0.13") + panel("Brass", "0.21", "0.22", "0.23")
+    rows += panel("Lead", "0.31", "0.32", "0.33")
+    first = ruled(page().text(100, 620, "Table 5: Sag."), rows[:7], 640)
+    (table,) = read(first, ruled(page(), rows[7:], 100)).items
+    assert (table.number, table.grid.rows) == ("5", rows)
+
+
+def test_the_rest_of_a_table_does_not_take_the_next_caption(page, read):
+    more = [["16", "0.25", "−9.0"], ["32", "0.10", "−20.0"]]
+    first = page().text(100, 680, "Table 5: Sag.").table(ROWS, y=700)
+    second = page().table([ROWS[0], *more], y=100).text(100, 160, "Table 6: A photograph.")
+    sag, other = read(first, second).items
+    assert (sag.grid.rows, other.number, other.grid) == (ROWS + more, "6", None)
+
+
+@pytest.mark.parametrize("caption_at", [180, 310])
+def test_a_wide_table_cut_in_two_under_one_caption(page, read, caption_at):
+    upper = [["Run", "1", "2", "3"], ["Best", "1.1", "1.2", "1.3"], ["Mean", "2.1", "2.2", "2.3"]]
+    lower = [["Run", "4", "5"], ["Best", "1.4", "1.5"], ["Mean", "2.4", "2.5"]]
+    sheet = page().table(upper, rules="grid").table(lower, x=135, y=254, rules="grid")
+    (table,) = read(sheet.text(135, caption_at, "Table 2: Runs.")).items
+    assert (table.number, table.grid.rows) == ("2", upper + [[*row, ""] for row in lower])

@@ -26,3 +26,22 @@ class Grid:
     ruled: frozenset[int] = frozenset()
     # How many rows are the header, where the format itself says so.
     header_rows: int | None = None
+
+
+def one_below_another(upper: Grid, lower: Grid) -> Grid:
+    """The narrower is filled up with empty cells."""
+    rows, shift = upper.rows + lower.rows, len(upper.rows)
+    width = max(map(len, rows))
+    return Grid(
+        [row + [""] * (width - len(row)) for row in rows],
+        upper.places + lower.places,
+        upper.spans + [span._replace(row=span.row + shift) for span in lower.spans],
+        upper.ruled | {row + shift for row in lower.ruled},
+        upper.header_rows,
+    )
+
+
+def has_same_keys(upper: Grid, lower: Grid) -> bool:
+    """Whether the first column comes again, corner and all, as when a wide table is cut in two."""
+    keys = [row[0] for row in upper.rows]
+    return len(keys) > 1 and all(keys[:2]) and keys == [row[0] for row in lower.rows]

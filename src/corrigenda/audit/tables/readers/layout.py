@@ -179,7 +179,7 @@ def _body(rows: list[Row], start: int, end: int) -> list[Row]:
         titles = [
             row
             for row, (_, below) in pairwise(rows[end:])
-            if len(row[1]) == 1 and (below in tiers[:1] or _pattern(row[1]) == _pattern(above))
+            if len(row[1]) == 1 and (below == rows[start][1] or _pattern(row[1]) == _pattern(above))
         ]
         if titles and titles[0] in body:
             body.insert(0, rows[start - 1])

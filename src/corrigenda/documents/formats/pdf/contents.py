@@ -7,8 +7,9 @@ from pathlib import Path
 import pypdfium2
 
 from corrigenda.audit.errors import InputError
+from corrigenda.audit.tables.grid import one_below_another
 from corrigenda.documents.formats.pdf.captions import Caption, find_captions
-from corrigenda.documents.formats.pdf.continuation import goes_on, joined
+from corrigenda.documents.formats.pdf.continuation import goes_on, goes_on_below, joined
 from corrigenda.documents.formats.pdf.equations import find_equation_numbers
 from corrigenda.documents.formats.pdf.front import title_and_authors
 from corrigenda.documents.formats.pdf.page.characters import UNKNOWN
@@ -84,6 +85,8 @@ class _Gathered:
     latest: tuple[int, FoundTable, int] | None = None
     # A caption at the foot of a page, whose table may be on the next: its index, and that page.
     stranded: tuple[int, int] | None = None
+    # The indices of the tables whose captions stand above them.
+    headed: set[int] = field(default_factory=set)
 
     def add_page(self, sheets: list[Sheet], page: int, place: str) -> None:
         captions = [find_captions(sheet) for sheet in sheets]
@@ -102,7 +105,10 @@ class _Gathered:
             *find_equation_numbers(sheet, [table.box for table in tables if not table.doubtful]),
         ]
         for thing, box in sorted(found, key=lambda pair: (sheet.lane(pair[1]).left, pair[1].top)):
-            if isinstance(thing, FoundTable):
+            if isinstance(thing, FoundTable) and thing.caption and self._is_rest(thing, page):
+                self._add_table(replace(thing, caption=None), page, place)
+                self._add_lone_caption(thing.caption, (False, False), page, place)
+            elif isinstance(thing, FoundTable):
                 self._add_table(thing, page, place)
             elif isinstance(thing, str):
                 self.items.append(EquationItem(source=place, number=thing, unreadable=_NO_FORMULAS))
@@ -115,6 +121,18 @@ class _Gathered:
                 self._add_lone_caption(
                     thing, page_ends(sheet, box, set(thing.phrases)), page, place
                 )
+
+    def _is_rest(self, table: FoundTable, page: int) -> bool:
+        """Whether it ends a table that began under a caption, so that the next is not its own."""
+        if not (self.latest and self.latest[2] == page - 1 and table.is_above_caption):
+            return False
+        whole = self.items[self.latest[0]]
+        assert isinstance(whole, TableItem) and whole.grid
+        return (
+            self.latest[0] in self.headed
+            and not (table.caption and table.caption.number == whole.number)
+            and goes_on(whole.grid, whole.number, self.latest[1], replace(table, caption=None))
+        )
 
     def _add_lone_caption(
         self, caption: Caption, ends: tuple[bool, bool], page: int, place: str
@@ -144,15 +162,24 @@ class _Gathered:
             index, self.stranded = self.stranded[0], None
             item = replace(item, number=self.items[index].number, caption=self.items[index].caption)
         elif self.latest and page - self.latest[2] <= 1:
-            earlier, before, _ = self.latest
+            earlier, before, last_page = self.latest
             whole = self.items[earlier]
             assert isinstance(whole, TableItem) and whole.grid
             if goes_on(whole.grid, whole.number, before, table):
                 index, item = earlier, replace(whole, grid=joined(whole.grid, grid))
+            elif (
+                page == last_page
+                and bool(caption) != bool(whole.number)
+                and goes_on_below(before, table)
+            ):
+                named = item if caption else whole
+                index, item = earlier, replace(named, grid=one_below_another(whole.grid, grid))
         if table.doubtful and index == len(self.items):
             return
         self.items[index : index + 1] = [item]
         self.latest = index, table, page
+        if caption and not table.is_above_caption:
+            self.headed.add(index)
 
     def finished(self) -> list[Item]:
         """Without the captions that only repeat a table's, as a list of tables does."""

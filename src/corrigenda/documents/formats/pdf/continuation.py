@@ -3,9 +3,12 @@
 import re
 from dataclasses import replace
 
-from corrigenda.audit.tables.grid import Grid
+from corrigenda.audit.tables.grid import Grid, has_same_keys
 from corrigenda.documents.formats.pdf.captions import CONTINUED
 from corrigenda.documents.formats.pdf.tabular.finding import FoundTable
+
+# In points: too little for a caption or a paragraph.
+_CLOSE = 20
 
 
 def goes_on(whole: Grid, number: str, before: FoundTable, after: FoundTable) -> bool:
@@ -24,12 +27,25 @@ def goes_on(whole: Grid, number: str, before: FoundTable, after: FoundTable) -> 
     if repeated:
         return True
     # The first row of a part has a rule under it if every row has, and then looks like a heading.
-    alike = _pattern(second.grid.rows[0]) == _pattern(first.grid.rows[-1])
+    last = next((row for row in reversed(first.grid.rows) if any(row[1:])), [])
+    alike = _pattern(second.grid.rows[0]) in (_pattern(first.grid.rows[-1]), _pattern(last))
     same_width = any(
         abs(a.width - b.width) < 0.05 * a.width + 15
         for a, b in ((first, second), (before.box, after.box))
     )
     return same_width and (headless or alike or len(first.grid.rows) == 1)
+
+
+def goes_on_below(before: FoundTable, after: FoundTable) -> bool:
+    """Whether two on one page are a wide table cut in two, with no caption between."""
+    upper, lower = before.cells.grid, after.cells.grid
+    return (
+        not (before.is_above_caption or (after.caption and not after.is_above_caption))
+        and 0 <= after.box.top - before.box.bottom < _CLOSE
+        and before.box.shared_width(after.box) > 0
+        and has_same_keys(upper, lower)
+        and not _repeated_rows(upper, lower)
+    )
 
 
 def joined(whole: Grid, part: Grid) -> Grid:

@@ -27,6 +27,10 @@ class FoundTable:
     opens_page: bool
     closes_page: bool
 
+    @property
+    def is_above_caption(self) -> bool:
+        return self.caption is not None and self.caption.box.y > self.box.y
+
 
 def find_tables(sheet: Sheet, captions: list[Caption], place: str) -> list[FoundTable]:
     regions = [region for region in find_regions(sheet, captions) if _may_be_table(sheet, region)]
@@ -37,6 +41,7 @@ def find_tables(sheet: Sheet, captions: list[Caption], place: str) -> list[Found
         caption = named.get(region)
         if not caption and not region.rules and not _holds_numbers(region):
             continue
+        region = _with_stranded_title(sheet, region, captions)
         cells = read_cells(sheet, region.box, region.phrases, place)
         if cells is None or len(cells.grid.rows[0]) < 2:
             continue
@@ -47,6 +52,24 @@ def find_tables(sheet: Sheet, captions: list[Caption], place: str) -> list[Found
             FoundTable(region.box, cells, caption, doubtful, *page_ends(sheet, region.box, own))
         )
     return tables
+
+
+def _with_stranded_title(sheet: Sheet, region: Region, captions: list[Caption]) -> Region:
+    """The last row on a page may be the title of a panel whose numbers follow on the next."""
+    box, em = region.box, sheet.size
+    ends = [
+        rule.bottom
+        for rule in sheet.ruling.across
+        if em < rule.top - box.bottom < 2.5 * em and rule.shared_width(box) > 0.95 * box.width
+    ]
+    if not (region.rules and ends):
+        return region
+    band = box._replace(top=box.bottom, bottom=min(ends))
+    title = sheet.inside(band)
+    if len(title) != 1 or title[0] in sheet.prose or any(title[0] in c.phrases for c in captions):
+        return region
+    grown = Region(box._replace(bottom=band.bottom), [*region.phrases, *title], region.rules)
+    return grown if page_ends(sheet, grown.box, set(grown.phrases))[1] else region
 
 
 def name_turned_table(captions: list[list[Caption]], tables: list[list[FoundTable]]) -> None:
