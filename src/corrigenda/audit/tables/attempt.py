@@ -166,6 +166,10 @@ class Attempt:
         theirs = [k for k in theirs if computed.is_of_figures(k)]
         # The last one left on each side needs no common order.
         ordered = pair_in_order(ours, theirs, columns if ours[1:] or theirs[1:] else {})
+        # A part of a cell is no counterpart of a remark with a number in it.
+        ordered = {
+            j: k for j, k in ordered.items() if j not in self.ours.extra or any(computed.numbers[k])
+        }
         if len(ordered) * len(rows.pairs) > 1:
             columns |= ordered
             guesses |= dict.fromkeys(ordered, ORDER)

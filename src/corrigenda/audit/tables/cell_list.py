@@ -1,11 +1,12 @@
 """The verdicts as a list of checks, each with its place and with how it was paired."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from corrigenda.audit.check import Check
 from corrigenda.audit.tables.pairs import Pairing
 from corrigenda.audit.tables.table import Table
-from corrigenda.audit.tables.verdicts import Verdicts, is_result
+from corrigenda.audit.tables.verdicts import Position, Verdicts, is_result
 
 
 def printed_checks(printed: Table, pairing: Pairing, verdicts: Verdicts) -> list[Check]:
@@ -27,22 +28,30 @@ def unprinted_checks(pairing: Pairing) -> Iterator[Check]:
     spare = [k for k in results if k not in names]
     printed_labels = ours.labels()
     paired = {m: printed_labels[i] for i, m in pairing.rows.items()}
+    copies = _copies(pairing)
     for m, label in enumerate(theirs.labels()):
         for k in spare if m in paired else results:
             text, value = cell = theirs.table.rows[m][k], theirs.numbers[k][m]
-            if is_result(cell) and not (m in paired and _is_copy(pairing, m, k)):
+            if is_result(cell) and not (m in paired and (m, k) in copies):
                 note = f"The printed table has no such {'row' if k in names else 'column'}."
                 name = names.get(k, theirs.table.header[k])
                 yield Check(paired.get(m, label), name, "", value or text, "unchecked", note=note)
 
 
-def _is_copy(pairing: Pairing, m: int, k: int) -> bool:
-    """Whether spreading has repeated a paired cell, as it does a value that all groups share."""
-    origins, row = pairing.computed_origins, pairing.computed.table.rows[m]
-    return bool(origins) and any(
-        row[n] == row[k] and origins.get((m, n), (0, -1))[1] == origins.get((m, k), (0, -2))[1]
-        for n in pairing.columns.values()
-    )
+def _copies(pairing: Pairing) -> set[Position]:
+    """Where spreading has repeated a paired cell: its column never differs between the groups."""
+    rows, taken = pairing.computed.table.rows, set(pairing.columns.values())
+    groups: dict[Position, list[int]] = defaultdict(list)
+    for (m, k), (_, source) in pairing.computed_origins.items():
+        if k < len(rows[m]) and rows[m][k]:
+            groups[m, source].append(k)
+    varied = {source for (m, source), ks in groups.items() if len({rows[m][k] for k in ks}) > 1}
+    return {
+        (m, k)
+        for (m, source), ks in groups.items()
+        if source not in varied and not taken.isdisjoint(ks)
+        for k in ks
+    }
 
 
 def _in_order(verdicts: Verdicts) -> Iterator[Check]:

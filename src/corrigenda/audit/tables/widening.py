@@ -10,6 +10,8 @@ from corrigenda.audit.tables.likeness import words
 from corrigenda.audit.tables.moves import Plan, Shape, moved
 from corrigenda.audit.tables.table import Table
 
+_ERRORS = frozenset(("se", "sd", "sem", "std", "stderr", "std.error", "std_err", "std_error"))
+
 
 def widened(shape: Shape, other: Table, side: str) -> Iterator[Shape]:
     rows = list(shape.table.rows)
@@ -49,6 +51,9 @@ def spread(shape: Shape, across: list[int], side: str) -> Shape | None:
     if len(firsts) * len(groups) * len(results) > MAX_RESHAPED_CELLS:
         return None
     columns = [(group, k) for group in groups for k in results]
+    if len(groups) == 2 and list(groups)[1].casefold() in _ERRORS:
+        # An error stands beside its estimate, as it does in a printed cell.
+        columns.sort(key=lambda column: column[1])
     plan: Plan = [
         [
             *((i, k) for k in keys),

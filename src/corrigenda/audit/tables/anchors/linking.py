@@ -124,9 +124,11 @@ class Linker:
                 scaled = [(cell.times(scale), m) for cell, m in cells]
                 fits = {k: f for k in rivals if (f := _fits(scaled, self.values.columns[k]))}
                 taken = [_fits(scaled, self.values.columns[k]) for k in self.named.values()]
+                held = {k: [self.values.columns[k][m] for _, m in cells] for k in fits}
                 for k, found in fits.items():
                     like = resemblance(ours[j], theirs[k]).score
-                    others = [f for other, f in fits.items() if other != k] + taken
+                    # A column with the very same numbers is no other method.
+                    others = [f for other, f in fits.items() if held[other] != held[k]] + taken
                     is_named = like >= _NAMED or j in self.named
                     digits = _evidence([cell for cell, _ in cells], found, is_named, others)
                     vote = digits + like / 2 - 3 * found.count(-1)

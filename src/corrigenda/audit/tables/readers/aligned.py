@@ -90,6 +90,19 @@ def name_columns(tiers: list[str], extents: list[Extent]) -> list[str]:
     return [" ".join(name) for name in names]
 
 
+def names_flush_right(line: str, extents: list[Extent]) -> list[str]:
+    """R ends each name where its column ends, with one space before the next. Else empty."""
+    ends = [end for _, end in extents]
+    pieces = [line[start:end] for start, end in pairwise([0, *ends])]
+    is_cut = any(piece[:1].strip() for piece in pieces[1:]) or len(line) > ends[-1]
+    flush = [
+        len(line) >= end and piece[-1:].strip() != ""
+        for piece, end in zip(pieces, ends, strict=True)
+        if piece.strip()
+    ]
+    return [p.strip() for p in pieces] if len(flush) > 2 and all(flush) and not is_cut else []
+
+
 def names_with_rates(header: str, first_row: list[str]) -> list[str]:
     """deal.II writes one name over an error and its rates, which start with a dash. Else empty."""
     words = header.split()

@@ -19,7 +19,15 @@ _PLACE = re.compile(
 )
 # Grace, which GROMACS writes for.
 _AXIS = re.compile(r'\s*@\s*(?:([xy])axis\s+label|s(\d+)\s+legend|(title))\s+"(.*)"')
-_SPLITS = [r"\s*\t\s*", r"\s*[,;|]\s*(?![^(\[]*[)\]])", r"\s{2,}", r"\s+(?![(\[])", r"\s+"]
+_UNBRACKETED = r"(?![^(\[]*[)\]])"
+_SPLITS = [
+    r"\s*\t\s*",
+    rf"\s*[,;|]\s*{_UNBRACKETED}",
+    r"\s{2,}",
+    r"\s+(?![(\[])",
+    r"\s+",
+    rf"\s+(?![(\[]){_UNBRACKETED}",
+]
 _MOST_ABOVE = 400
 
 

@@ -13,6 +13,7 @@ from corrigenda.audit.tables.readers.aligned import (
     divide,
     is_number,
     name_columns,
+    names_flush_right,
     names_with_rates,
     words_of,
 )
@@ -120,6 +121,8 @@ def _is_row(line: str, words: list[Word]) -> bool:
     numbers = sum(1 for word in words if is_number(word.text))
     if not numbers or _SETTING.search(line) or _BANNER.search(line) or line.lstrip()[0] in "#%!$":
         return False
+    # R's missing value, which among words alone may be a name.
+    numbers += sum(word.text == "NA" for word in words)
     return 2 * numbers >= len(words) and not _COMPONENTS.search(line[:400])
 
 
@@ -136,6 +139,8 @@ def _read(block: _Block, lines: list[str], floor: int) -> None:
         texts = [_FOOTNOTES.sub(lambda found: " " * len(found[0]), lines[n]) for n in tiers]
         names = name_columns([_uncommented(text) for text in texts], extents)
         names = (texts and names_with_rates(_uncommented(texts[-1]), block.rows[0])) or names
+        if not tiers and above and (flush := names_flush_right(lines[above[-1]], extents)):
+            tiers, names = above[-1:], flush
         block.header = distinct(names) if any(names) else positions(len(extents))
         for declared in filter(None, (_VARIABLES.match(lines[n]) for n in above)):
             names = [a or b for a, b in re.findall(r'"([^"]*)"|([^\s,"]+)', declared[1])]
