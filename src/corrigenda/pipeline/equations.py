@@ -22,6 +22,7 @@ from corrigenda.pipeline.discord import discordant
 from corrigenda.pipeline.formulary import Formulary
 from corrigenda.pipeline.functions import blame, premises_of, running
 from corrigenda.pipeline.isolation import alone
+from corrigenda.pipeline.meanings import component, other_meaning
 
 _NO_BASIS = "Nothing is given for it."
 _Checked = list[tuple[Printed, Check]]
@@ -112,7 +113,7 @@ class _Checker:
         symbols = book.symbols(*book.given(key), key)
         check = against_givens(printed, givens, symbols, correction, _Others(book, key))
         if check.verdict == "mismatch" and printed.statement:
-            check = _on_second_thoughts(printed, givens, symbols) or check
+            check = _on_second_thoughts(printed, givens, symbols, check) or check
         wrong = listed(book.label(x) for x in book.given(key) if self._is_wrong(x))
         if wrong and check.verdict != "unchecked":
             check.note += f" The repaired form of {wrong} is used."
@@ -162,7 +163,10 @@ class _Checker:
         empirical = formula.empirical
         if empirical is None and "empirical" in (formula.unchecked or "").lower():
             empirical = True
-        return with_dimensions(check, readings, symbols, empirical)
+        tested = with_dimensions(check, readings, symbols, empirical)
+        if tested.cause == "dimension" and (doubt := component(printed, tested)):
+            return replace(check, note=f"{check.note} Its dimensions are not tested: {doubt}.")
+        return tested
 
 
 class _Others:
@@ -180,7 +184,7 @@ class _Others:
 
 
 def _on_second_thoughts(
-    printed: Printed, givens: list[tuple[str, Printed]], symbols: Symbols
+    printed: Printed, givens: list[tuple[str, Printed]], symbols: Symbols, failed: Check
 ) -> Check | None:
     """In place of a mismatch that may be due to how we read a symbol."""
     formulas = [printed, *(given for _, given in givens)]
@@ -194,6 +198,8 @@ def _on_second_thoughts(
         if check.verdict == "match":
             check.note += f" Here {letter} is taken as a symbol, not as the constant."
             return check
+    if doubt := other_meaning(formulas, symbols, failed):
+        return _unchecked(printed, undecided("", f"it seems to fail, but {doubt}").note)
     return None
 
 

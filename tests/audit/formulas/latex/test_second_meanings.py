@@ -68,3 +68,27 @@ def test_the_rest_of_a_chain_that_began_elsewhere_is_read():
 )
 def test_each_statement_keeps_its_own_condition(latex, conditions):
     assert [[x.latex for x in statement.conditions] for statement in read(latex)] == conditions
+
+
+MEANT = r"""
+\text{p.v.}\int_0^2 \frac{dx}{x-1} = 0 @ principal_value(1/(x - 1), dx, 0, 2) = 0
+P\int_0^2 x\,dx = W @ P*integral(x, x, 0, 2) = W
+\int d\Omega = 4\pi @ integral_over(1, `d Omega`) = 4*pi
+x' = y, \quad y' = -x @ d(y, t) = -x
+s = g(\vec r)^2 @ s = g(rvec)^2
+E = c p^t @ E = c*`p^()`[t]
+q = 2(u^a v_a + 1) @ q = 2*(sum_over(u^a*v_a, a) + 1)
+c + \frac{\partial u_i c}{\partial x_i} = S_{ij} @ sum_over(d(u_i*c, x_i), i)
+"""
+
+
+@pytest.mark.parametrize("case", MEANT.strip().splitlines())
+def test_what_is_meant_is_listed_even_if_it_cannot_be_evaluated(case):
+    latex, plain = case.split(" @ ")
+    last = read(latex)[-1]
+    assert any(plain in x.tree.text for x in (*last.readings, *last.opaque, *last.unevaluated))
+
+
+def test_a_slash_after_a_built_fraction_may_part_alternatives():
+    assert not read(r"v = \frac{s}{t} / 2 a b")[0].exhaustive
+    assert read(r"v = \frac{s}{t} / \frac{a}{b}")[0].exhaustive

@@ -80,4 +80,7 @@ class Context:
             return False
         if node.value in self.arrays or (node.kind, node.value) in _BUILT:
             return node.kind != "index"
+        if node.kind == "call" and node.value in self.functions:
+            # A function of a vector is none unless it is set as one.
+            return False
         return any(map(self.is_array, node.children))

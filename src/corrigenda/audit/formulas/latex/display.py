@@ -12,6 +12,7 @@ from corrigenda.audit.formulas.latex.atoms import Atom, Span, divided, extent, w
 from corrigenda.audit.formulas.latex.congruences import MODULO
 from corrigenda.audit.formulas.latex.grammar import NO_RELATION, Reader
 from corrigenda.audit.formulas.latex.habits import Habits
+from corrigenda.audit.formulas.latex.integrals import mark_principal_values
 from corrigenda.audit.formulas.latex.lexicon import ALL_RELATIONS, RELATIONS
 from corrigenda.audit.formulas.latex.model import (
     Condition,
@@ -51,8 +52,13 @@ def read(
         if macros:
             tokens = expand(tokens, macros, 2 * MAX_CHARACTERS)
         atoms = scanned(tokens)
-        if sum(1 for _ in within(atoms)) > MAX_TOKENS:
+        every = list(within(atoms))
+        if len(every) > MAX_TOKENS:
             raise Refused(f"more than {MAX_TOKENS} names, numbers and operators")
+        if primed := frozenset(x.text for x in every if x.primes):
+            source = replace(source, known=replace(source.known, primed=primed))
+        if any(x.text == "integral" for x in every):
+            mark_principal_values(atoms)
         pieces = [x for x in dividing.statements(atoms) if extent(x.atoms)[1] > len(lead_in)]
         found = [x for piece in pieces for x in _statements(source, piece, len(lead_in))]
     except Refused as refusal:

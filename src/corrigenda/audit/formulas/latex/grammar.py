@@ -123,11 +123,14 @@ class Reader(Context):
     def _summed_term(self, cursor: Cursor) -> Node:
         """With the sum that a repeated index implies."""
         start, node = cursor.at, self.term(cursor)
-        if not self.survey.repeated:
+        if not (self.survey.repeated or self.survey.paired):
             return node
-        counts = tensors.counted(cursor.atoms[start : cursor.at])
-        twice = sorted(x for x in self.survey.repeated if counts[x] > 1)
-        likely = any(tensors.is_contraction(cursor.atoms[start : cursor.at], x) for x in twice)
+        term = cursor.atoms[start : cursor.at]
+        counts = tensors.counted(term)
+        paired = self.survey.paired and self.survey.paired & tensors.paired(term)
+        found = {x for x in self.survey.repeated if counts[x] > 1} | paired
+        twice = sorted(found - tensors.summed_within(node, term) if found else found)
+        likely = any(tensors.is_contraction(term, x) for x in twice)
         if twice and self.whether("a repeated index", "is summed over", "is not summed", likely):
             construct = "a repeated index, which may imply a sum"
             return self.opaque(construct, "sum_over", node, *map(nodes.name, twice))
@@ -147,8 +150,12 @@ class Reader(Context):
                 operands = nodes.product(factors), nodes.times(self._signed_run(cursor))
                 factors = [("*", self.opaque(*operator, *map(unbracketed, operands)))]
                 continue
+            is_outermost = not self._depth and cursor.peek(-1).kind == "fraction"
             sign = self.sign(cursor)
             start, run = cursor.at, self._signed_run(cursor)
+            # Who builds one fraction seldom divides it by several factors with a slash.
+            if sign == "/" and is_outermost and run[1:]:
+                products.may_mean_or(self)
             if sign == ":" and not products.is_ratio(factors, run):
                 operands = nodes.product(factors), nodes.times(run)
                 factors = [("*", self.opaque(CONSTRUCTS[":"], "colon", *operands))]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -16,6 +17,7 @@ from corrigenda.audit.formulas.latex.atoms import (
     divided,
     is_argument,
     mentions,
+    within,
 )
 from corrigenda.audit.formulas.latex.derivatives import is_starred, variable
 from corrigenda.audit.formulas.latex.lexicon import ADDING
@@ -28,6 +30,22 @@ if TYPE_CHECKING:
 
 _REGION = "an integral over a region"
 _NO_DIFFERENTIAL = "an integral without a plain differential"
+_PRINCIPAL = re.compile(r"(?i)(p\.? ?v|v\.? ?p|c\.? ?h\.? ?w)\.?|(?-i:P)")
+
+
+def mark_principal_values(atoms: list[Atom]) -> None:
+    """An upright P, PV, p.v., v.p. or CHW before an integral becomes a mark on its sign."""
+    for row in [atoms, *(part for atom in within(atoms) for part in atom.parts)]:
+        for k in [k for k, atom in enumerate(row) if atom.text == "integral"][::-1]:
+            first = next((j for j in range(max(k - 6, 0), k) if _is_principal(row[j:k])), None)
+            if first is not None:
+                row[first : k + 1] = [replace(row[k], start=row[first].start, marks=("principal",))]
+
+
+def _is_principal(atoms: Sequence[Atom]) -> bool:
+    text = "".join(x.text or "?" for x in atoms).strip()
+    is_set_off = atoms[0].upright or atoms[0].kind == "prose" or text.endswith(".")
+    return is_set_off and all(x.bare for x in atoms) and bool(_PRINCIPAL.fullmatch(text))
 
 
 def integral(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
@@ -72,10 +90,14 @@ def integral(reader: Reader, atom: Atom, cursor: Cursor) -> Node:
     is_unused = not ends and letter.is_letter("mu", "nu", "P") and xs[0].value not in body.names
     if is_unused and not is_region and xs[0].value not in reader.known:
         is_region = reader.whether(f"d{letter.text}", "is a measure", "is not", letter.text == "mu")
+    if not (is_region or ends) and letter.is_letter("Omega") and letter.bare:
+        is_region = reader.whether("dOmega", "is over all directions", "is of a variable")
     if not is_region:
         return nodes.call("integral", unbracketed(body), *xs, *ends, span=cursor.since(atom))
     measure = nodes.name(" ".join(transcribed([d, x]).value for x in variables))
     construct = _REGION if atom.marks or (atom.sub and not ends) else _NO_DIFFERENTIAL
+    construct = _REGION if is_plain and letter.is_letter("Omega") else construct
+    construct = "a principal value" if "principal" in atom.marks else construct
     return reader.opaque(
         construct, _kind(atom), unbracketed(body), measure, *(ends or _region(atom))
     )
@@ -120,6 +142,8 @@ def _gather_measure(atoms: list[Atom]) -> dict[int, int]:
 
 
 def _kind(atom: Atom) -> str:
+    if "principal" in atom.marks:
+        return "principal_value"
     return "closed_integral" if atom.marks and atom.marks[0][0] == "o" else "integral_over"
 
 

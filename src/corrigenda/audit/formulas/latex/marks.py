@@ -89,6 +89,13 @@ def without_derivative(
             and (is_argument(following) or atom.text == "m")
             and not mentions(following.parts[0], ("t", "tau", "s"))
         )
+        # But V(x) moves with an x that has a dot of its own.
+        is_of_other = is_of_other and not (
+            is_argument(following)
+            and mentions(
+                following.parts[0], [x.text for x in reader.survey.atoms if "dot" in x.marks]
+            )
+        )
         likely = not is_of_other if dots else _looks_differentiated(reader, atom, following)
         likely &= not is_rare
         if not reader.whether(f"{sign} on {name}", "differentiates", "is part of a name", likely):

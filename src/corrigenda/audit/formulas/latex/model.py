@@ -29,6 +29,8 @@ class Known:
     # Whether there are no others, so that a reading which needs another gives way.
     complete: bool = False
     habits: Habits = field(default=Habits(), compare=False, repr=False)
+    # The letters that have a prime anywhere in the display.
+    primed: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
 
     def __contains__(self, name: str) -> bool:
         return name in self.names or name in self.functions or name in self.tables

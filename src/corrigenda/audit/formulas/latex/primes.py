@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from corrigenda.audit.formulas.latex.grammar import Reader
 
 _VARIABLES = {"x", "y", "z", "r", "s", "t", "u", "theta", "phi", "xi", "eta", "tau"}
+_TIMES = ("t", "tau", "s")
 _RARER_VARIABLES = ("xi", "zeta", "eta", "theta", "tau", "s")
 
 
@@ -36,13 +37,15 @@ def variable_of(reader: Reader, node: Node, in_time: bool) -> Node:
         return _by_one_of(reader, "a dot", ["t", *others])
     own = {node.value} if node.kind in ("name", "index") else set()
     seen = node.names - own - CONSTANTS.keys() - {*reader.counters}
+    # As along a curve x(t), y(t).
+    is_curve = "x" in survey.primed() or ("x" in reader.known.primed and own <= {"y", "z"})
     for letters in (running, seen, survey.variables):
         if len(letters - own) == 1:
-            return nodes.name(min(letters - own))
+            is_moving = is_curve and letters is not running and letters <= {"x", "y", "z"}
+            return _by_one_of(reader, "a prime", ["t"] * is_moving + [*letters - own])
     usual = [x for x in ("x", "t", "z", "r", "s", "theta") if x not in own]
     present = [x for x in usual if x in seen] or [x for x in usual[:4] if x in survey.letters]
-    if "x" in present and "x" in survey.primed():
-        # As along a curve x(t), y(t).
+    if "x" in present and is_curve:
         present = list(dict.fromkeys(["t", *present]))
     rarer = [x for x in _RARER_VARIABLES if x in survey.factors - own - survey.primed()]
     return _by_one_of(reader, "a prime", present or [usual[0], *rarer[:1]])
@@ -73,6 +76,8 @@ def of_call(reader: Reader, node: Node, indices: int, order: Node, in_time: bool
     """f'(a): the derivative of f, at a."""
     arguments = list(node.children)
     declared = reader.known.functions.get(node.value, ())
+    if in_time and _is_along_motion(reader, node, arguments[indices:]):
+        return nodes.derivative(node, nodes.name("t"), order, node.span)
     if len(arguments) == indices + 1:
         place, x = (
             indices,
@@ -102,6 +107,22 @@ def of_call(reader: Reader, node: Node, indices: int, order: Node, in_time: bool
     arguments.insert(place, x)
     slope = nodes.derivative(replace(node, children=tuple(arguments), span=None), x, order, None)
     return nodes.call("at", slope, x, value, span=node.span)
+
+
+def _is_along_motion(reader: Reader, node: Node, arguments: Sequence[Node]) -> bool:
+    """Whether the dot on V(x) is by the time that x depends on."""
+    if len(arguments) != 1 or arguments[0].kind != "name" or arguments[0].value in _TIMES:
+        return False
+    x, known = arguments[0].value, reader.known
+    is_moving = "t" in known.functions.get(x, ()) or any(
+        atom.text == x and "dot" in atom.marks for atom in reader.survey.atoms
+    )
+    if not is_moving and (x not in _VARIABLES or x in known or x in reader.bound):
+        return False
+    subject = f"a dot on {node.value}({x})"
+    if is_along := reader.whether(subject, "is by t", f"is by {x}", is_moving):
+        reader.functions.add(x)
+    return is_along
 
 
 def of_variable(reader: Reader, atom: Atom, node: Node) -> Node | None:

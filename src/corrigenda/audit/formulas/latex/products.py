@@ -48,6 +48,11 @@ def _is_unwritten_vector(reader: Reader, node: Node) -> bool:
     )
 
 
+def may_mean_or(reader: Reader) -> None:
+    if reader.whether("a slash after a fraction", 'means "or"', "divides", False):
+        reader.cannot_evaluate("a slash between alternatives")
+
+
 def is_ratio(above: list[Operand], below: list[Node]) -> bool:
     """As in 12 : 3. Between symbols, a colon may contract tensors."""
     return len(above) == len(below) == 1 and not (above[0][1].names or below[0].names)

@@ -65,7 +65,8 @@ def as_label(reader: Reader, atom: Atom, name: str) -> tuple[str, list[Node]] | 
         subject, odds = "a raised comma", "likely" if atom.sub or text[0] != "0" else "unlikely"
     else:
         odds = _of_letters(reader, atom, script)
-        subject = f"a raised {first.text or 'fraction'}" + f" on {atom.text}" * (odds != "likely")
+        letter = text if first.is_sign("-") else first.text or "fraction"
+        subject = f"a raised {letter}" + f" on {atom.text}" * (odds != "likely")
     if not reader.decide(subject, "is a label", "is an exponent", odds):
         return None
     parts = divided(content, ",")
@@ -185,6 +186,9 @@ def _of_letters(reader: Reader, atom: Atom, script: Sequence[Atom]) -> Odds:
     is_latin = is_run and all(len(x.text) == 1 and x.bare for x in script)
     if is_latin and _WORD.fullmatch(text):
         return "yes" if is_adorned or len(text) > 3 or not is_base else "likely"
+    # A component of a momentum.
+    if atom.text == "p" and not is_adorned and text in ("t", "theta", "phi"):
+        return "unlikely"
     if _STEP.fullmatch(text):
         return _of_step(reader, atom, first, is_adorned)
     if is_run and _is_tensor_index(reader, script):
@@ -192,6 +196,9 @@ def _of_letters(reader: Reader, atom: Atom, script: Sequence[Atom]) -> Odds:
     is_own = usage.never_varies(atom) or (
         is_adorned and (symbol_of(atom), text) in usage.lone_raised
     )
+    # As in Y_n^{-m}(θ, φ).
+    if atom.sub and atom.text in reader.survey.called and re.fullmatch("-[lmn]", text):
+        return "likely" if atom.text in "YP" else "unlikely"
     if not (is_run and first.kind == "letter"):
         is_grid = (is_vector or atom.text.isupper()) and text in ("h/2", "2h")
         is_name = is_run and not is_base and any(x.text.isupper() for x in script)
@@ -201,7 +208,8 @@ def _of_letters(reader: Reader, atom: Atom, script: Sequence[Atom]) -> Odds:
     # Letters that stand nowhere else can hardly be an exponent.
     is_foreign = len(script) > 1 and is_latin and not reader.survey.factors & {*text}
     if not (is_adorned or is_foreign or is_own) and (is_base or mentions(script, reader.counters)):
-        return "no"
+        is_index = text in ("alpha", "beta", "mu", "nu") and reader.survey.is_only_raised(text)
+        return "unlikely" if is_index else "no"
     is_exponent = first.text in _EXPONENTS or (bool(first.sub) and first.text.islower())
     likely = is_adorned and not is_exponent and atom.text not in ("x", "z", "lambda")
     likely |= is_vector or (

@@ -17,7 +17,7 @@ from corrigenda.audit.formulas.latex.atoms import (
 )
 from corrigenda.audit.formulas.latex.lexicon import MULTIPLYING, RELATIONS
 from corrigenda.audit.formulas.latex.model import Known
-from corrigenda.audit.formulas.latex.tensors import repeated_indices
+from corrigenda.audit.formulas.latex.tensors import paired, repeated_indices
 from corrigenda.audit.formulas.latex.units import Units
 from corrigenda.audit.formulas.tree import Node
 
@@ -42,7 +42,7 @@ class Survey:
         self.end = atoms[-1].end if atoms else 0
         self.has_factorials, self.has_dots = "!" in self._signs, "…" in self._signs
         self.has_integrals = any(atom.text == "integral" for atom in self._large)
-        sides = divided(atoms, RELATIONS)
+        self._sides = sides = divided(atoms, RELATIONS)
         left, self.right = sides[0], sides[-1]
         # The left side's only atom, and where it starts and ends but for its arguments.
         self.subject = left[0] if len(left) == 1 else None
@@ -203,9 +203,26 @@ class Survey:
 
     @cached_property
     def repeated(self) -> set[str]:
+        return repeated_indices(self._top) if self._may_imply_sums else set()
+
+    @cached_property
+    def paired(self) -> set[str]:
+        """The indices that stand both raised and lowered, and on one side not at all."""
+        is_possible = self._may_imply_sums and any(
+            x.sup and x.sup[0].kind == "letter" for x in self._letters
+        )
+        found = paired(self._top) - self.factors if is_possible else set()
+        return {x for x in found if not all(mentions(side, [x]) for side in self._sides)}
+
+    @cached_property
+    def _may_imply_sums(self) -> bool:
         has_sums = any(x.text != "integral" for x in self._large)
-        is_moot = has_sums or self.has_dots or self._known.complete
-        return set() if is_moot or not self.subscripts else repeated_indices(self._top)
+        return bool(self.subscripts) and not (has_sums or self.has_dots or self._known.complete)
+
+    def is_only_raised(self, letter: str) -> bool:
+        """Whether it stands by itself on several letters and nowhere else, as an index may."""
+        bases = [x.text for x in self._letters if x.sup and outline(x.sup) == letter]
+        return len({*bases}) > 1 and len(bases) == sum(x.text == letter for x in self._letters)
 
     def beside(self, row: Sequence[Atom]) -> set[str]:
         """The letters that stand outside the row."""

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 
 from corrigenda.audit.formulas.latex.atoms import Atom, divided, outline, rows_of, within
 from corrigenda.audit.formulas.latex.lexicon import ADDING, RELATIONS
+from corrigenda.audit.formulas.tree import Node
 
 _GREEK = ("mu", "nu", "alpha", "beta", "rho", "sigma", "lambda")
 _INDICES = ("i", "j", "k", "l", *_GREEK)
+_PLACED = (*_INDICES, "a", "b", "c", "gamma", "delta", "eta", "kappa", "tau")
 
 
 def repeated_indices(atoms: Sequence[Atom]) -> set[str]:
@@ -34,7 +36,35 @@ def repeated_indices(atoms: Sequence[Atom]) -> set[str]:
         for x in found
         if own.count(x) == 2
     }
+    # As in ∂(u_i k)/∂x_i beside ∂k/∂t, whatever else has the index.
+    for term in terms:
+        if any(x.is_letter("∂") for x in within(term)):
+            twice = (x for x, count in counted(term).items() if count == 2)
+            lacking |= {x for x in twice if any(_lacks(other, x) for other in terms)}
     return lacking - {x.text for x in within(atoms, scripts=False)}
+
+
+def _lacks(term: Sequence[Atom], index: str) -> bool:
+    return any(x.kind == "letter" for x in within(term)) and not counted(term)[index]
+
+
+def paired(atoms: Sequence[Atom]) -> set[str]:
+    """The indices that stand both raised and lowered, as in β^i Ω_i or C^{αβγη} ε_{γη}."""
+    letters = [x for x in within(atoms, scripts=False) if x.kind == "letter"]
+    raised = {y for x in letters if x.sup for y in _placed(x.sup)}
+    return raised and raised & {y for x in letters if x.sub for y in _placed(x.sub)}
+
+
+def summed_within(node: Node, term: Sequence[Atom]) -> set[str]:
+    """The indices that a part of the term has summed, unless its own letters pair them again."""
+    inner = {y.value for x in node.walk() if x.value == "sum_over" for y in x.children[1:]}
+    return inner - paired([x for x in term if not x.parts])
+
+
+def _placed(script: Sequence[Atom]) -> list[str]:
+    letters = [x for x in script if not x.is_sign(",;")]
+    are_indices = all(x.is_letter(*_PLACED) and x.bare and not x.upright for x in letters)
+    return [x.text for x in letters] if are_indices else []
 
 
 def counted(term: Sequence[Atom]) -> Counter[str]:
