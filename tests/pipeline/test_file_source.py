@@ -8,7 +8,11 @@ from corrigenda.audit.errors import InputError
 from corrigenda.folder.load import load_paper
 from corrigenda.pipeline.compute import compute
 
-OUTPUT = "mode,f\n1,12.5\n2,31.5\n\nx,square\n2,4.001\n3,9.001\n"
+MODES, SQUARES = (
+    {"mode": [1, 2, 3], "f": [12.5, 31.5, 60.5]},
+    {"x": [2, 3], "square": [4.001, 9.001]},
+)
+OUTPUT = json.dumps({"modes": MODES, "squares": SQUARES})
 
 
 def computed(user, output):
@@ -20,7 +24,7 @@ def computed(user, output):
 
 def test_the_printed_names_single_out_a_table(user, capsys):
     assert computed(user, OUTPUT).rows == [["2", "4.001"], ["3", "9.001"]]
-    assert "single out 'out.txt#line:" in capsys.readouterr().out
+    assert "single out 'out.txt#" in capsys.readouterr().out
 
 
 def test_a_tie_is_refused(user):

@@ -8,7 +8,7 @@ from corrigenda.audit.numbers.allowance import Tolerance
 from corrigenda.audit.tables.fit import Terms
 from corrigenda.audit.tables.readers.choice import only
 from corrigenda.audit.tables.renames import Renames
-from corrigenda.audit.tables.selection import has_choice, single_out
+from corrigenda.audit.tables.selection import single_out
 from corrigenda.audit.tables.table import DECIMAL_MARKS, Table
 from corrigenda.documents.references import split_reference
 from corrigenda.documents.tables import load_offer
@@ -18,16 +18,14 @@ from corrigenda.folder.load import PaperFolder
 def table_in_file(folder: PaperFolder, name: str, file: str) -> Table:
     item, base = folder.paper.tables[name], folder.path
     theirs = load_offer(file, base, full_precision=True)
-    paths = {(base / split_reference(one, base)[0]).resolve() for one in (file, item.printed)}
-    # Without a choice the printed file stays unread, so that an edit of it reruns no solver.
-    # Within one file, the printed table would single out itself.
-    if len(paths) == 1 or not has_choice(theirs):
-        return theirs.table()
-    names: list[str] = []
+    # What reads as one table leaves the printed file unread, so editing that reruns no solver.
     with suppress(InputError):
-        names = theirs.table().header
+        return theirs.table()
+    # Within one file, the printed table would single out itself.
+    if len({(base / split_reference(x, base)[0]).resolve() for x in (file, item.printed)}) == 1:
+        return theirs.table()
     try:
-        ours = load_offer(item.printed, base, encoding=item.encoding, sheet=item.sheet, names=names)
+        ours = load_offer(item.printed, base, encoding=item.encoding, sheet=item.sheet)
         printed = replace(ours.table(), decimal=DECIMAL_MARKS[item.decimal])
     except InputError:
         # Its own check says why it cannot be read.

@@ -65,11 +65,6 @@ def single_out(printed: Offer, computed: Offer, terms: Terms) -> tuple[Table, Ta
     raise refusal(str(plain[side]), offers, side, picks, list(shortlists(sides[0], sides[1])))
 
 
-def has_choice(offer: Offer) -> bool:
-    """Whether the other table could have a say in which is meant."""
-    return any(one.item for one in _choices(offer, _plain(offer)))
-
-
 def _can_compare(tables: Sequence[Table], terms: Terms) -> bool:
     keys = rejoined(terms.keys, ",", tables[0].header)
     with suppress(InputError):
