@@ -252,6 +252,10 @@ def test_qty_is_a_bracket_unless_a_unit_follows(scan, text):
     assert verdicts(scan(text)) == ["match"]
 
 
+def test_a_pasted_space_that_does_not_break_is_a_space(scan):
+    assert verdicts(scan("\\[ (a\u00a0+\u00a0b)^2\u00a0= a^2 + 2a\u2009b + b^2 \\]")) == ["match"]
+
+
 def test_the_step_that_fails_is_named(scan):
     checks = scan(r"\begin{align*} S &= 4(7 - 2) \\ &= 28 - 8 \\ &= 30 \end{align*}")
     assert [(x.row, x.verdict) for x in checks] == [("step 2", "match"), ("step 3", "mismatch")]

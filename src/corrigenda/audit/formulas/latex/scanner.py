@@ -32,6 +32,8 @@ _COMMANDS = pairs(r"""
     ‖=\| ⊗=\otimes ⊥=\perp ⊂=\subset ∅=\emptyset ⟹=\implies ∆=\Delta
 """)
 _TYPED = {name[1:]: command for name, command in _COMMANDS.items()}
+# The spaces of word processors, which are pasted in unseen.
+_TYPED |= dict.fromkeys("\u00a0\u2009\u202f", " ")
 _ACCENTS = {"·": "dot", ".": "dot", "•": "dot", "°": "ring", "∼": "tilde", "→": "vec", "⇀": "vec"}
 _LABEL = re.compile(r"[A-Za-z][a-z]{3,}.*|s\.t\..*")
 
