@@ -98,7 +98,8 @@ def test_an_index_outside_its_sum_is_worth_a_look(scan):
 def test_a_repair_is_sure_only_where_something_singles_it_out(scan):
     (alone,) = scan(r"\[ \cos(a + b) = \cos a \cos b + \sin a \sin b \]")
     _, in_chain = scan(r"\[ 4(7 - 2) = 28 - 8 = 30 \]")
-    assert alone.tentative and not in_chain.tentative
+    (slope,) = scan(r"\[ \frac{d}{dx} \tan x = \sin x \sec x \]")
+    assert alone.tentative and slope.tentative and not in_chain.tentative
 
 
 def test_a_fault_of_ours_costs_one_formula(scan, monkeypatch):

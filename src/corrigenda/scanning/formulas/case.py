@@ -38,7 +38,9 @@ class Case:
 
     def is_sure(self, repair: "Repair") -> bool:
         """Whether the repair is singled out."""
-        return repair.edits[0].cost <= PEN_COST and not repair.rivals
+        # A wrong derivative may happen to equal the function, or another of its derivatives.
+        is_likely = repair.edits[0].cost <= PEN_COST and repair.cause != "derivative-order"
+        return is_likely and not repair.rivals
 
     def confirm(self) -> None:
         """Raises Undecided unless a second method finds it false too."""
